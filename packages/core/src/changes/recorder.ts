@@ -1,0 +1,68 @@
+import type { Change } from '../contracts/change.js';
+
+/** Prepending costs a copy, so only records up to this length grow at the front. */
+const PREPEND_LIMIT = 256;
+
+/** Builds a list of changes item by item. It merges neighbours and leaves out what changes nothing. */
+export class Recorder<T> {
+  readonly changes: Change<T>[] = [];
+  /** The latest record, while it is ours to extend. */
+  private open: { type: Change<T>['type']; index: number; items: T[]; previous?: T[]; evicted?: boolean } | undefined;
+
+  insert(index: number, item: T): void {
+    const { open } = this;
+    if (open?.type === 'insert' && index === open.index + open.items.length) open.items.push(item);
+    else if (open?.type === 'insert' && index === open.index && open.items.length < PREPEND_LIMIT) {
+      open.items.unshift(item);
+    } else this.start({ type: 'insert', index, items: [item] });
+  }
+
+  remove(index: number, item: T, evicted = false): void {
+    const open = this.open?.evicted === evicted ? this.open : undefined;
+    if (open?.index === index) open.items.push(item);
+    else if (open?.index === index + 1 && open.items.length < PREPEND_LIMIT) {
+      open.index = index;
+      open.items.unshift(item);
+    } else this.start({ type: 'remove', index, items: [item], evicted });
+  }
+
+  replace(index: number, item: T, previous: T): void {
+    if (Object.is(item, previous)) return;
+    const { open } = this;
+    if (open?.previous && index === open.index + open.items.length) {
+      open.items.push(item);
+      open.previous.push(previous);
+    } else this.start({ type: 'replace', index, items: [item], previous: [previous] });
+  }
+
+  move(from: number, to: number, item: T): void {
+    if (from !== to) this.add({ type: 'move', from, to, item });
+  }
+
+  reorder(index: number, order: readonly number[]): void {
+    const change = reorderOf(index, order);
+    if (change) this.add(change);
+  }
+
+  /** Appends a finished record. */
+  add(change: Change<T>): void {
+    this.changes.push(change);
+    this.open = undefined;
+  }
+
+  private start(record: NonNullable<Recorder<T>['open']>): void {
+    this.changes.push(record as Change<T>);
+    this.open = record;
+  }
+}
+
+/** A `reorder` without the items at either end that stay in place; nothing if all do. */
+export function reorderOf(index: number, order: readonly number[]): Change<never> | undefined {
+  let from = 0;
+  let to = order.length;
+  while (from < to && order[from] === from) from++;
+  while (to > from && order[to - 1] === to - 1) to--;
+  if (from === to) return undefined;
+  const trimmed = to - from === order.length ? order : order.slice(from, to).map((position) => position - from);
+  return { type: 'reorder', index: index + from, order: trimmed };
+}

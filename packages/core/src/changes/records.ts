@@ -1,0 +1,89 @@
+import type { Change, ChangeSet } from '../contracts/change.js';
+import { CountedTree } from '../structures/counted-tree.js';
+import { insertItems, type Structure } from '../structures/structure.js';
+
+export function changeSetOf<T>(changes: readonly Change<T>[]): ChangeSet<T> {
+  let contentChanged = false;
+  let orderChanged = false;
+  for (const { type } of changes) {
+    if (type === 'move' || type === 'reorder') orderChanged = true;
+    else contentChanged = true;
+  }
+  return { changes, contentChanged, orderChanged };
+}
+
+/** By how much a change alters the size. */
+export function growthOf(change: Change<unknown>): number {
+  if (change.type === 'insert') return change.items.length;
+  return change.type === 'remove' ? -change.items.length : 0;
+}
+
+/** The number of items that a change touches. */
+export function extentOf(change: Change<unknown>): number {
+  if (change.type === 'move') return 1;
+  return (change.type === 'reorder' ? change.order : change.items).length;
+}
+
+export function invertOrder(order: readonly number[]): number[] {
+  const inverse = order.slice();
+  for (let to = 0; to < order.length; to++) inverse[order[to]] = to;
+  return inverse;
+}
+
+export function invertChange<T>(change: Change<T>): Change<T> {
+  switch (change.type) {
+    case 'insert':
+      return { type: 'remove', index: change.index, items: change.items, evicted: false };
+    case 'remove':
+      return { type: 'insert', index: change.index, items: change.items };
+    case 'replace':
+      return { ...change, items: change.previous, previous: change.items };
+    case 'move':
+      return { ...change, from: change.to, to: change.from };
+    default:
+      return { ...change, order: invertOrder(change.order) };
+  }
+}
+
+/** The changes that lead back from the new contents to the old. O(changes), plus the length of each `reorder`. */
+export function invertChanges<T>(changes: readonly Change<T>[]): Change<T>[] {
+  return changes.map(invertChange).reverse();
+}
+
+export function shiftChange<T>(change: Change<T>, by: number): Change<T> {
+  if (change.type === 'move') return { ...change, from: change.from + by, to: change.to + by };
+  return { ...change, index: change.index + by };
+}
+
+export function mapChange<T, U>(change: Change<T>, convert: (item: T) => U): Change<U> {
+  switch (change.type) {
+    case 'move':
+      return { ...change, item: convert(change.item) };
+    case 'reorder':
+      return change;
+    case 'replace':
+      return { ...change, items: change.items.map(convert), previous: change.previous.map(convert) };
+    default:
+      return { ...change, items: change.items.map(convert) };
+  }
+}
+
+export function applyChange<T>(target: Structure<T>, change: Change<T>): void {
+  if (change.type === 'insert') target.insert(change.index, change.items);
+  else if (change.type === 'remove') target.remove(change.index, change.items.length, change.evicted);
+  else if (change.type === 'replace') target.replace(change.index, change.items);
+  else if (change.type === 'move') target.move(change.from, change.to);
+  else target.reorder(change.index, change.order);
+}
+
+/** From this many edits on, copying an array into a tree and back beats shifting it for each. */
+export const MANY_EDITS = 32;
+
+export function applyToArray<T>(array: T[], changes: readonly Change<T>[]): void {
+  // A tree as wide as can be is one leaf: the array itself, edited in place.
+  const tree = new CountedTree<T>(undefined, changes.length < MANY_EDITS ? Infinity : undefined).load(array);
+  for (const change of changes) applyChange(tree, change);
+  if (tree.root.items === array) return;
+  array.length = 0;
+  insertItems(array, 0, tree.toArray());
+}

@@ -1,0 +1,47 @@
+/** `String(value)`, also for objects that have no string form. */
+export function text(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return '[object]';
+  }
+}
+
+/** A value as error messages show it: strings are quoted, so that "1" and 1 differ. */
+export function show(value: unknown): string {
+  return typeof value === 'string' ? JSON.stringify(value) : text(value);
+}
+
+/** Requires an integer in `[0, limit)`. */
+export function checkIndex(operation: string, index: number, limit: number, name = 'index'): void {
+  if (!(Number.isInteger(index) && index >= 0 && index < limit)) {
+    const expected = limit > 0 ? `an integer from 0 to ${limit - 1}` : 'valid in an empty collection';
+    throw new RangeError(`${operation}: ${name} ${show(index)} is not ${expected}`);
+  }
+}
+
+/** Requires `0 <= from <= to <= size`. */
+export function checkRange(operation: string, from: number, to: number, size: number): void {
+  checkIndex(operation, from, size + 1, 'start');
+  checkIndex(operation, to, size + 1, 'end');
+  if (from > to) throw new RangeError(`${operation}: start ${from} is after end ${to}`);
+}
+
+/** Requires an integer from 0 up, or `Infinity` for no limit. */
+export function checkLimit(operation: string, name: string, limit: number): void {
+  if (limit !== Infinity) checkIndex(operation, limit, Infinity, name);
+}
+
+export function checkFunction(operation: string, value: unknown): void {
+  if (typeof value !== 'function') throw new TypeError(`${operation}: ${show(value)} is not a function`);
+}
+
+/** Copies an iterable before any edit, so that it may be the collection itself, or throw half-way. */
+export function collect<T>(operation: string, items: Iterable<T>): T[] {
+  if (!items?.[Symbol.iterator] && items !== '') throw new TypeError(`${operation}: ${show(items)} is not iterable`);
+  return Array.from(items);
+}
+
+export function checkEntry(operation: string, entry: unknown): void {
+  if (Object(entry) !== entry) throw new TypeError(`${operation}: ${show(entry)} is not a [key, value] entry`);
+}

@@ -1,0 +1,29 @@
+import { show } from './checks.js';
+import type { Comparator } from './sequence.js';
+
+/** The equality of a native `Map`. */
+export function sameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
+}
+
+export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
+}
+
+/** Orders numbers, strings, bigints, booleans or dates. `NaN` and invalid dates come last. */
+export function naturalOrder(a: unknown, b: unknown): number {
+  const type = typeof a;
+  if (type === typeof b && (type === 'number' || type === 'string' || type === 'bigint' || type === 'boolean')) {
+    if ((a as number) < (b as number)) return -1;
+    return (a as number) > (b as number) ? 1 : +Number.isNaN(a) - +Number.isNaN(b);
+  }
+  if (a instanceof Date && b instanceof Date) return naturalOrder(+a, +b);
+  throw new TypeError(`compare: ${show(a)} and ${show(b)} have no natural order; pass a comparator`);
+}
+
+/** The positions of `items` in stable sorted order. Unlike `Array.sort`, this shows `undefined` to the comparator. */
+export function sortedOrder<T>(items: ArrayLike<T>, compare: Comparator<T>): number[] {
+  const order: number[] = [];
+  for (let index = 0; index < items.length; index++) order.push(index);
+  return order.sort((a, b) => compare(items[a], items[b]));
+}

@@ -1,0 +1,36 @@
+import type { ReadonlySequencedCollection } from './collection.js';
+import type { Comparator } from './sequence.js';
+
+/** What `filtered` returns. */
+export interface FilteredView<T> extends ReadonlySequencedCollection<T> {
+  /** Filters anew and reports the difference. A predicate that throws on an observed view is not kept. O(n). */
+  setPredicate(predicate: (item: T) => unknown): void;
+}
+
+/** What `sorted` returns. */
+export interface SortedView<T> extends ReadonlySequencedCollection<T> {
+  /** Sorts anew, as one `reorder`. A comparator that throws on an observed view is not kept. O(n log n). */
+  setComparator(comparator?: Comparator<T>): void;
+}
+
+/** What `sliced` returns. */
+export interface SlicedView<T> extends ReadonlySequencedCollection<T> {
+  /** Moves the window and reports the items that leave and enter. O(log n) plus those items. */
+  setRange(start: number, end?: number): void;
+}
+
+/** How `aggregated` folds items: `items.map(of).reduce(combine, empty)`. */
+export interface Aggregation<T, R> {
+  empty: R;
+  of: (item: T) => R;
+  /** Must be associative, and must not modify its arguments. */
+  combine: (a: R, b: R) => R;
+}
+
+/** What `aggregated` returns. */
+export interface Aggregate<R> {
+  /** The current result; the same object until the source changes. O(1) while observed. */
+  readonly value: R;
+  /** Calls `listener` after each call or batch that changes `value`. Returns the function that stops it. */
+  subscribe(listener: (value: R) => void): () => void;
+}

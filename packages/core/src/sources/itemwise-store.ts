@@ -1,0 +1,116 @@
+import { engine } from '../changes/engine.js';
+import { transaction } from '../changes/transaction.js';
+import { UnsupportedOperationError } from '../contracts/errors.js';
+import { type Items, moveByReinserting, reorderByReplacing, type Structure } from '../structures/structure.js';
+import { Store } from './store.js';
+
+/** What a user's list can do, one item at a time. */
+export interface ItemAccess<T> {
+  size(): number;
+  get(index: number): T;
+  set?: ((index: number, item: T) => unknown) | undefined;
+  insert?: ((index: number, item: T) => unknown) | undefined;
+  removeAt?: ((index: number) => unknown) | undefined;
+}
+
+/** Runs `step` for each offset. If one throws, `undo` takes back those before it. */
+function allOrNothing(count: number, step: (offset: number) => unknown, undo: (offset: number) => unknown): void {
+  let done = 0;
+  try {
+    for (; done < count; done++) step(done);
+  } catch (error) {
+    while (done > 0) undo(--done);
+    throw error;
+  }
+}
+
+class Itemwise<T> implements Structure<T> {
+  /** Asked late: a subclass's own fields do not exist yet when this is built. */
+  constructor(readonly access: () => ItemAccess<T>) {}
+
+  get size(): number {
+    return this.access().size();
+  }
+
+  get(index: number): T {
+    return this.access().get(index);
+  }
+
+  slice(from: number, to: number): T[] {
+    return Array.from({ length: to - from }, (_, offset) => this.get(from + offset));
+  }
+
+  insert(index: number, items: Items<T>): void {
+    const insert = this.require('insert');
+    allOrNothing(
+      items.length,
+      (offset) => insert(index + offset, items[offset]),
+      (offset) => this.access().removeAt?.(index + offset),
+    );
+  }
+
+  remove(index: number, count: number): void {
+    const removeAt = this.require('removeAt');
+    const items = this.slice(index, index + count);
+    // Last first, which is cheapest for a list on an array.
+    allOrNothing(
+      count,
+      (done) => removeAt(index + count - 1 - done),
+      (done) => this.access().insert?.(index + count - 1 - done, items[count - 1 - done]),
+    );
+  }
+
+  replace(index: number, items: Items<T>): void {
+    const set = this.require('set');
+    const previous = this.slice(index, index + items.length);
+    allOrNothing(
+      items.length,
+      (offset) => set(index + offset, items[offset]),
+      (offset) => set(index + offset, previous[offset]),
+    );
+  }
+
+  move(from: number, to: number): void {
+    const { insert, removeAt } = this.access();
+    if (insert && removeAt) {
+      moveByReinserting(this, from, to);
+      return;
+    }
+    const length = Math.abs(to - from) + 1;
+    const rotation = Array.from({ length }, (_, offset) => (offset + (from < to ? 1 : length - 1)) % length);
+    this.reorder(Math.min(from, to), rotation);
+  }
+
+  reorder(index: number, order: readonly number[]): void {
+    reorderByReplacing(this, index, order);
+  }
+
+  private require<N extends 'set' | 'insert' | 'removeAt'>(name: N): NonNullable<ItemAccess<T>[N]> {
+    const primitive = this.access()[name];
+    if (!primitive) throw new UnsupportedOperationError(`${name}: this list does not implement it`);
+    return primitive;
+  }
+}
+
+/** The store behind the skeleton classes. */
+export class ItemwiseStore<T> extends Store<T, Itemwise<T>> {
+  constructor(createAccess: () => ItemAccess<T>) {
+    let access: ItemAccess<T> | undefined;
+    super(
+      new Itemwise(() => {
+        access ??= createAccess();
+        return access;
+      }),
+    );
+  }
+
+  override get readOnly(): boolean {
+    const { set, insert, removeAt } = this.data.access();
+    return !(set || insert || removeAt);
+  }
+
+  /** Unlike our own structures, a user's may refuse an edit half-way through. */
+  override bulk(_editCount: number, body: () => void): void {
+    this.call(engine.rollingBack ? body : () => transaction(body));
+  }
+}

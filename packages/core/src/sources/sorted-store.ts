@@ -1,0 +1,179 @@
+import { checkFunction } from '../contracts/checks.js';
+import { sortedOrder } from '../contracts/order.js';
+import type { Comparator } from '../contracts/sequence.js';
+import { DONE, type Steps } from '../structures/iterator.js';
+import { SortedTable } from '../structures/sorted-table.js';
+import type { KeyTable, Lookup, Part } from './source.js';
+import { Store } from './store.js';
+
+/** The positions that a loop may visit. */
+export interface Extent {
+  readonly offset: number;
+  readonly size: number;
+}
+
+/** The store of `TreeSet` and `TreeMap`. All comparisons of a call come before its first edit. */
+export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> implements Extent {
+  readonly offset = 0;
+
+  constructor(comparator: Comparator<K> | undefined, isMap: boolean) {
+    if (comparator !== undefined) checkFunction('comparator option', comparator);
+    super(new SortedTable(comparator, isMap));
+    const lookup: Lookup<K, V> = {
+      has: (key) => this.data.offsetIn(this.data.leafFor(key), key) >= 0,
+      peek: (key) => this.peek(key),
+      delete: (key) => this.delete(key),
+      createTable: <W>() => (comparator ? comparingTable<K, W>(comparator) : hashingTable<K, W>()),
+    };
+    this.lookup = lookup as Lookup;
+    this.ownIdentity = comparator !== undefined;
+  }
+
+  override indexOfKey(key: unknown): number {
+    return Math.max(-1, this.data.search(key as K));
+  }
+
+  peek(key: K): V | undefined {
+    const table = this.data;
+    const leaf = table.leafFor(key);
+    const offset = table.offsetIn(leaf, key);
+    return offset < 0 ? undefined : table.valueIn(leaf, offset);
+  }
+
+  /** Adds a set's element, and says whether it was absent. */
+  add(key: K): boolean {
+    const found = this.data.search(key);
+    if (found < 0) this.insert(~found, [key as unknown as T]);
+    return found < 0;
+  }
+
+  /** Sets a map's value, and returns the old one. */
+  put(key: K, value: V): V | undefined {
+    const table = this.data;
+    const leaf = table.leafFor(key);
+    const offset = table.offsetIn(leaf, key);
+    // Unobserved, an edit needs neither its position nor an entry.
+    const { plain } = this;
+    if (offset < 0) {
+      if (plain) {
+        table.tree.insertAt(leaf, ~offset, [key], [value]);
+        this.edits++;
+      } else this.insert(table.tree.startOf(leaf) + ~offset, [table.itemOf(key, value)]);
+      return undefined;
+    }
+    const old = table.valueIn(leaf, offset);
+    if (Object.is(old, value)) return old;
+    if (plain) {
+      (leaf.column as V[])[offset] = value;
+      table.forgetEntry(leaf.items[offset]);
+      this.replacements++;
+    } else this.replace(table.tree.startOf(leaf) + offset, [table.itemOf(leaf.items[offset], value)]);
+    return old;
+  }
+
+  delete(key: K): boolean {
+    const table = this.data;
+    const leaf = table.leafFor(key);
+    const offset = table.offsetIn(leaf, key);
+    if (offset < 0) return false;
+    if (this.plain) {
+      table.forgetEntry(leaf.items[offset]);
+      table.tree.removeAt(leaf, offset, 1);
+      this.edits++;
+    } else this.remove(table.tree.startOf(leaf) + offset, 1);
+    return true;
+  }
+
+  /** Of equal keys the first stays, with the last value. Neighbours go in as one record. */
+  putAll(keys: readonly K[], values: readonly V[]): boolean {
+    const table = this.data;
+    const edits: { found: number; key: K; value: V }[] = [];
+    for (const index of sortedOrder(keys, table.compare)) {
+      const last = edits.at(-1);
+      if (last && !table.compare(last.key, keys[index])) last.value = values[index];
+      else edits.push({ found: table.search(keys[index]), key: keys[index], value: values[index] });
+    }
+    const { version } = this;
+    return this.call(() => {
+      let added = 0;
+      for (let next = 0; next < edits.length; ) {
+        const { found, value } = edits[next];
+        const start = next++;
+        if (found < 0) {
+          while (edits[next]?.found === found) next++;
+          const run = edits.slice(start, next);
+          this.insertRun(~found + added, run);
+          added += run.length;
+        } else if (table.isMap && !Object.is(table.valueAt(found + added), value)) {
+          this.replace(found + added, [table.itemOf(table.tree.get(found + added), value)]);
+        }
+      }
+      return this.version !== version;
+    });
+  }
+
+  override steps(backward: boolean, extent: Extent = this): Steps<T> {
+    return this.stepsByKey(backward, extent, (index) => this.data.get(index));
+  }
+
+  override partSteps(part: Part, backward: boolean, extent: Extent = this): Steps<unknown> {
+    return this.stepsByKey(backward, extent, (index) => this.partAt(part, index));
+  }
+
+  override partSlice(part: Part, from: number, to: number): unknown[] {
+    return Array.from({ length: to - from }, (_, offset) => this.partAt(part, from + offset));
+  }
+
+  private partAt(part: Part, index: number): unknown {
+    return part === 0 ? this.data.tree.get(index) : this.data.valueAt(index);
+  }
+
+  private insertRun(index: number, run: readonly { key: K; value: V }[]): void {
+    const table = this.data;
+    if (this.plain) {
+      const keys = run.map(({ key }) => key);
+      table.tree.insert(index, keys, table.isMap ? run.map(({ value }) => value) : undefined);
+      this.edits++;
+      return;
+    }
+    const items = run.map(({ key, value }) => table.itemOf(key, value));
+    this.insert(index, items);
+  }
+
+  /** Steps by position, and after an edit finds its place again by the key visited last. */
+  private stepsByKey<R>(backward: boolean, extent: Extent, read: (index: number) => R): Steps<R> {
+    const table = this.data;
+    let edits = -1;
+    let index = 0;
+    let last: K;
+    return () => {
+      const { offset, size } = extent;
+      if (edits < 0) index = backward ? offset + size - 1 : offset;
+      else if (edits === this.edits) index += backward ? -1 : 1;
+      else index = table.countBelow(last, !backward) - +backward;
+      edits = this.edits;
+      if (index < offset || index >= offset + size) return DONE;
+      last = table.tree.get(index);
+      return read(index);
+    };
+  }
+}
+
+function comparingTable<K, W>(comparator: Comparator<K>): KeyTable<K, W> {
+  const store = new SortedStore<K, W, unknown>(comparator, true);
+  return {
+    get: (key) => store.peek(key),
+    set: (key, value) => store.put(key, value),
+    delete: (key) => store.delete(key),
+  };
+}
+
+/** In natural order, keys are equal exactly when their primitive values are. */
+function hashingTable<K, W>(): KeyTable<K, W> {
+  const map = new Map<unknown, W>();
+  return {
+    get: (key) => map.get(key?.valueOf()),
+    set: (key, value) => map.set(key?.valueOf(), value),
+    delete: (key) => map.delete(key?.valueOf()),
+  };
+}

@@ -1,0 +1,29 @@
+import { CountedTree, type TreeNode, treeDefaults } from './counted-tree.js';
+
+/** A counted tree that caches the fold of each subtree, so that refolding after an edit is O(log n). */
+export class FoldingTree<R> extends CountedTree<R> {
+  constructor() {
+    // Refolding a node calls `combine` once per child, so narrow nodes are cheaper here.
+    super(undefined, Math.min(8, treeDefaults.width));
+  }
+
+  /** The fold of a tree that is not empty. */
+  fold(combine: (a: R, b: R) => R, node = this.root): R {
+    if (!node.summary) {
+      const parts = node.children?.map((child) => this.fold(combine, child)) ?? node.items;
+      // Boxed, since `undefined` may be a result.
+      node.summary = [parts.reduce((a, b) => combine(a, b))];
+    }
+    return (node.summary as [R])[0];
+  }
+
+  protected override measure(node: TreeNode<R>): void {
+    super.measure(node);
+    node.summary = undefined;
+  }
+
+  protected override propagate(changed: TreeNode<R>): void {
+    super.propagate(changed);
+    for (let node = changed.parent; node; node = node.parent) node.summary = undefined;
+  }
+}

@@ -1,0 +1,213 @@
+import { ConcurrentModificationError } from '../contracts/errors.js';
+import { Chain, END } from './chain.js';
+import { CountedTree, type TreeNode } from './counted-tree.js';
+import { DONE, type Steps } from './iterator.js';
+import type { Items, Structure } from './structure.js';
+
+/**
+ * Removals as `slot, previous, next` triples, for loops to find their place again. The table holds only the newest
+ * page and loops hold older ones, so the pages of an abandoned loop are collected with it.
+ */
+interface RemovalPage {
+  removals: number[];
+  later?: RemovalPage;
+}
+
+const PAGE_LENGTH = 3 * 256;
+/** In the removal log: every slot went. */
+const ALL = -1;
+
+/** A hash table over a chain. The index for positions is built on first need; until then every edit is O(1). */
+export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure<T> {
+  readonly slots = new Map<K, number>();
+  keys: K[] = [];
+  index: CountedTree<number> | undefined = undefined;
+  private leaves: (TreeNode<number> | undefined)[] = [];
+  private reorders = 0;
+  private loops = 0;
+  private log: RemovalPage | undefined = undefined;
+
+  abstract itemAt(slot: number): T;
+  abstract keyOf(item: T): K;
+  /** Gives a slot the value of `item`. */
+  protected abstract fill(slot: number, item: T): void;
+
+  add(key: K, value: V, before: number): number {
+    const position = this.index ? this.positionOf(before) : 0;
+    const slot = this.attach(value, before);
+    this.setKey(slot, key);
+    this.index?.insert(position, [slot]);
+    return slot;
+  }
+
+  addRun(items: Items<T>, before: number): number[] {
+    const slots = Array.from(items, (item) => {
+      const slot = this.attach(undefined as V, before);
+      this.setKey(slot, this.keyOf(item));
+      this.fill(slot, item);
+      return slot;
+    });
+    this.index?.insert(this.positionOf(before), slots);
+    return slots;
+  }
+
+  setValue(slot: number, value: V): void {
+    this.values[slot] = value;
+  }
+
+  delete(slot: number): void {
+    this.index?.remove(this.positionOf(slot), 1);
+    this.slots.delete(this.keys[slot]);
+    this.detach(slot);
+  }
+
+  moveSlot(slot: number, before: number): void {
+    if (this.index) {
+      this.index.remove(this.positionOf(slot), 1);
+      this.index.insert(this.positionOf(before), [slot]);
+    }
+    this.relink(slot, before);
+    this.reorders++;
+  }
+
+  /** The position of a slot; the size for `END`. */
+  positionOf(slot: number): number {
+    const index = this.indexed();
+    return slot === END ? index.size : index.positionOf(slot, this.leaves[slot] as TreeNode<number>);
+  }
+
+  /** The slot at a position; `END` at the size. Within `reach` of an end it walks, and needs no index. */
+  slotAt(position: number, reach = 1): number {
+    if (position < reach) return this.walk(END, position + 1);
+    if (this.size - position <= reach) return this.walk(END, position - this.size);
+    return this.indexed().get(position);
+  }
+
+  dropIndex(): void {
+    this.index = undefined;
+    this.leaves = [];
+  }
+
+  /** What `read` gives for the slots at positions `[from, to)`. */
+  readRange<R>(from: number, to: number, read: (slot: number) => R): R[] {
+    return from < to ? this.readRun(this.slotAt(from, to - from), to - from, read) : [];
+  }
+
+  get(position: number): T {
+    return this.itemAt(this.slotAt(position));
+  }
+
+  slice(from: number, to: number): T[] {
+    return this.readRange(from, to, (slot) => this.itemAt(slot));
+  }
+
+  insert(position: number, items: Items<T>): void {
+    this.addRun(items, this.slotAt(position));
+  }
+
+  remove(position: number, count: number): void {
+    if (count === this.size) {
+      this.logRemoval(ALL, END, END);
+      this.slots.clear();
+      this.reset();
+      return;
+    }
+    const slots = this.readRange(position, position + count, Number);
+    this.index?.remove(position, count);
+    for (const slot of slots) {
+      this.releaseKey(slot);
+      this.detach(slot);
+    }
+  }
+
+  replace(position: number, items: Items<T>): void {
+    this.readRange(position, position + items.length, Number).forEach((slot, offset) => {
+      this.releaseKey(slot);
+      this.setKey(slot, this.keyOf(items[offset]));
+      this.fill(slot, items[offset]);
+    });
+  }
+
+  move(from: number, to: number): void {
+    this.moveSlot(this.slotAt(from), this.slotAt(to > from ? to + 1 : to));
+  }
+
+  reorder(position: number, order: readonly number[]): void {
+    const slots = this.readRange(position, position + order.length, Number);
+    const before = this.next(slots[slots.length - 1]);
+    for (const from of order) this.relink(slots[from], before);
+    this.index?.reorder(position, order);
+    this.reorders++;
+  }
+
+  /** Steps through the slots as a native `Map` would: additions and removals are safe, a reorder is not. */
+  steps<R>(backward: boolean, read: (slot: number) => R): Steps<R> {
+    const { reorders } = this;
+    this.loops++;
+    this.log ??= { removals: [] };
+    let page = this.log;
+    let seen = page.removals.length;
+    let slot = END;
+    return () => {
+      if (reorders !== this.reorders) throw new ConcurrentModificationError('next: the order changed during a loop');
+      for (; ; page = page.later, seen = 0) {
+        // A loop whose slot was removed falls back to the neighbour that it came from.
+        for (const { removals } = page; seen < removals.length; seen += 3) {
+          if (removals[seen] === slot || removals[seen] === ALL) slot = removals[seen + (backward ? 2 : 1)];
+        }
+        if (!page.later) break;
+      }
+      slot = backward ? this.previous(slot) : this.next(slot);
+      if (slot !== END) return read(slot);
+      if (--this.loops === 0) this.log = undefined;
+      return DONE;
+    };
+  }
+
+  protected override detach(slot: number): void {
+    if (this.log) this.logRemoval(slot, this.previous(slot), this.next(slot));
+    if (this.index) this.leaves[slot] = undefined;
+    this.keys[slot] = undefined as K;
+    super.detach(slot);
+  }
+
+  protected override grow(capacity: number): void {
+    super.grow(capacity);
+    this.keys.length = capacity;
+  }
+
+  protected override reset(): void {
+    super.reset();
+    this.keys = [];
+    this.dropIndex();
+  }
+
+  private setKey(slot: number, key: K): void {
+    // As in a native Map, -0 becomes 0.
+    this.keys[slot] = key === 0 ? (0 as K) : key;
+    this.slots.set(key, slot);
+  }
+
+  /** Half-way through reconciling by another key, a second slot may already own this one's key. */
+  private releaseKey(slot: number): void {
+    if (this.slots.get(this.keys[slot]) === slot) this.slots.delete(this.keys[slot]);
+  }
+
+  private logRemoval(slot: number, previous: number, next: number): void {
+    const { log } = this;
+    if (log && log.removals.push(slot, previous, next) >= PAGE_LENGTH) {
+      log.later = { removals: [] };
+      this.log = log.later;
+    }
+  }
+
+  private indexed(): CountedTree<number> {
+    if (!this.index) {
+      this.leaves = new Array(this.keys.length);
+      this.index = new CountedTree<number>((slot, leaf) => {
+        this.leaves[slot] = leaf;
+      }).load(this.readRun(this.next(END), this.size, Number));
+    }
+    return this.index;
+  }
+}

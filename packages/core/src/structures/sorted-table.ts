@@ -1,0 +1,152 @@
+import { show } from '../contracts/checks.js';
+import { naturalOrder } from '../contracts/order.js';
+import type { Comparator } from '../contracts/sequence.js';
+import { CountedTree, type TreeNode } from './counted-tree.js';
+import { currentEntry, type Entry } from './entry.js';
+import { type Items, moveByReinserting, reorderByReplacing, type Structure } from './structure.js';
+
+function naturalKeyOrder(a: unknown, b: unknown): number {
+  const order = naturalOrder(a, b);
+  if (order >= 0 && Number.isNaN((a as object).valueOf())) throw new TypeError(`compare: ${show(a)} cannot be a key`);
+  if (order < 0 && Number.isNaN((b as object).valueOf())) throw new TypeError(`compare: ${show(b)} cannot be a key`);
+  return order;
+}
+
+/** Keys in comparator order in a counted tree. As a set its items are the keys; as a map they are entries. */
+export class SortedTable<K, V, T> implements Structure<T> {
+  readonly tree = new CountedTree<K>();
+  readonly compare: Comparator<K>;
+  /** The entries handed out so far, kept for their identity. Only a map has this. */
+  private readonly entries: Map<K, Entry<K, V>> | undefined;
+
+  constructor(
+    readonly comparator: Comparator<K> | undefined,
+    readonly isMap: boolean,
+  ) {
+    this.compare = comparator ? (a, b) => comparator(a, b) : naturalKeyOrder;
+    this.entries = isMap ? new Map() : undefined;
+  }
+
+  get size(): number {
+    return this.tree.size;
+  }
+
+  /** The leaf that holds `key`, or would. */
+  leafFor(key: K): TreeNode<K> {
+    let node = this.tree.root;
+    while (node.children) {
+      const offset = this.offsetIn(node, key);
+      node = node.children[offset >= 0 ? offset : Math.max(0, ~offset - 1)];
+    }
+    return node;
+  }
+
+  /** The offset of `key` in a node; when absent, the complement (`~`) of where it belongs. */
+  offsetIn({ items }: TreeNode<K>, key: K): number {
+    let low = 0;
+    let high = items.length;
+    // Numbers in natural order are the commonest keys, and need no call for each comparison.
+    if (typeof key === 'number' && !this.comparator && typeof items[0] === 'number' && !Number.isNaN(key)) {
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((items[middle] as number) < key) low = middle + 1;
+        else high = middle;
+      }
+      return low < items.length && items[low] === key ? low : ~low;
+    }
+    // With nothing to compare it to, a key that has no order would slip in.
+    if (high === 0) this.compare(key, key);
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const order = this.compare(key, items[middle]);
+      if (order > 0) low = middle + 1;
+      else if (order < 0) high = middle;
+      else return middle;
+    }
+    return ~low;
+  }
+
+  /** The position of `key`; when absent, the complement of where it belongs. */
+  search(key: K): number {
+    const leaf = this.leafFor(key);
+    const offset = this.offsetIn(leaf, key);
+    const start = this.tree.startOf(leaf);
+    return offset >= 0 ? start + offset : offset - start;
+  }
+
+  /** The number of keys before `key`, or up to and including it. */
+  countBelow(key: K, inclusive: boolean): number {
+    const found = this.search(key);
+    return found < 0 ? ~found : found + +inclusive;
+  }
+
+  /** A map's value, or a set's own element. */
+  valueIn(leaf: TreeNode<K>, offset: number): V {
+    return (leaf.column ?? leaf.items)[offset] as V;
+  }
+
+  valueAt(index: number): V {
+    const leaf = this.tree.seek(index);
+    return this.valueIn(leaf, index - this.tree.startOf(leaf));
+  }
+
+  itemOf(key: K, value: V): T {
+    return (this.isMap ? [key, value] : key) as T;
+  }
+
+  keyOf(item: T): K {
+    return this.isMap ? (item as Entry<K, V>)[0] : (item as unknown as K);
+  }
+
+  forgetEntry(key: K): void {
+    if (this.entries?.size) this.entries.delete(key);
+  }
+
+  get(index: number): T {
+    const key = this.tree.get(index);
+    if (!this.entries) return key as unknown as T;
+    const cached = this.entries.get(key);
+    const entry = currentEntry(cached, key, this.valueAt(index));
+    if (entry !== cached) this.entries.set(key, entry);
+    return entry as T;
+  }
+
+  slice(from: number, to: number): T[] {
+    if (!this.entries) return this.tree.slice(from, to) as unknown as T[];
+    return Array.from({ length: to - from }, (_, offset) => this.get(from + offset));
+  }
+
+  insert(index: number, items: Items<T>): void {
+    if (!this.entries) {
+      this.tree.insert(index, items as unknown as Items<K>);
+      return;
+    }
+    const entries = items as unknown as Entry<K, V>[];
+    const keys = entries.map((entry) => entry[0]);
+    const values = entries.map((entry) => entry[1]);
+    this.tree.insert(index, keys, values);
+    for (const entry of entries) this.entries.set(entry[0], entry);
+  }
+
+  remove(index: number, count: number): void {
+    if (this.entries?.size) for (const key of this.tree.slice(index, index + count)) this.entries.delete(key);
+    this.tree.remove(index, count);
+  }
+
+  /** Only a map replaces, and only values. */
+  replace(index: number, items: Items<T>): void {
+    (items as unknown as Entry<K, V>[]).forEach((entry, offset) => {
+      const leaf = this.tree.seek(index + offset);
+      (leaf.column as V[])[index + offset - this.tree.startOf(leaf)] = entry[1];
+      this.entries?.set(entry[0], entry);
+    });
+  }
+
+  move(from: number, to: number): void {
+    moveByReinserting(this, from, to);
+  }
+
+  reorder(index: number, order: readonly number[]): void {
+    reorderByReplacing(this, index, order);
+  }
+}

@@ -1,0 +1,42 @@
+/** An array or a typed array. */
+export interface Items<T> extends ArrayLike<T> {
+  slice(from?: number, to?: number): Items<T>;
+}
+
+/** The positional primitives that every data structure offers. Callers have checked the positions. */
+export interface Structure<T> {
+  readonly size: number;
+  get(index: number): T;
+  slice(from: number, to: number): T[];
+  insert(index: number, items: Items<T>): void;
+  remove(index: number, count: number, evicted?: boolean): void;
+  replace(index: number, items: Items<T>): void;
+  move(from: number, to: number): void;
+  reorder(index: number, order: readonly number[]): void;
+}
+
+/** `reorder` for structures whose items can simply be overwritten. */
+export function reorderByReplacing<T>(structure: Structure<T>, index: number, order: readonly number[]): void {
+  const items = structure.slice(index, index + order.length);
+  const reordered = order.map((from) => items[from]);
+  structure.replace(index, reordered);
+}
+
+/** `move` for structures that have nothing better. */
+export function moveByReinserting<T>(structure: Structure<T>, from: number, to: number): void {
+  const item = structure.get(from);
+  structure.remove(from, 1);
+  structure.insert(to, [item]);
+}
+
+/** Inserts in place, without spreading `items` into a call, which overflows the stack when they are many. */
+export function insertItems<T>(array: T[], index: number, items: ArrayLike<T>): void {
+  if (items.length === 1) {
+    if (index === array.length) array.push(items[0]);
+    else array.splice(index, 0, items[0]);
+    return;
+  }
+  const tail = array.splice(index);
+  for (let offset = 0; offset < items.length; offset++) array.push(items[offset]);
+  for (const item of tail) array.push(item);
+}
