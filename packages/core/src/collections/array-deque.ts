@@ -1,0 +1,64 @@
+import type { EqualityOptions } from '../contracts/collection.js';
+import { ArrayStore } from '../sources/array-store.js';
+import { Ring } from '../structures/ring.js';
+import { BaseDeque } from './base-deque.js';
+import { filled } from './filled.js';
+
+/** A deque in a circular array: O(1) at both ends and by index. */
+export class ArrayDeque<T> extends BaseDeque<T> {
+  readonly #store: ArrayStore<T>;
+  readonly #ring: Ring<T>;
+
+  constructor(items?: Iterable<T> | null, options?: EqualityOptions<T>) {
+    const ring = new Ring<T>();
+    const store = filled(new ArrayStore(ring), items, options);
+    super(store);
+    this.#store = store;
+    this.#ring = ring;
+  }
+
+  // While nothing observes the deque, work at its ends goes to the ring directly, at the speed of a bare queue.
+
+  override get size(): number {
+    return this.#ring.size;
+  }
+
+  override add(item: T): boolean {
+    return this.addLast(item);
+  }
+
+  override addLast(item: T): boolean {
+    this.#store.append(this.#ring, item);
+    return true;
+  }
+
+  override addFirst(item: T): boolean {
+    if (!this.#store.plain) return super.addFirst(item);
+    this.#ring.unshift(item);
+    this.#store.edits++;
+    return true;
+  }
+
+  override removeFirst(): T {
+    return this.#takesDirectly() ? this.#ring.shift() : super.removeFirst();
+  }
+
+  override removeLast(): T {
+    return this.#takesDirectly() ? this.#ring.pop() : super.removeLast();
+  }
+
+  override pollFirst(): T | undefined {
+    return this.#ring.size > 0 ? this.removeFirst() : undefined;
+  }
+
+  override pollLast(): T | undefined {
+    return this.#ring.size > 0 ? this.removeLast() : undefined;
+  }
+
+  /** Whether a removal may skip the gate. If so, it is counted here. */
+  #takesDirectly(): boolean {
+    if (!this.#store.plain || this.#ring.size === 0) return false;
+    this.#store.edits++;
+    return true;
+  }
+}

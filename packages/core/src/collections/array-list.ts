@@ -1,0 +1,42 @@
+import type { EqualityOptions } from '../contracts/collection.js';
+import { ArrayStore } from '../sources/array-store.js';
+import { Ring } from '../structures/ring.js';
+import { BaseArrayList } from './base-array-list.js';
+import { filled } from './filled.js';
+
+/** A list in one array: O(1) by index and at both ends, and an O(n) copy for an edit inside. */
+export class ArrayList<T> extends BaseArrayList<T> {
+  readonly #store: ArrayStore<T>;
+  readonly #ring: Ring<T>;
+
+  constructor(items?: Iterable<T> | null, options?: EqualityOptions<T>) {
+    const ring = new Ring<T>();
+    const store = filled(new ArrayStore(ring), items, options);
+    super(store);
+    this.#store = store;
+    this.#ring = ring;
+  }
+
+  clone(): ArrayList<T> {
+    return new ArrayList(this.toArray(), { equals: this.#store.equality });
+  }
+
+  // The hottest calls go to the ring directly: the inherited ones serve every class, which keeps them from inlining.
+
+  override get size(): number {
+    return this.#ring.size;
+  }
+
+  override get(index: number): T {
+    return index >>> 0 === index && index < this.#ring.size ? this.#ring.get(index) : super.get(index);
+  }
+
+  override add(item: T): boolean {
+    return this.addLast(item);
+  }
+
+  override addLast(item: T): boolean {
+    this.#store.append(this.#ring, item);
+    return true;
+  }
+}

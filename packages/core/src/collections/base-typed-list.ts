@@ -1,0 +1,121 @@
+import { checkIndex, show } from '../contracts/checks.js';
+import { naturalOrder } from '../contracts/order.js';
+import type { Comparator } from '../contracts/sequence.js';
+import { type ElementType, TypedStore } from '../sources/typed-store.js';
+import type { TypedArray } from '../structures/typed-buffer.js';
+import { BaseArrayList, checkCopy, type Target } from './base-array-list.js';
+import { type Branded, SOURCE } from './brand.js';
+import { filled } from './filled.js';
+
+/** The order of a typed array's own `sort`, which puts -0 before 0. */
+function nativeOrder(a: unknown, b: unknown): number {
+  return naturalOrder(a, b) || +Object.is(b, -0) - +Object.is(a, -0);
+}
+
+/** Another number list as its typed array, so that it is copied as a block. */
+function asBlock<T>(items: Iterable<T>): Iterable<T> {
+  const source = (items as Partial<Branded<T>> | undefined)?.[SOURCE];
+  const view = source instanceof TypedStore ? source.buffer.view() : undefined;
+  return view && !(view instanceof Uint8Array) ? view : items;
+}
+
+/** The one implementation of the type-specific lists. A value that the list cannot hold exactly is an error. */
+export abstract class BaseTypedList<T, A extends TypedArray> extends BaseArrayList<T> {
+  readonly #store: TypedStore<T, A>;
+
+  /** @internal */
+  constructor(type: ElementType<T, A>, items: Iterable<T> | null | undefined) {
+    const store = filled(new TypedStore(type), items && asBlock(items));
+    super(store);
+    this.#store = store;
+  }
+
+  override get size(): number {
+    return this.#store.buffer.size;
+  }
+
+  override get(index: number): T {
+    const { buffer } = this.#store;
+    return index >>> 0 === index && index < buffer.size ? buffer.get(index) : super.get(index);
+  }
+
+  override add(item: T): boolean {
+    return this.addLast(item);
+  }
+
+  override addLast(item: T): boolean {
+    const store = this.#store;
+    if (!store.plain) return super.addLast(item);
+    // Unobserved, an append must keep up with a bare typed array.
+    store.buffer.push(store.type.check('add', item));
+    store.edits++;
+    return true;
+  }
+
+  override addAll(items: Iterable<T>): boolean {
+    return super.addAll(asBlock(items));
+  }
+
+  override insertAll(index: number, items: Iterable<T>): boolean {
+    return super.insertAll(index, asBlock(items));
+  }
+
+  override setElements(index: number, items: Iterable<T>): boolean {
+    return super.setElements(index, asBlock(items));
+  }
+
+  override getElements<B extends Target<T>>(from: number, target: B, offset = 0, length = target.length - offset): B {
+    if (!ArrayBuffer.isView(target)) return super.getElements(from, target, offset, length);
+    checkCopy(from, this.size, target, offset, length);
+    const { type, buffer } = this.#store;
+    if (!(target instanceof type.Array || target instanceof Float64Array)) {
+      throw new TypeError(`getElements: a ${target.constructor.name} cannot hold every item exactly`);
+    }
+    (target as TypedArray).set(buffer.view(from, from + length), offset);
+    return target;
+  }
+
+  override resize(size: number, fill: T = this.#store.type.decode(0)): boolean {
+    return super.resize(size, this.#store.admitOne('resize', fill));
+  }
+
+  override sort(comparator?: Comparator<T>): boolean {
+    const store = this.#store;
+    if (comparator || !store.plain) return super.sort(comparator ?? nativeOrder);
+    // Nobody needs the permutation, so the typed array can sort itself.
+    const items = store.buffer.view();
+    let sortedLength = 1;
+    while (sortedLength < items.length && nativeOrder(items[sortedLength - 1], items[sortedLength]) <= 0)
+      sortedLength++;
+    if (sortedLength >= items.length) return false;
+    items.sort();
+    store.edits++;
+    return true;
+  }
+}
+
+/** What the two number lists add. */
+export abstract class BaseNumberList<A extends Float64Array | Int32Array> extends BaseTypedList<number, A> {
+  /**
+   * The items, in the list's own memory: O(1). The result is good until the next structural edit. Writing to it
+   * changes the list, but neither `version` nor any listener, view or history learns of that.
+   */
+  elements(): A {
+    const { buffer } = this[SOURCE] as TypedStore<number, A>;
+    return buffer.size === buffer.array.length ? buffer.array : buffer.view();
+  }
+}
+
+/** Makes a new, empty list live in `array`. */
+export function adopt<L extends BaseNumberList<A>, A extends Float64Array | Int32Array>(
+  list: L,
+  array: A,
+  length: number | undefined,
+): L {
+  const { type, buffer } = list[SOURCE] as TypedStore<number, A>;
+  if (!(array instanceof type.Array)) throw new TypeError(`wrap: ${show(array)} is no ${type.Array.name}`);
+  buffer.size = length ?? array.length;
+  checkIndex('wrap', buffer.size, array.length + 1, 'length');
+  buffer.array = array;
+  return list;
+}

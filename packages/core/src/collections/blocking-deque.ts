@@ -1,0 +1,113 @@
+import { asOneCall } from '../changes/engine.js';
+import { checkLimit } from '../contracts/checks.js';
+import type { EqualityOptions, SequencedCollection } from '../contracts/collection.js';
+import { IllegalStateError } from '../contracts/errors.js';
+import { BlockingStore, type WaitSignal } from '../sources/blocking-store.js';
+import type { Source } from '../sources/source.js';
+import { insertItems } from '../structures/structure.js';
+import { BaseDeque } from './base-deque.js';
+import { type Branded, SOURCE, WRAP, writable } from './brand.js';
+import { removeRange } from './edits.js';
+import { filled } from './filled.js';
+
+export interface WaitOptions {
+  /** Aborting rejects the wait with the signal's reason. The deque stays as it was. */
+  signal?: WaitSignal | undefined;
+}
+
+export interface BlockingDequeOptions<T> extends EqualityOptions<T> {
+  /** The most items that the deque holds, from 1 up. The default is no limit. */
+  capacity?: number | undefined;
+}
+
+export class BaseBlockingDeque<T> extends BaseDeque<T> implements AsyncIterable<T> {
+  readonly #store = this[SOURCE].store as BlockingStore<T>;
+
+  /** @internal */
+  override [WRAP](source: Source<T>): BaseDeque<T> {
+    return source.readOnly ? new BaseDeque(source) : new BaseBlockingDeque(source);
+  }
+
+  override reversed(): BlockingDeque<T> {
+    return super.reversed() as BlockingDeque<T>;
+  }
+
+  /** How many more items fit; `Infinity` without a capacity. O(1). */
+  get remainingCapacity(): number {
+    return Math.max(0, this.#store.capacity - this.size);
+  }
+
+  override offerFirst(item: T): boolean {
+    return (this.remainingCapacity > 0 || this.#store.closed) && this.addFirst(item);
+  }
+
+  override offerLast(item: T): boolean {
+    return (this.remainingCapacity > 0 || this.#store.closed) && this.addLast(item);
+  }
+
+  /** Adds at the front once there is room. Waiting puts are served in order; closing rejects them. O(1). */
+  putFirst(item: T, options?: WaitOptions): Promise<void> {
+    return this.#store.wait('put', () => void this.addFirst(item), options?.signal);
+  }
+
+  /** Adds at the end once there is room. Waiting puts are served in order; closing rejects them. O(1). */
+  putLast(item: T, options?: WaitOptions): Promise<void> {
+    return this.#store.wait('put', () => void this.addLast(item), options?.signal);
+  }
+
+  /** Removes the first item once there is one. Takes are served in order, and reject when closed and empty. O(1). */
+  takeFirst(options?: WaitOptions): Promise<T> {
+    return this.#store.wait('take', () => this.removeFirst(), options?.signal);
+  }
+
+  /** Removes the last item once there is one. Takes are served in order, and reject when closed and empty. O(1). */
+  takeLast(options?: WaitOptions): Promise<T> {
+    return this.#store.wait('take', () => this.removeLast(), options?.signal);
+  }
+
+  /** Moves up to `max` items from the front to `target` and returns how many. If it refuses, none move. O(moved). */
+  drainTo(target: SequencedCollection<T> | T[], max = Infinity): number {
+    checkLimit('drainTo', 'max', max);
+    if ((target as Partial<Branded<T>>)?.[SOURCE]?.store === this.#store) {
+      throw new RangeError('drainTo: the target is this deque');
+    }
+    const source = writable(this, 'drainTo');
+    this.#store.guard();
+    const items = this.slice(0, max);
+    asOneCall(() => {
+      if (Array.isArray(target)) insertItems(target, target.length, items);
+      else target.addAll(items);
+      removeRange(source, 0, items.length);
+    });
+    return items.length;
+  }
+
+  /** From now on adding is an `IllegalStateError`. What the deque holds can still be taken. O(waiters). */
+  close(): void {
+    this.#store.close();
+  }
+
+  /** Takes from the front until the deque is closed and empty. */
+  async *[Symbol.asyncIterator](): AsyncGenerator<T, void, undefined> {
+    for (;;) {
+      let item: T;
+      try {
+        item = await this.takeFirst();
+      } catch (error) {
+        if (error instanceof IllegalStateError && this.#store.closed) return;
+        throw error;
+      }
+      yield item;
+    }
+  }
+}
+
+/** A deque for producers and consumers. When it is full, `offer…` gives false, `add…` throws and `put…` waits. */
+export class BlockingDeque<T> extends BaseBlockingDeque<T> {
+  constructor(items?: Iterable<T> | null, options: BlockingDequeOptions<T> = {}) {
+    const { capacity = Infinity } = options;
+    checkLimit('BlockingDeque', 'capacity', capacity);
+    if (capacity === 0) throw new RangeError('BlockingDeque: capacity 0 leaves no room; the least is 1');
+    super(filled(new BlockingStore<T>(capacity), items, options));
+  }
+}

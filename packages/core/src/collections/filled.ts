@@ -1,0 +1,15 @@
+import { checkFunction } from '../contracts/checks.js';
+import type { EqualityOptions } from '../contracts/collection.js';
+import type { Store } from '../sources/store.js';
+
+/** Gives the store of a new list or deque its first items and its equality. */
+export function filled<T, S extends Store<T>>(
+  store: S,
+  items: Iterable<T> | null | undefined,
+  { equals }: EqualityOptions<T> = {},
+): S {
+  if (equals !== undefined) checkFunction('equals option', equals);
+  store.equality = equals;
+  store.data.insert(0, store.admit('constructor', items ?? []));
+  return store;
+}

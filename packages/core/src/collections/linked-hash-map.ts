@@ -1,0 +1,112 @@
+import type { LinkedMap } from '../contracts/map.js';
+import { naturalOrder } from '../contracts/order.js';
+import type { Comparator } from '../contracts/sequence.js';
+import { LinkedMapStore } from '../sources/linked-map-store.js';
+import type { Source } from '../sources/source.js';
+import type { Entry } from '../structures/entry.js';
+import { BaseMap, collectEntries } from './base-map.js';
+import { SOURCE, WRAP, writable } from './brand.js';
+import { moveItem, reconcileItems, sortItems } from './edits.js';
+import { moveNextTo, slotForEnd, slotForIndex } from './linked-order.js';
+
+/** As in the JDK, `put` and an access on a reversed view place the entry where the map itself would. */
+export class BaseLinkedMap<K, V> extends BaseMap<K, V> implements LinkedMap<K, V> {
+  /** Absent on a read-only view. Keyed calls use it directly, to keep up with a bare hash table. */
+  readonly #store: LinkedMapStore<K, V> | undefined;
+
+  /** @internal */
+  constructor(source: Source<Entry<K, V>>) {
+    super(source);
+    this.#store = source.readOnly ? undefined : (source.store as unknown as LinkedMapStore<K, V>);
+  }
+
+  /** @internal */
+  override [WRAP](source: Source<Entry<K, V>>): BaseLinkedMap<K, V> {
+    return new BaseLinkedMap(source);
+  }
+
+  override reversed(): LinkedMap<K, V> {
+    return super.reversed() as LinkedMap<K, V>;
+  }
+
+  override get(key: K): V | undefined {
+    return this.#store ? this.#store.access(key) : this.peek(key);
+  }
+
+  override has(key: K): boolean {
+    return this.#store ? this.#store.data.slots.has(key) : super.has(key);
+  }
+
+  override set(key: K, value: V): this {
+    this.#writable('set').put(key, value);
+    return this;
+  }
+
+  override put(key: K, value: V): V | undefined {
+    return this.#writable('put').put(key, value);
+  }
+
+  override putFirst(key: K, value: V): V | undefined {
+    return this.#writable('putFirst').put(key, value, slotForEnd(this[SOURCE], false));
+  }
+
+  override putLast(key: K, value: V): V | undefined {
+    return this.#writable('putLast').put(key, value, slotForEnd(this[SOURCE], true));
+  }
+
+  override putAll(entries: Iterable<readonly [K, V]>): boolean {
+    return this.#writable('putAll').putAll(collectEntries('putAll', entries));
+  }
+
+  insert(index: number, key: K, value: V): boolean {
+    const store = this.#writable('insert');
+    const before = slotForIndex(this[SOURCE], index, key);
+    const { version } = store;
+    return store.call(() => {
+      store.put(key, value, before);
+      return store.version !== version;
+    });
+  }
+
+  move(from: number, to: number): boolean {
+    return moveItem(writable(this, 'move'), from, to);
+  }
+
+  moveBefore(key: K, anchor: K): boolean {
+    return moveNextTo(writable(this, 'moveBefore'), 'moveBefore', key, anchor);
+  }
+
+  moveAfter(key: K, anchor: K): boolean {
+    return moveNextTo(writable(this, 'moveAfter'), 'moveAfter', key, anchor);
+  }
+
+  sort(comparator: Comparator<readonly [K, V]> = (a, b) => naturalOrder(a[0], b[0])): boolean {
+    return sortItems(writable(this, 'sort'), comparator);
+  }
+
+  reconcile(entries: Iterable<readonly [K, V]>): boolean {
+    const after = this.#writable('reconcile').distinct(collectEntries('reconcile', entries));
+    return reconcileItems(writable(this, 'reconcile'), [...after.values()], {
+      key: (entry) => entry[0],
+      unchanged: (previous, entry) => Object.is(previous[1], entry[1]),
+    });
+  }
+
+  #writable(operation: string): LinkedMapStore<K, V> {
+    return this.#store ?? (writable(this, operation) as never);
+  }
+}
+
+export interface LinkedHashMapOptions {
+  /** Whether reading or putting a key moves it to the end, as in an LRU cache. */
+  accessOrder?: boolean | undefined;
+}
+
+/** A hash map in an order that you arrange: O(1) an edit until it is observed or indexed, then O(log n). */
+export class LinkedHashMap<K, V> extends BaseLinkedMap<K, V> {
+  constructor(entries?: Iterable<readonly [K, V]> | null, { accessOrder = false }: LinkedHashMapOptions = {}) {
+    const store = new LinkedMapStore<K, V>(accessOrder);
+    super(store);
+    for (const entry of collectEntries('constructor', entries ?? [])) store.put(entry[0], entry[1]);
+  }
+}

@@ -1,0 +1,39 @@
+import type { EqualityOptions } from '../contracts/collection.js';
+import type { Deque } from '../contracts/deque.js';
+import { ArrayStore } from '../sources/array-store.js';
+import type { Source } from '../sources/source.js';
+import { FingeredChain } from '../structures/fingered-chain.js';
+import { removeLastOccurrence } from './base-linear.js';
+import { BaseList } from './base-list.js';
+import { WRAP } from './brand.js';
+import { filled } from './filled.js';
+
+export class BaseListDeque<T> extends BaseList<T> implements Deque<T> {
+  /** @internal */
+  override [WRAP](source: Source<T>): BaseListDeque<T> {
+    return new BaseListDeque(source);
+  }
+
+  override reversed(): LinkedList<T> {
+    return super.reversed() as LinkedList<T>;
+  }
+
+  offerFirst(item: T): boolean {
+    return this.addFirst(item);
+  }
+
+  offerLast(item: T): boolean {
+    return this.addLast(item);
+  }
+
+  removeLastOccurrence(item: T): boolean {
+    return removeLastOccurrence(this, item);
+  }
+}
+
+/** Both a list and a deque: O(1) at the ends and at a list iterator, and O(n) to reach an index. */
+export class LinkedList<T> extends BaseListDeque<T> {
+  constructor(items?: Iterable<T> | null, options?: EqualityOptions<T>) {
+    super(filled(new ArrayStore<T>(new FingeredChain()), items, options));
+  }
+}

@@ -1,0 +1,12 @@
+import type { EqualityOptions } from '../contracts/collection.js';
+import { Store } from '../sources/store.js';
+import { CountedTree } from '../structures/counted-tree.js';
+import { BaseList } from './base-list.js';
+import { filled } from './filled.js';
+
+/** A list in a counted tree: O(log n) to read, insert, remove or move anywhere. */
+export class TreeList<T> extends BaseList<T> {
+  constructor(items?: Iterable<T> | null, options?: EqualityOptions<T>) {
+    super(filled(new Store<T>(new CountedTree()), items, options));
+  }
+}

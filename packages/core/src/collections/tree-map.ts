@@ -1,0 +1,127 @@
+import type { BoundOptions, ComparatorOptions, RangeOptions } from '../contracts/range.js';
+import type { Comparator } from '../contracts/sequence.js';
+import type { NavigableMap } from '../contracts/sorted-map.js';
+import { sameEntry } from '../sources/map-parts.js';
+import { SortedStore } from '../sources/sorted-store.js';
+import type { Source } from '../sources/source.js';
+import type { Entry } from '../structures/entry.js';
+import { BaseMap, collectEntries } from './base-map.js';
+import { SOURCE, WRAP, writable } from './brand.js';
+import { SortedOrder } from './sorted-order.js';
+
+type MapStore<K, V> = SortedStore<K, V, Entry<K, V>>;
+
+function putEntries<K, V>(store: MapStore<K, V>, entries: readonly Entry<K, V>[]): boolean {
+  const keys = entries.map((entry) => entry[0]);
+  const values = entries.map((entry) => entry[1]);
+  return store.putAll(keys, values);
+}
+
+export class BaseSortedMap<K, V> extends BaseMap<K, V> implements NavigableMap<K, V> {
+  readonly #order = new SortedOrder<K, V, Entry<K, V>>(this[SOURCE]);
+
+  /** @internal */
+  override [WRAP](source: Source<Entry<K, V>>): BaseSortedMap<K, V> {
+    return new BaseSortedMap(source);
+  }
+
+  get comparator(): Comparator<K> | undefined {
+    return this.#order.comparator;
+  }
+
+  override reversed(): NavigableMap<K, V> {
+    return super.reversed() as NavigableMap<K, V>;
+  }
+
+  override put(key: K, value: V): V | undefined {
+    writable(this, 'put');
+    this.#order.requireInside('put', key);
+    return this.#order.store.put(key, value);
+  }
+
+  override putAll(entries: Iterable<readonly [K, V]>): boolean {
+    writable(this, 'putAll');
+    const collected = collectEntries('putAll', entries);
+    for (const entry of collected) this.#order.requireInside('putAll', entry[0]);
+    return putEntries(this.#order.store, collected);
+  }
+
+  override putFirst(key: never, value: never): never {
+    return super.putFirst(key, value) as never;
+  }
+
+  override putLast(key: never, value: never): never {
+    return super.putLast(key, value) as never;
+  }
+
+  lowerEntry(key: K): readonly [K, V] | undefined {
+    return this.#order.before(key, false);
+  }
+
+  floorEntry(key: K): readonly [K, V] | undefined {
+    return this.#order.before(key, true);
+  }
+
+  ceilingEntry(key: K): readonly [K, V] | undefined {
+    return this.#order.after(key, true);
+  }
+
+  higherEntry(key: K): readonly [K, V] | undefined {
+    return this.#order.after(key, false);
+  }
+
+  lowerKey(key: K): K | undefined {
+    return this.lowerEntry(key)?.[0];
+  }
+
+  floorKey(key: K): K | undefined {
+    return this.floorEntry(key)?.[0];
+  }
+
+  ceilingKey(key: K): K | undefined {
+    return this.ceilingEntry(key)?.[0];
+  }
+
+  higherKey(key: K): K | undefined {
+    return this.higherEntry(key)?.[0];
+  }
+
+  headMap(to: K, options?: BoundOptions): NavigableMap<K, V> {
+    return this[WRAP](this.#order.head('headMap', to, options));
+  }
+
+  tailMap(from: K, options?: BoundOptions): NavigableMap<K, V> {
+    return this[WRAP](this.#order.tail('tailMap', from, options));
+  }
+
+  subMap(from: K, to: K, options?: RangeOptions): NavigableMap<K, V> {
+    return this[WRAP](this.#order.between('subMap', from, to, options));
+  }
+}
+
+/** A map in the comparator order of its keys: O(log n) for every edit, search and position. */
+export class TreeMap<K, V> extends BaseSortedMap<K, V> {
+  readonly #store: MapStore<K, V>;
+
+  constructor(entries?: Iterable<readonly [K, V]> | null, { comparator }: ComparatorOptions<K> = {}) {
+    const store: MapStore<K, V> = new SortedStore(comparator, true);
+    store.equality = sameEntry;
+    super(store);
+    this.#store = store;
+    putEntries(store, collectEntries('constructor', entries ?? []));
+  }
+
+  // The whole map has no range to check, so its keyed calls go straight to the store.
+
+  override get(key: K): V | undefined {
+    return this.#store.peek(key);
+  }
+
+  override put(key: K, value: V): V | undefined {
+    return this.#store.put(key, value);
+  }
+
+  override delete(key: K): boolean {
+    return this.#store.delete(key);
+  }
+}
