@@ -1,0 +1,57 @@
+import { asOneCall } from '../changes/engine.js';
+import { branded, writable } from '../collections/brand.js';
+import { removeRange } from '../collections/edits.js';
+import { checkFunction, checkLimit } from '../contracts/checks.js';
+import type { SequencedCollection } from '../contracts/collection.js';
+import type { SequencedMap } from '../contracts/map.js';
+import type { Sequence } from '../contracts/sequence.js';
+import type { Policy } from '../sources/store.js';
+
+/** Removes what it likes from the collection, with the ordinary methods. */
+export type EvictionPolicy<C = Sequence<unknown>> = (collection: C) => void;
+
+const limits = new WeakMap<object, Policy['limit']>();
+
+function keep(operation: string, size: number, fromFront: boolean): EvictionPolicy {
+  checkLimit(operation, 'count', size);
+  const policy: EvictionPolicy = (collection) => {
+    const source = writable(branded(operation, collection), operation);
+    if (fromFront) removeRange(source, 0, source.size - size);
+    else removeRange(source, size, source.size);
+  };
+  limits.set(policy, { size, fromFront });
+  return policy;
+}
+
+/** The policy that evicts all but the first `count` items. O(items evicted) edits at the end. */
+export function keepFirst(count: number): EvictionPolicy {
+  return keep('keepFirst', count, false);
+}
+
+/** The policy that evicts all but the last `count` items; with access order, an LRU cache. O(items evicted). */
+export function keepLast(count: number): EvictionPolicy {
+  return keep('keepLast', count, true);
+}
+
+/**
+ * Runs `policy` now, and after each call that adds or replaces by whatever route, before listeners. Its removals are
+ * `evicted`, in the same change set, and do not alter what the call returns. A collection and its writable views
+ * share one policy; `undefined` removes it. Costs what the policy does.
+ */
+export function setEvictionPolicy<C extends SequencedCollection<unknown> | SequencedMap<unknown, unknown>>(
+  collection: C,
+  policy: EvictionPolicy<C> | undefined,
+): void {
+  const source = writable(branded<unknown>('setEvictionPolicy', collection), 'setEvictionPolicy');
+  const { store } = source;
+  if (policy === undefined) {
+    store.setPolicy(undefined);
+    return;
+  }
+  checkFunction('setEvictionPolicy', policy);
+  const run = (): void => policy(collection);
+  asOneCall(() => {
+    store.setPolicy({ run, limit: source === store ? limits.get(policy) : undefined });
+    store.evict(run);
+  });
+}

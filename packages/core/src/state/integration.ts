@@ -1,0 +1,78 @@
+import { engine, report, settleViews } from '../changes/engine.js';
+import { type Branded, SOURCE } from '../collections/brand.js';
+import { checkFunction } from '../contracts/checks.js';
+import type { Sequence } from '../contracts/sequence.js';
+import { observeKey } from './key-observers.js';
+
+// What a reactive system with its own caches and its own batches needs, beyond `subscribe`.
+
+type Wrapper = (run: () => void) => void;
+
+let wrappers: readonly Wrapper[] = [];
+
+function install(next: readonly Wrapper[]): void {
+  wrappers = next;
+  engine.around = next.reduce<Wrapper | undefined>(
+    (inner, wrapper) => (inner ? (run) => wrapper(() => inner(run)) : wrapper),
+    undefined,
+  );
+}
+
+/**
+ * For adapter authors. Runs every outermost batch, and every delivery to listeners, inside `wrapper`, such as a
+ * framework's own `batch`. The wrapper must call `run` once, synchronously, and let its errors pass. Returns the
+ * function that removes it. O(wrappers).
+ */
+export function wrapBatches(wrapper: (run: () => void) => void): () => void {
+  checkFunction('wrapBatches', wrapper);
+  const own: Wrapper = (run) => wrapper(run);
+  install([...wrappers, own]);
+  return () => install(wrappers.filter((other) => other !== own));
+}
+
+const due = new Set<() => void>();
+let watcherCount = 0;
+
+function wake(): void {
+  settleViews();
+  for (const run of due) {
+    due.delete(run);
+    try {
+      run();
+    } catch (error) {
+      report(error);
+    }
+  }
+}
+
+/**
+ * For adapter authors. Calls `invalidate` after each call that may have changed `sequence`, or only its `key`: even
+ * inside a batch, also for a rollback, and before any listener. It is for marking caches stale, and should neither
+ * write nor show anything. While one is active, observed views catch up after each call of a batch, not only at its
+ * end. Returns the function that stops it. Costs are those of `subscribe` and `watchKey`.
+ */
+export function watchEdits(
+  sequence: Sequence<unknown>,
+  invalidate: () => void,
+  options?: { key: unknown },
+): () => void {
+  checkFunction('watchEdits', invalidate);
+  const source = (sequence as Partial<Branded<unknown>>)[SOURCE];
+  const run = (): void => invalidate();
+  if (!source && !options) return sequence.subscribe(run);
+  const observer = { receive: (): void => void due.add(run) };
+  if (!options) source?.observe(observer);
+  const stop = options
+    ? observeKey('watchEdits', sequence, options.key, observer.receive)
+    : () => source?.unobserve(observer);
+  watcherCount++;
+  engine.wake = wake;
+  let active = true;
+  return () => {
+    if (!active) return;
+    active = false;
+    stop();
+    due.delete(run);
+    if (--watcherCount === 0) engine.wake = undefined;
+  };
+}

@@ -1,0 +1,17 @@
+import { onRollback } from '../changes/engine.js';
+import { sameItems } from '../contracts/order.js';
+import type { Sequence } from '../contracts/sequence.js';
+
+const snapshots = new WeakMap<object, { version: number; items: readonly unknown[] }>();
+
+/** The items as a frozen array that keeps its identity until they change. O(n) after a change, else O(1). */
+export function snapshot<T>(sequence: Sequence<T>): readonly T[] {
+  const { version } = sequence;
+  const cached = snapshots.get(sequence);
+  if (cached?.version === version) return cached.items as readonly T[];
+  const current = sequence.toArray();
+  const items = cached && sameItems(cached.items, current) ? (cached.items as readonly T[]) : Object.freeze(current);
+  if (cached) onRollback(() => snapshots.set(sequence, cached));
+  snapshots.set(sequence, { version, items });
+  return items;
+}

@@ -1,0 +1,30 @@
+import { BaseCollection } from '../collections/base-collection.js';
+import { checkFunction } from '../contracts/checks.js';
+import type { ReadonlySequencedCollection } from '../contracts/collection.js';
+import type { Sequence } from '../contracts/sequence.js';
+import { inputOf } from './input.js';
+import { Bucket, Partition } from './partition.js';
+
+class DistinctSource<T> extends Partition<T, unknown, T, Bucket<T, unknown, T>> {
+  override equality = this.inputs[0].equality;
+
+  protected open(key: unknown): Bucket<T, unknown, T> {
+    return new Bucket(key);
+  }
+
+  protected faceOf(bucket: Bucket<T, unknown, T>): T {
+    return bucket.first.item;
+  }
+}
+
+/**
+ * The first item of each key, in source order; by default the item is its own key. While observed: one `key` call
+ * and O(log n) position lookups for each changed item.
+ */
+export function distinct<T>(
+  source: Sequence<T>,
+  key: (item: T) => unknown = (item) => item,
+): ReadonlySequencedCollection<T> {
+  checkFunction('distinct', key);
+  return new BaseCollection(new DistinctSource(inputOf('distinct', source), key));
+}

@@ -1,0 +1,148 @@
+import { engine, type Savepoint } from '../changes/engine.js';
+import { Recorder } from '../changes/recorder.js';
+import { BaseCollection } from '../collections/base-collection.js';
+import { BaseMap } from '../collections/base-map.js';
+import type { Change } from '../contracts/change.js';
+import { checkFunction } from '../contracts/checks.js';
+import type { ReadonlySequencedCollection } from '../contracts/collection.js';
+import type { ReadonlySequencedMap } from '../contracts/map.js';
+import type { Sequence } from '../contracts/sequence.js';
+import { sameEntry } from '../sources/map-parts.js';
+import { type Lookup, type Observer, Source } from '../sources/source.js';
+import type { Entry } from '../structures/entry.js';
+import { inputOf } from './input.js';
+import { Bucket, Partition } from './partition.js';
+
+type GroupEntry<T, K> = Entry<K, BaseCollection<T>>;
+
+class Group<T, K> extends Bucket<T, K, GroupEntry<T, K>> {
+  readonly source: GroupSource<T, K>;
+
+  constructor(key: K, owner: GroupingSource<T, K>) {
+    super(key);
+    this.source = new GroupSource(this, owner);
+    this.face = [key, new BaseCollection(this.source)];
+  }
+}
+
+/** One group as a source. Its owner keeps it up to date, so observing it observes the owner. */
+class GroupSource<T, K> extends Source<T> implements Observer<unknown> {
+  private connectedAt = Infinity;
+
+  constructor(
+    private readonly group: Group<T, K>,
+    private readonly owner: GroupingSource<T, K>,
+  ) {
+    super();
+    this.equality = owner.itemEquality;
+  }
+
+  get size(): number {
+    return this.group.members.size;
+  }
+
+  get(index: number): T {
+    return this.group.members.get(index).item;
+  }
+
+  slice(from: number, to: number): T[] {
+    return this.group.members.items(from, to);
+  }
+
+  override refresh(): void {
+    this.owner.refresh();
+  }
+
+  lock(change: 1 | -1): void {
+    this.owner.lock(change);
+  }
+
+  restoredBy(savepoint: Savepoint): boolean {
+    return this.connectedAt <= savepoint.clock && this.owner.restoredBy(savepoint);
+  }
+
+  /** The owner may have recovered from a failure, which views of this group are waiting for. */
+  receive(changes: readonly Change<unknown>[]): void {
+    if (changes.length === 0) this.publish([]);
+  }
+
+  protected override connect(): void {
+    this.owner.observe(this);
+    this.connectedAt = engine.clock;
+  }
+
+  protected override disconnect(): void {
+    this.owner.unobserve(this);
+    this.connectedAt = Infinity;
+  }
+}
+
+class GroupingSource<T, K> extends Partition<T, K, GroupEntry<T, K>, Group<T, K>> {
+  readonly itemEquality = this.inputs[0].equality;
+  override equality = sameEntry;
+  override lookup: Lookup = {
+    has: (key) => this.buckets.has(key as K),
+    peek: (key) => this.buckets.get(key as K)?.face[1],
+    delete: () => false,
+    createTable: () => new Map(),
+  };
+  private readonly logs = new Map<Group<T, K>, Recorder<T>>();
+  /** A group that emptied fills again if its key returns, for as long as anybody holds it. */
+  private readonly emptied = new Map<K, WeakRef<Group<T, K>>>();
+  private sweepAt = 64;
+
+  override indexOfKey(key: unknown): number {
+    return this.positionOf(this.buckets.get(key as K));
+  }
+
+  protected open(key: K): Group<T, K> {
+    const group = this.emptied.get(key)?.deref() ?? new Group(key, this);
+    this.emptied.delete(key);
+    return group;
+  }
+
+  protected override close(group: Group<T, K>): void {
+    super.close(group);
+    if (this.emptied.set(group.key, new WeakRef(group)).size < this.sweepAt) return;
+    for (const [key, reference] of this.emptied) if (!reference.deref()) this.emptied.delete(key);
+    this.sweepAt = 64 + 2 * this.emptied.size;
+  }
+
+  protected faceOf(group: Group<T, K>): GroupEntry<T, K> {
+    return group.face;
+  }
+
+  protected override logOf(group: Group<T, K>): Recorder<T> {
+    const log = this.logs.get(group) ?? new Recorder<T>();
+    this.logs.set(group, log);
+    return log;
+  }
+
+  protected override rebuild(out: Recorder<GroupEntry<T, K>>): void {
+    super.rebuild(out);
+    this.publishLogs();
+  }
+
+  protected override update(changes: Change<T>[], out: Recorder<GroupEntry<T, K>>): void {
+    super.update(changes, out);
+    this.publishLogs();
+  }
+
+  private publishLogs(): void {
+    for (const [group, { changes }] of this.logs) if (changes.length > 0) group.source.publish(changes);
+    this.logs.clear();
+  }
+}
+
+/**
+ * The live `Map.groupBy(array, key)`: a read-only map of live groups, in the order of their first items. The map
+ * reports groups that come, go and move; each group reports its own items. While observed: one `key` call and
+ * O(log n) position lookups for each changed item.
+ */
+export function grouped<T, K>(
+  source: Sequence<T>,
+  key: (item: T) => K,
+): ReadonlySequencedMap<K, ReadonlySequencedCollection<T>> {
+  checkFunction('grouped', key);
+  return new BaseMap(new GroupingSource(inputOf('grouped', source), key));
+}

@@ -1,0 +1,148 @@
+import type { Recorder } from '../changes/recorder.js';
+import { applyChange, extentOf, growthOf, shiftChange } from '../changes/records.js';
+import { BaseCollection } from '../collections/base-collection.js';
+import { SOURCE } from '../collections/brand.js';
+import type { Change } from '../contracts/change.js';
+import { checkLimit } from '../contracts/checks.js';
+import type { Sequence } from '../contracts/sequence.js';
+import type { SlicedView } from '../contracts/view.js';
+import type { Source } from '../sources/source.js';
+import { inputOf } from './input.js';
+import { TreeView } from './tree-view.js';
+
+interface Range {
+  start: number;
+  end: number;
+}
+
+function rangeOf(operation: string, start: number, end: number): Range {
+  checkLimit(operation, 'start', start);
+  checkLimit(operation, 'end', end);
+  return { start, end: Math.max(start, end) };
+}
+
+/**
+ * Holds a copy of the source's items from `offset` on. Changes shift, grow and shrink that segment. Only when all are
+ * in is it fitted to the range again, since only then does the source hold the items that enter.
+ */
+class SliceSource<T> extends TreeView<T, T> {
+  private offset = 0;
+  private readonly range: { current: Range };
+
+  constructor(input: Source<T>, range: Range) {
+    super([input]);
+    this.equality = input.equality;
+    this.range = { current: range };
+  }
+
+  setRange(range: Range): void {
+    this.retune('setRange', this.range, range, (out) => this.fit(out));
+  }
+
+  protected rebuild(out: Recorder<T>, maxMoves?: number): void {
+    const { start, end } = this.target();
+    this.offset = start;
+    this.transition(out, () => this.tree.load(this.inputs[0].slice(start, end)), maxMoves);
+  }
+
+  protected update(changes: Change<T>[], out: Recorder<T>): void {
+    // After a flood of inserts and removals, comparing the window is cheaper and reports less.
+    if (changes.length > 16 + 2 * this.size && changes.every(growthOf)) {
+      this.rebuild(out);
+      return;
+    }
+    for (const change of changes) {
+      if (change.type === 'insert') this.insert(change.index, change.items, out);
+      else if (change.type === 'remove') this.remove(change.index, change.items.length, change.evicted, out);
+      else if (change.type === 'replace') this.replace(change.index, change.items, out);
+      else if (change.type === 'move') {
+        if (this.holds(change.from) && this.holds(change.to)) this.emit(shiftChange(change, -this.offset), out);
+        else {
+          this.remove(change.from, 1, false, out);
+          this.insert(change.to, [change.item], out);
+        }
+      } else if (change.index < this.offset + this.size && change.index + extentOf(change) > this.offset) {
+        if (!this.holds(change.index) || !this.holds(change.index + extentOf(change) - 1)) {
+          this.rebuild(out, 0);
+          return;
+        }
+        this.emit(shiftChange(change, -this.offset), out);
+      }
+    }
+    this.fit(out);
+  }
+
+  private holds(index: number): boolean {
+    return index >= this.offset && index < this.offset + this.size;
+  }
+
+  private insert(index: number, items: readonly T[], out: Recorder<T>): void {
+    const at = index - this.offset;
+    if (at <= 0) this.offset += items.length;
+    if (at <= 0 || at >= this.size) return;
+    // Items that reach past the range push out all that follows them. `fit` then takes only those that it needs.
+    if (index + items.length > this.range.current.end) this.cut(at, this.size, false, out);
+    else this.emit({ type: 'insert', index: at, items }, out);
+  }
+
+  private remove(index: number, count: number, evicted: boolean, out: Recorder<T>): void {
+    const at = index - this.offset;
+    this.cut(at, at + count, evicted, out);
+    if (at < 0) this.offset -= Math.min(count, -at);
+  }
+
+  private replace(index: number, items: readonly T[], out: Recorder<T>): void {
+    const first = index - this.offset;
+    for (let at = Math.max(0, first); at < Math.min(this.size, first + items.length); at++) {
+      out.replace(at, items[at - first], this.tree.get(at));
+      this.tree.replace(at, [items[at - first]]);
+    }
+  }
+
+  private fit(out: Recorder<T>): void {
+    const { start, end } = this.target();
+    if (this.offset === start && this.size === end - start) return;
+    this.cut(end - this.offset, this.size, false, out);
+    this.cut(0, start - this.offset, false, out);
+    this.offset = this.size === 0 ? start : Math.max(start, this.offset);
+    this.extend(0, start, this.offset, out);
+    this.offset = start;
+    this.extend(this.size, start + this.size, end, out);
+  }
+
+  private target(): Range {
+    const { start, end } = this.range.current;
+    const { size } = this.inputs[0];
+    return { start: Math.min(start, size), end: Math.min(end, size) };
+  }
+
+  /** Removes whatever the segment has of its positions `[from, to)`. */
+  private cut(from: number, to: number, evicted: boolean, out: Recorder<T>): void {
+    const index = Math.max(0, from);
+    const end = Math.min(this.size, to);
+    if (index < end) this.emit({ type: 'remove', index, items: this.tree.slice(index, end), evicted }, out);
+  }
+
+  private extend(index: number, from: number, to: number, out: Recorder<T>): void {
+    if (from < to) this.emit({ type: 'insert', index, items: this.inputs[0].slice(from, to) }, out);
+  }
+
+  private emit(change: Change<T>, out: Recorder<T>): void {
+    applyChange(this.tree, change);
+    out.add(change);
+  }
+}
+
+class Sliced<T> extends BaseCollection<T> implements SlicedView<T> {
+  setRange(start: number, end = Infinity): void {
+    (this[SOURCE] as SliceSource<T>).setRange(rangeOf('setRange', start, end));
+  }
+}
+
+/**
+ * The live `array.slice(start, end)`, for bounds from 0 up. It copies only the window, and is silent for edits that
+ * leave that alone. O(log n) for each item that changes in it, enters or leaves.
+ */
+export function sliced<T>(source: Sequence<T>, start: number, end = Infinity): SlicedView<T> {
+  return new Sliced(new SliceSource(inputOf('sliced', source), rangeOf('sliced', start, end)));
+}

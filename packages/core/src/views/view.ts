@@ -1,0 +1,244 @@
+import { diff } from '../changes/diff.js';
+import { asOneCall, checkRounds, engine, type Mark, onRollback, report, type Savepoint } from '../changes/engine.js';
+import { Recorder } from '../changes/recorder.js';
+import { applyToArray, invertChanges } from '../changes/records.js';
+import type { Change } from '../contracts/change.js';
+import { IllegalStateError } from '../contracts/errors.js';
+import { type Observer, Source } from '../sources/source.js';
+
+interface ViewMark extends Mark {
+  readonly computations: number;
+  readonly wasBroken: boolean;
+}
+
+/**
+ * A source computed from others. While observed, it gathers its inputs' changes and works them in when it is read
+ * or the call ends. By then every input is up to date, so diamonds need no care, and many changes can take a bulk
+ * path. While unobserved, its inputs do not know it, and it rebuilds when read after their versions moved.
+ */
+export abstract class View<T, I> extends Source<T> {
+  /** Whether only a rebuild can bring it up to date. */
+  protected stale = true;
+  /** Whether a rollback restores its state from its own journal, with no need for the inverse changes. */
+  protected journaled = false;
+  /** Counts connections, so that a journal entry can tell whether it belongs to this one. */
+  protected connection = 0;
+  private readonly feeds: Observer<I>[];
+  private inboxes: Change<I>[][] | undefined = undefined;
+  private seenVersions: number[] = [];
+  private scheduled = false;
+  private connectedAt = Infinity;
+  private computations = 0;
+  private busy = false;
+  private locks = 0;
+  private failure: { error: unknown; clock: number } | undefined = undefined;
+  /** After a failure, what the observers hold. */
+  private shown: T[] | undefined = undefined;
+
+  constructor(protected readonly inputs: readonly Source<I>[]) {
+    super();
+    this.feeds = inputs.map((_, input) => ({ receive: (changes) => this.take(input, changes) }));
+  }
+
+  /** Works in one input's changes. Whenever it calls user code, its contents must match `out`. */
+  protected abstract update(changes: Change<I>[], out: Recorder<T>, input: number): void;
+
+  /** Recomputes from the inputs. It must call all user code before it changes its contents. */
+  protected abstract rebuild(out: Recorder<T>): void;
+
+  override refresh(): void {
+    if (this.busy) throw new IllegalStateError('read: the callback of a view may not read that view');
+    const { inputs } = this;
+    for (const input of inputs) input.refresh();
+    if (!this.observers) this.stale ||= inputs.some((input, at) => input.version !== this.seenVersions[at]);
+    else if (engine.restoring) this.skipUndone(engine.restoring);
+    if (!this.stale && !this.inboxes) return;
+    // Every dependent asks in turn, and one attempt is enough for them all.
+    if (engine.settling && !engine.restoring && this.failure?.clock === engine.clock) throw this.failure.error;
+    asOneCall(() => this.compute());
+  }
+
+  catchUp(): void {
+    this.scheduled = false;
+    if (this.observers) this.refresh();
+  }
+
+  lock(change: 1 | -1): void {
+    this.locks += change;
+    for (const input of this.inputs) input.lock(change);
+  }
+
+  restoredBy(savepoint: Savepoint): boolean {
+    return !this.failure && this.wasInStep(savepoint);
+  }
+
+  /** Runs `replaceContents` and records the difference that it makes, by the identity of the items. */
+  protected transition(out: Recorder<T>, replaceContents: () => void, maxMoves = Infinity): void {
+    const before = this.shown ?? this.toArray();
+    replaceContents();
+    const after = this.toArray();
+    if (this.observers) for (const change of diff(before, after, { maxMoves })) out.add(change);
+    else this.countDifference(before, after);
+  }
+
+  /** Swaps a setting such as the predicate. `adjust` follows the rule of `rebuild`; if it throws, the swap is off. */
+  protected retune<S>(operation: string, holder: { current: S }, setting: S, adjust: (out: Recorder<T>) => void): void {
+    if (this.locks > 0) throw new IllegalStateError(`${operation}: the callback of a view may not change its source`);
+    checkRounds();
+    asOneCall(() => {
+      const previous = holder.current;
+      const inStep = this.observers && this.tryRefresh();
+      engine.clock++;
+      holder.current = setting;
+      try {
+        if (inStep) this.publishIfAny(this.guarded(new Recorder(), adjust));
+        else this.invalidate();
+      } catch (error) {
+        holder.current = previous;
+        throw error;
+      }
+      onRollback(() => {
+        holder.current = previous;
+        this.invalidate();
+      });
+    });
+  }
+
+  /** Makes the next refresh a rebuild. */
+  protected invalidate(): void {
+    this.stale = true;
+    if (!this.observers) return;
+    this.schedule();
+    this.computations++;
+  }
+
+  protected override connect(): void {
+    this.inputs.forEach((input, at) => {
+      input.observe(this.feeds[at]);
+    });
+    this.connectedAt = engine.clock;
+  }
+
+  protected override disconnect(): void {
+    this.inputs.forEach((input, at) => {
+      input.unobserve(this.feeds[at]);
+    });
+    this.stale ||= this.inboxes !== undefined;
+    this.inboxes = undefined;
+    this.seenVersions = this.inputs.map((input) => input.version);
+    this.connectedAt = Infinity;
+    this.connection++;
+  }
+
+  protected override createMark(): ViewMark {
+    return { ...super.createMark(), computations: this.computations, wasBroken: this.failure !== undefined };
+  }
+
+  private take(input: number, changes: readonly Change<I>[]): void {
+    this.schedule();
+    if (changes.length === 0) return;
+    this.inboxes ??= [];
+    const inbox = this.inboxes[input];
+    if (inbox) for (const change of changes) inbox.push(change);
+    else this.inboxes[input] = changes.slice();
+  }
+
+  private schedule(): void {
+    if (engine.savepoint) this.mark(engine.savepoint);
+    if (!this.scheduled) engine.dirty.push(this);
+    this.scheduled = true;
+  }
+
+  private compute(): void {
+    const { inboxes, stale, failure } = this;
+    const out = new Recorder<T>();
+    this.inboxes = undefined;
+    try {
+      this.guarded(out, () => {
+        if (stale) this.rebuild(out);
+        else
+          for (let input = 0; input < this.inputs.length; input++)
+            if (inboxes?.[input]) this.update(inboxes[input], out, input);
+      });
+    } catch (error) {
+      this.stale = true;
+      this.failure = { error, clock: -1 };
+      if (!this.shown && out.changes.length > 0) {
+        this.shown = this.toArray();
+        applyToArray(this.shown, invertChanges(out.changes));
+      }
+      // The item at fault may be gone again already. The writer learns of the error either way.
+      if (!stale && this.tryRefresh()) {
+        report(error);
+        return;
+      }
+      this.failure = { error, clock: engine.clock };
+      throw error;
+    }
+    this.stale = false;
+    this.failure = this.shown = undefined;
+    if (!this.observers) this.seenVersions = this.inputs.map((input) => input.version);
+    if (failure) this.publish(out.changes);
+    else this.publishIfAny(out);
+  }
+
+  /** Runs code that calls the user's callbacks, with everything upstream locked. */
+  private guarded(out: Recorder<T>, work: (out: Recorder<T>) => void): Recorder<T> {
+    if (engine.savepoint) this.mark(engine.savepoint);
+    this.computations++;
+    this.busy = true;
+    this.lock(1);
+    engine.computing++;
+    try {
+      work(out);
+      return out;
+    } finally {
+      engine.computing--;
+      this.lock(-1);
+      this.busy = false;
+    }
+  }
+
+  private publishIfAny({ changes }: Recorder<T>): void {
+    if (changes.length > 0) this.publish(changes);
+  }
+
+  private tryRefresh(): boolean {
+    try {
+      this.refresh();
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Whether it matched its inputs at the savepoint, and they are back at what they held then. */
+  private wasInStep(savepoint: Savepoint): boolean {
+    const wasBroken = (savepoint.marks.get(this) as ViewMark | undefined)?.wasBroken;
+    return (
+      this.connectedAt <= savepoint.clock && !wasBroken && this.inputs.every((input) => input.restoredBy(savepoint))
+    );
+  }
+
+  /** If it is still, or again, as it was at the savepoint, the edits and their inverses need no working in. */
+  private skipUndone(savepoint: Savepoint): void {
+    const mark = savepoint.marks.get(this) as ViewMark | undefined;
+    if (!mark || !(this.journaled || mark.computations === this.computations) || !this.wasInStep(savepoint)) return;
+    this.inboxes = undefined;
+    this.stale = false;
+    if (!this.failure) return;
+    this.failure = this.shown = undefined;
+    this.publish([]);
+  }
+
+  /** With no records to go by, tells a change of values from a shift of positions, which ends loops. */
+  private countDifference(before: T[], after: T[]): void {
+    if (before.length !== after.length) {
+      this.edits++;
+      return;
+    }
+    const gone = new Set(before.filter((item, index) => !Object.is(item, after[index])));
+    if (gone.size === 0) return;
+    this.count(after.some((item, index) => !Object.is(item, before[index]) && gone.has(item)) ? 'move' : 'replace');
+  }
+}
