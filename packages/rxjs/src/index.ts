@@ -1,0 +1,11 @@
+export { collectInto } from './collect-into.js';
+export { mirrorInto } from './mirror-into.js';
+export { observeChanges } from './observe-changes.js';
+export { observeEvictions } from './observe-evictions.js';
+export { observeFirst } from './observe-first.js';
+export { observeHas } from './observe-has.js';
+export { observeItems } from './observe-items.js';
+export { observeLast } from './observe-last.js';
+export { observeSize } from './observe-size.js';
+export { observeSlice } from './observe-slice.js';
+export { observeValue } from './observe-value.js';

@@ -1,0 +1,19 @@
+import { isSequence, type Sequence } from '@sequenced/core';
+import { distinctUntilChanged, map, type Observable } from 'rxjs';
+import { checkArgument } from './check-argument.js';
+import { currentThenLater } from './current-then-later.js';
+
+/** Emits `read()` now, and after each change of `sequence` that makes it differ. If it throws, the stream fails. */
+export function observeRead<R>(
+  operation: string,
+  sequence: Sequence<unknown>,
+  read: () => R,
+  isSame: (a: R, b: R) => boolean = Object.is,
+): Observable<R> {
+  checkArgument(operation, 'a Sequence', sequence, isSequence(sequence));
+  const prompts = currentThenLater<unknown>(
+    () => undefined,
+    (emit) => sequence.subscribe(emit),
+  );
+  return prompts.pipe(map(read), distinctUntilChanged(isSame));
+}

@@ -1,0 +1,67 @@
+import { effect, type ReadonlySignal, Signal, untracked } from '@preact/signals-core';
+import {
+  ArrayList,
+  batch,
+  concatenated,
+  type KeyOptions,
+  type ReadonlySequencedCollection,
+  type Sequence,
+} from '@sequenced/core';
+import { dependOnEdits } from './edit-dependency.js';
+import { shareBatches } from './share-batches.js';
+
+/**
+ * A read-only collection that always equals the array in `source`. Each new array is reconciled with the last, so
+ * listeners and views get the fewest moves, and with `key` a new item with an old key is a `replace`. The signal
+ * refers to the collection only while that is observed; otherwise it catches up when read. O(n log n) for each array.
+ */
+export function fromSignal<T>(
+  source: ReadonlySignal<readonly T[]>,
+  options?: KeyOptions<T>,
+): ReadonlySequencedCollection<T> {
+  if (!(source instanceof Signal)) throw new TypeError(`fromSignal: expected a signal, got ${typeof source}`);
+  shareBatches();
+  const list = new ArrayList<T>();
+  let seenItems: readonly T[] | undefined;
+  let seenVersion = -1;
+  let observed = false;
+
+  const catchUp = (mayRepair: boolean): void => {
+    const items = source.value;
+    // The list differs from what was put there after a rollback. Listeners would not hear of a repair made during it.
+    if (list.version === seenVersion ? items === seenItems : !mayRepair) return;
+    untracked(() =>
+      batch(() => {
+        list.reconcile(items, options);
+        seenItems = items;
+        seenVersion = list.version;
+      }),
+    );
+  };
+
+  // A view asks its sources for their version before each read, and subscribes to them only while it is observed.
+  // So an empty sequence in front of the list learns when to catch up, and when to follow the signal.
+  const sentinel = {
+    get version() {
+      catchUp(!observed);
+      return 0;
+    },
+    subscribe() {
+      observed = true;
+      const stop = untracked(() =>
+        effect(() => {
+          dependOnEdits(list);
+          catchUp(true);
+        }),
+      );
+      return () => {
+        observed = false;
+        stop();
+      };
+    },
+    reversed: () => sentinel,
+    toArray: () => [],
+  };
+  // An empty array supplies the other reads.
+  return concatenated(Object.setPrototypeOf(sentinel, []) as Sequence<T>, list);
+}

@@ -1,0 +1,3 @@
+export { fromSignal } from './from-signal.js';
+export { toSignal } from './to-signal.js';
+export { tracked } from './tracked.js';
