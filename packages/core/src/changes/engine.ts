@@ -45,7 +45,8 @@ export const engine = {
   round: 0,
   /** How many views are running their callbacks. */
   computing: 0,
-  settling: false,
+  /** While views are being caught up, the queue of that pass. */
+  settling: undefined as object | undefined,
   label: undefined as string | undefined,
   undoable: true,
   savepoint: undefined as Savepoint | undefined,
@@ -100,7 +101,7 @@ export function markPending(recipient: Recipient): void {
 
 export function settleViews(): void {
   if (engine.dirty.length === 0 || engine.computing > 0 || engine.settling) return;
-  engine.settling = true;
+  engine.settling = engine.dirty;
   engine.depth++;
   // A view that catches up appends its own dependents, which this loop reaches too.
   for (const view of engine.dirty) {
@@ -112,7 +113,7 @@ export function settleViews(): void {
   }
   engine.dirty = [];
   engine.depth--;
-  engine.settling = false;
+  engine.settling = undefined;
 }
 
 /** Runs `body` as one call: listeners hear of its edits when the outermost call ends, even if it throws. */

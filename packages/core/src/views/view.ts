@@ -31,7 +31,9 @@ export abstract class View<T, I> extends Source<T> {
   private computations = 0;
   private busy = false;
   private locks = 0;
-  private failure: { error: unknown; clock: number } | undefined = undefined;
+  private failure: { error: unknown; pass?: object | undefined } | undefined = undefined;
+  /** Whether a refresh threw, so that dependents may be waiting with changes of their own. */
+  private blocksOthers = false;
   /** After a failure, what the observers hold. */
   private shown: T[] | undefined = undefined;
 
@@ -49,12 +51,17 @@ export abstract class View<T, I> extends Source<T> {
   override refresh(): void {
     if (this.busy) throw new IllegalStateError('read: the callback of a view may not read that view');
     const { inputs } = this;
-    for (const input of inputs) input.refresh();
+    try {
+      for (const input of inputs) input.refresh();
+    } catch (error) {
+      this.blocksOthers = true;
+      throw error;
+    }
     if (!this.observers) this.stale ||= inputs.some((input, at) => input.version !== this.seenVersions[at]);
     else if (engine.restoring) this.skipUndone(engine.restoring);
-    if (!this.stale && !this.inboxes) return;
+    if (!this.stale && !this.inboxes && !this.blocksOthers) return;
     // Every dependent asks in turn, and one attempt is enough for them all.
-    if (engine.settling && !engine.restoring && this.failure?.clock === engine.clock) throw this.failure.error;
+    if (engine.settling && this.failure?.pass === engine.settling) throw this.failure.error;
     asOneCall(() => this.compute());
   }
 
@@ -150,7 +157,7 @@ export abstract class View<T, I> extends Source<T> {
   }
 
   private compute(): void {
-    const { inboxes, stale, failure } = this;
+    const { inboxes, stale } = this;
     const out = new Recorder<T>();
     this.inboxes = undefined;
     try {
@@ -161,8 +168,8 @@ export abstract class View<T, I> extends Source<T> {
             if (inboxes?.[input]) this.update(inboxes[input], out, input);
       });
     } catch (error) {
-      this.stale = true;
-      this.failure = { error, clock: -1 };
+      this.stale = this.blocksOthers = true;
+      this.failure = { error };
       if (!this.shown && out.changes.length > 0) {
         this.shown = this.toArray();
         applyToArray(this.shown, invertChanges(out.changes));
@@ -172,14 +179,15 @@ export abstract class View<T, I> extends Source<T> {
         report(error);
         return;
       }
-      this.failure = { error, clock: engine.clock };
+      this.failure = { error, pass: engine.settling };
       throw error;
     }
     this.stale = false;
     this.failure = this.shown = undefined;
     if (!this.observers) this.seenVersions = this.inputs.map((input) => input.version);
-    if (failure) this.publish(out.changes);
-    else this.publishIfAny(out);
+    this.publishIfAny(out);
+    if (this.blocksOthers) this.publish([]);
+    this.blocksOthers = false;
   }
 
   /** Runs code that calls the user's callbacks, with everything upstream locked. */
@@ -226,9 +234,7 @@ export abstract class View<T, I> extends Source<T> {
     if (!mark || !(this.journaled || mark.computations === this.computations) || !this.wasInStep(savepoint)) return;
     this.inboxes = undefined;
     this.stale = false;
-    if (!this.failure) return;
     this.failure = this.shown = undefined;
-    this.publish([]);
   }
 
   /** With no records to go by, tells a change of values from a shift of positions, which ends loops. */
