@@ -1,0 +1,99 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { ArrayList, BlockingDeque, IllegalStateError, IntArrayList, transaction } from '../src/index.js';
+import { range, runs, thrownBy } from './support/tools.js';
+
+const outcome = (promise) =>
+  promise.then(
+    (value) => ({ value }),
+    (error) => ({ error }),
+  );
+
+test('when full, offer gives false, add throws and put waits in line for room by any route', async () => {
+  const deque = new BlockingDeque([1], { capacity: 1 });
+  expect([deque.offerLast(2), deque.offerFirst(2), deque.remainingCapacity]).toEqual([false, false, 0]);
+  for (const add of [() => deque.add(2), () => deque.reversed().addAll([2])]) expect(add).toThrow(IllegalStateError);
+  const puts = [deque.putLast(2), deque.reversed().putLast(3)];
+  deque.clear();
+  expect([...deque]).toEqual([2]);
+  expect([await deque.takeLast(), await Promise.all(puts), [...deque]]).toEqual([2, [undefined, undefined], [3]]);
+});
+
+test('whatever is aborted or closed, each item that was put comes out once, in order', async () => {
+  const steps = fc.array(fc.tuple(fc.constantFrom('put', 'put', 'take', 'take', 'abort', 'poll', 'tick'), fc.nat()), {
+    size: 'medium',
+  });
+  const property = fc.asyncProperty(fc.integer({ min: 1, max: 3 }), steps, async (capacity, actions) => {
+    const deque = new BlockingDeque([], { capacity });
+    const [controllers, puts, takes] = [[], [], []];
+    const options = () => controllers[controllers.push(new AbortController()) - 1];
+    for (const [id, [action, pick]] of actions.entries()) {
+      if (action === 'put') puts.push(outcome(deque.putLast(id, options()).then(() => id)));
+      if (action === 'take') takes.push(outcome(deque.takeFirst(options())));
+      if (action === 'abort') controllers[pick % controllers.length]?.abort();
+      if (action === 'poll' && deque.size > 0) takes.push({ value: deque.pollFirst() });
+      if (action === 'tick') await null;
+      expect(deque.size).toBeLessThanOrEqual(capacity);
+    }
+    deque.close();
+    const values = async (outcomes) => (await Promise.all(outcomes)).flatMap((result) => result.value ?? []);
+    expect([...(await values(takes)), ...deque]).toEqual(await values(puts));
+  });
+  await fc.assert(property, runs(200));
+});
+
+test('an abort rejects with its reason, and a served wait lets go of the signal', async () => {
+  const deque = new BlockingDeque([1]);
+  await expect(deque.takeFirst({ signal: AbortSignal.abort('early') })).rejects.toBe('early');
+  const { signal } = new AbortController();
+  const remove = vi.spyOn(signal, 'removeEventListener');
+  expect([await deque.takeFirst({ signal }), remove.mock.calls.length]).toEqual([1, 1]);
+});
+
+test('for await consumes until the deque is closed and empty', async () => {
+  const deque = new BlockingDeque([], { capacity: 2 });
+  const producer = (async () => {
+    for (const item of range(300)) await deque.putLast(item);
+    deque.close();
+  })();
+  const received = [];
+  for await (const item of deque) received.push(item);
+  await producer;
+  expect(received).toEqual(range(300));
+  await expect(deque.takeFirst()).rejects.toThrow('the deque is closed');
+  await expect(deque.putFirst(1)).rejects.toThrow(IllegalStateError);
+  expect(() => deque.offerLast(1)).toThrow(IllegalStateError);
+});
+
+test('no waiter is served with an edit that is rolled back', async () => {
+  const deque = new BlockingDeque();
+  const takes = [deque.takeFirst()];
+  thrownBy(() =>
+    transaction(() => {
+      deque.addAll(['undone', 'too']);
+      takes.push(deque.takeFirst());
+      throw new Error('undo');
+    }),
+  );
+  deque.addAll(['a', 'b']);
+  expect(await Promise.all(takes)).toEqual(['a', 'b']);
+});
+
+test('drainTo moves all or nothing', () => {
+  const deque = new BlockingDeque([1, 2, 2.5]);
+  const [array, list] = [[0], new ArrayList()];
+  expect(() => deque.drainTo(new IntArrayList())).toThrow(RangeError);
+  expect(() => deque.drainTo(deque.reversed())).toThrow('the target is this deque');
+  expect([deque.drainTo(array, 2), deque.drainTo(list), array, [...list], deque.size]).toEqual([
+    2,
+    1,
+    [0, 1, 2],
+    [2.5],
+    0,
+  ]);
+});
+
+test('refuses a capacity that cannot hold its items', () => {
+  expect(() => new BlockingDeque([], { capacity: 0 })).toThrow(RangeError);
+  expect(() => new BlockingDeque([1, 2], { capacity: 1 })).toThrow(IllegalStateError);
+});

@@ -1,0 +1,83 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { ArrayList, LinkedHashMap, LinkedHashSet } from '../src/index.js';
+import { range, runs, shadow } from './support/tools.js';
+
+function commonSubsequenceLength(a, b) {
+  let row = range(b.length + 1).fill(0);
+  for (const item of a)
+    row = b.reduce(
+      (next, other, at) => next.concat(item === other ? row[at] + 1 : Math.max(next[at], row[at + 1])),
+      [0],
+    );
+  return row.at(-1);
+}
+
+const touched = (changes, type) =>
+  changes.filter((change) => change.type === type).flatMap((change) => change.items ?? 0).length;
+
+test('takes the fewest moves, duplicates included, and removes nothing that it could keep', () => {
+  const items = fc.array(fc.nat(7), { maxLength: 40, size: 'max' });
+  const property = fc.property(items, items, (before, after) => {
+    const list = new ArrayList(before);
+    const follower = shadow(list);
+    list.reconcile(after);
+    const changes = follower.changes();
+    const count = (array, value) => array.filter((item) => item === value).length;
+    const kept = range(8).reduce((sum, value) => sum + Math.min(count(before, value), count(after, value)), 0);
+    expect(follower.items).toEqual(after);
+    expect([touched(changes, 'remove'), touched(changes, 'move')]).toEqual([
+      before.length - kept,
+      kept - commonSubsequenceLength(before, after),
+    ]);
+  });
+  fc.assert(property, runs(300));
+});
+
+test('a fresh reply is replacements and one move: by key, by equals or by the key of the collection', () => {
+  const id = (row) => row.id;
+  const rows = (...ids) => ids.map((n) => ({ id: n }));
+  const cases = [
+    [new ArrayList(rows(1, 2, 3)), { key: id }],
+    [new ArrayList(rows(1, 2, 3), { equals: (a, b) => a.id === b.id })],
+    [new LinkedHashSet(rows(1, 2, 3), { key: id })],
+    [new LinkedHashSet(rows(1, 2, 3)), { key: id }],
+  ];
+  for (const [collection, options] of cases) {
+    const follower = shadow(collection);
+    const reply = rows(3, 1, 2);
+    collection.reconcile(reply, options);
+    expect(follower.changes().map(({ type }) => type)).toEqual(['move', 'replace']);
+    expect(reply.map((row) => collection.at(collection.indexOf(row)) === row)).toEqual([true, true, true]);
+  }
+});
+
+test('a set stays a set when it is reconciled by a key that its items share', () => {
+  const property = fc.property(fc.uniqueArray(fc.nat(9)), fc.uniqueArray(fc.nat(9)), (before, after) => {
+    const set = new LinkedHashSet(before);
+    set.reconcile(after, { key: (n) => n % 3 });
+    expect(range(10).map((n) => set.indexOf(n))).toEqual(range(10).map((n) => after.indexOf(n)));
+  });
+  fc.assert(property, runs(200));
+});
+
+test('a map leaves entries with the same value alone', () => {
+  const map = new LinkedHashMap([
+    ['a', 1],
+    ['b', 2],
+  ]);
+  const follower = shadow(map);
+  map.reconcile([
+    ['a', 1],
+    ['b', 3],
+  ]);
+  expect(follower.changes()).toEqual([{ type: 'replace', index: 1, items: [['b', 3]], previous: [['b', 2]] }]);
+});
+
+test('copes with 100,000 items reversed, and with as many duplicates', () => {
+  for (const items of [range(100_000), range(100_000).map((n) => n % 2)]) {
+    const list = new ArrayList(items);
+    list.reconcile(items.toReversed());
+    expect(list.equals(items.toReversed())).toBe(true);
+  }
+});

@@ -1,0 +1,178 @@
+import { inspect } from 'node:util';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import * as core from '../src/index.js';
+import { ArrayList, LinkedHashMap, LinkedHashSet, TreeMap, TreeSet } from '../src/index.js';
+import { runs, shadow, useTinyNodes } from './support/tools.js';
+
+useTinyNodes();
+
+test('the set methods follow ES2025, in their order too', () => {
+  const numbers = fc.uniqueArray(fc.nat(7));
+  const property = fc.property(numbers, numbers, fc.constantFrom(LinkedHashSet, TreeSet), (first, b, Type) => {
+    const set = new Type(first);
+    const a = [...set];
+    const [within, outside] = [true, false].map(
+      (wanted) => (items, others) => items.filter((item) => others.includes(item) === wanted),
+    );
+    for (const other of [new Set(b), new LinkedHashMap(b.map((key) => [key, 0]))]) {
+      expect([...set.union(other)]).toEqual([...a, ...outside(b, a)]);
+      expect([...set.intersection(other)]).toEqual(a.length <= b.length ? within(a, b) : within(b, a));
+      expect([...set.difference(other)]).toEqual(outside(a, b));
+      expect([...set.symmetricDifference(other)]).toEqual([...outside(a, b), ...outside(b, a)]);
+      expect([set.isSubsetOf(other), set.isSupersetOf(other), set.isDisjointFrom(other)]).toEqual(
+        [outside(a, b), outside(b, a), within(a, b)].map(({ length }) => length === 0),
+      );
+    }
+  });
+  fc.assert(property, runs(200));
+  expect(() => new LinkedHashSet().union([1])).toThrow('union: 1 is not a set');
+});
+
+test('a set with a key keeps its first element until update, and uses the key in the set methods', () => {
+  const old = { id: 1, title: 'old' };
+  const set = new LinkedHashSet([old], { key: (track) => track.id });
+  const others = new Set([{ id: 1 }, { id: 2 }]);
+  expect([set.add({ id: 1 }), set.union(others).size, [...set.intersection(others)], set.isSubsetOf(others)]).toEqual([
+    false,
+    2,
+    [old],
+    true,
+  ]);
+  expect([set.update({ id: 2 }), set.update({ id: 1, title: 'new' }), set.getFirst().title]).toEqual([
+    false,
+    true,
+    'new',
+  ]);
+});
+
+test('range views report only their own changes, in their own indexes', () => {
+  const bound = fc.nat(20);
+  const edits = fc.array(fc.tuple(fc.boolean(), fc.array(fc.tuple(bound, fc.nat(2)))));
+  const property = fc.property(
+    bound,
+    bound,
+    fc.boolean(),
+    fc.boolean(),
+    edits,
+    (from, length, fromInclusive, toInclusive, steps) => {
+      const map = new TreeMap();
+      const to = from + length;
+      const view = map.subMap(from, to, { fromInclusive, toInclusive }).reversed();
+      const follower = shadow(view);
+      for (const [isPut, entries] of steps) {
+        const [before, version] = [JSON.stringify(view), view.version];
+        if (isPut) map.putAll(entries);
+        else map.sequencedKeySet().removeAll(entries.map(([key]) => key));
+        const expected = [...map].filter(
+          ([key]) => (fromInclusive ? key >= from : key > from) && (toInclusive ? key <= to : key < to),
+        );
+        const changed = JSON.stringify(view) !== before;
+        expect([follower.items, follower.take().length, view.version > version]).toEqual([
+          expected.reverse(),
+          +changed,
+          changed,
+        ]);
+      }
+    },
+  );
+  fc.assert(property, runs(200));
+});
+
+test('natural order covers five types, and refuses the rest without a change', () => {
+  for (const items of [
+    [2, 10],
+    ['B', 'a'],
+    [2n, 10n],
+    [false, true],
+    [new Date(2), new Date(10)],
+  ]) {
+    expect([...new TreeSet(items.toReversed())]).toEqual(items);
+  }
+  for (const bad of [NaN, undefined, null, {}, new Date(NaN), Symbol('s')]) {
+    expect(() => new TreeSet().add(bad)).toThrow(TypeError);
+    expect(() => new TreeMap([[1, 1]]).set(bad, 1)).toThrow(TypeError);
+  }
+  const set = new TreeSet([1]);
+  expect(() => set.addAll([2, '3'])).toThrow(/"3".*no natural order/);
+  expect(() => set.headSet(5).addAll([2, 7])).toThrow('addAll: 7 is outside');
+  expect([[...set], set.equals(new Set(['1']))]).toEqual([[1], false]);
+  expect(() => new ArrayList([1, 'a']).sort()).toThrow(TypeError);
+});
+
+test('a comparator decides order and identity, for any key', () => {
+  const comparator = (a, b) => String(a).toLowerCase().localeCompare(String(b).toLowerCase());
+  const map = new TreeMap(
+    [
+      ['b', 1],
+      [undefined, 2],
+      ['B', 3],
+    ],
+    { comparator },
+  );
+  expect([[...map], map.comparator, new TreeSet().comparator]).toEqual([
+    [
+      ['b', 3],
+      [undefined, 2],
+    ],
+    comparator,
+    undefined,
+  ]);
+  expect(map.reversed().comparator('a', 'b')).toBe(1);
+});
+
+test('read-only views of trees stay read-only through every range', () => {
+  const view = core
+    .unmodifiable(new TreeMap([[1, 1]]))
+    .reversed()
+    .headMap(0)
+    .tailMap(5);
+  for (const write of [
+    () => view.set(1, 2),
+    () => view.sequencedKeySet().reversed().clear(),
+    () => core.createHistory([view]),
+  ]) {
+    expect(write).toThrow(core.UnsupportedOperationError);
+  }
+});
+
+test('guards and equality tell the kinds apart', () => {
+  const values = [core.listOf(1), new TreeSet([1]), new LinkedHashMap([[1, 1]]), new Set([1]), [1], null];
+  const verdicts = (guard) => values.map((value) => +guard(value)).join('');
+  expect([core.isSequence, core.isSequencedCollection, core.isSequencedSet, core.isSequencedMap].map(verdicts)).toEqual(
+    ['111000', '110000', '010000', '001000'],
+  );
+  expect(values.slice(0, 3).map((one) => verdicts((other) => one.equals(other)))).toEqual([
+    '100010',
+    '010100',
+    '001000',
+  ]);
+  expect([
+    core.sequenceEquals(values[2], new TreeMap([[1, 1]])),
+    core.sequenceEquals(core.listOf(1, 2), core.listOf(2, 1)),
+  ]).toEqual([true, false]);
+});
+
+test('the console, JSON and strings show the contents', () => {
+  const map = new LinkedHashMap([['a', new ArrayList([1])]]);
+  expect([inspect(map), inspect(map.sequencedKeySet()), JSON.stringify(map), `${map}`]).toEqual([
+    "LinkedHashMap(1) { 'a' => ArrayList(1) [ 1 ] }",
+    "Set(1) [ 'a' ]",
+    '[["a",[1]]]',
+    '{a=[1]}',
+  ]);
+  const list = new ArrayList();
+  list.add(list);
+  expect([`${list}`, inspect(list, { depth: 0 })]).toEqual(['[(this Collection)]', 'ArrayList(1) [ [ArrayList] ]']);
+});
+
+test('errors are named after their class', () => {
+  for (const name of [
+    'NoSuchElementError',
+    'UnsupportedOperationError',
+    'ConcurrentModificationError',
+    'IllegalStateError',
+  ]) {
+    expect(new core[name]().name).toBe(name);
+  }
+});
