@@ -108,6 +108,9 @@ importers:
       '@sequenced/persist':
         specifier: workspace:*
         version: link:../../packages/persist
+      '@sequenced/react':
+        specifier: workspace:*
+        version: link:../../packages/react
       '@sequenced/rxjs':
         specifier: workspace:*
         version: link:../../packages/rxjs
