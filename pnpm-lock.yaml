@@ -281,7 +281,7 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
       '@sequenced/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       idb-keyval:
         specifier: ^6.3.0
@@ -290,7 +290,7 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
       vite:
-        specifier: ^8.3.4
+        specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
       zod:
         specifier: ^4.6.7

@@ -1,0 +1,9 @@
+export function formatNumber(value: number): string {
+  return value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
+}
+
+export function formatTime(nanoseconds: number): string {
+  const units = ['ns', 'µs', 'ms', 's'];
+  const power = Math.min(Math.max(Math.floor(Math.log10(nanoseconds) / 3), 0), units.length - 1);
+  return `${formatNumber(nanoseconds / 1000 ** power)} ${units[power]}`;
+}

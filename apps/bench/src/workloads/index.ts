@@ -1,0 +1,11 @@
+export { append } from './append.js';
+export { doublesAppend, doublesCopy, doublesSum } from './doubles.js';
+export { keyedEdit, keyedMove } from './keyed.js';
+export { lruOfIntegers, lruOfStrings } from './lru.js';
+export { memory } from './memory.js';
+export { move } from './move.js';
+export { queue } from './queue.js';
+export { treeEdit, treeGet } from './tree.js';
+export { comparatorChange, predicateChange } from './view-change.js';
+export { viewEdit } from './view-edit.js';
+export { viewLoad } from './view-load.js';

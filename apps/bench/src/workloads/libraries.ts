@@ -1,0 +1,116 @@
+import { filtered, LinkedHashMap, sliced, sorted } from '@sequenced/core';
+import type { SyncConfig } from '@tanstack/db';
+import { byRank, firstPage, isLiked, PAGE_SIZE, type Track } from './tracks.js';
+
+/** Tracks whose first page is observed. `page` is what the observer last read, so a missed notification shows. */
+export interface Library {
+  page: readonly Track[];
+  replace(track: Track): void | Promise<void>;
+}
+
+export type OpenLibrary = (tracks: readonly Track[]) => Library | Promise<Library>;
+
+export interface SequencedLibrary extends Library {
+  setPredicate(predicate: typeof isLiked): void;
+  setComparator(comparator: typeof byRank): void;
+}
+
+export function openSequenced(tracks: readonly Track[]): SequencedLibrary {
+  const byId = new LinkedHashMap(tracks.map((track) => [track.id, track]));
+  const passing = filtered(byId.sequencedValues(), isLiked);
+  const ordered = sorted(passing, byRank);
+  const page = sliced(ordered, 0, PAGE_SIZE);
+  page.subscribe(() => {
+    library.page = page.toArray();
+  });
+  const library: SequencedLibrary = {
+    page: page.toArray(),
+    replace: (track) => void byId.set(track.id, track),
+    setPredicate: (predicate) => passing.setPredicate(predicate),
+    setComparator: (comparator) => ordered.setComparator(comparator),
+  };
+  return library;
+}
+
+/** Indexed on the sort key, as its docs advise. Writes use the sync interface, which spares it optimistic transactions. */
+export async function tanStackOpener(index: 'BTreeIndex' | 'BasicIndex'): Promise<OpenLibrary> {
+  const db = await import('@tanstack/db');
+  return async (tracks) => {
+    let feed: Parameters<SyncConfig<Track, number>['sync']>[0];
+    const source = db.createCollection<Track, number>({
+      getKey: (track) => track.id,
+      startSync: true,
+      // No timers, which would keep each dropped collection alive.
+      gcTime: 0,
+      sync: {
+        rowUpdateMode: 'full',
+        sync(parameters) {
+          feed = parameters;
+          feed.begin();
+          for (const value of tracks) feed.write({ type: 'insert', value });
+          feed.commit();
+          feed.markReady();
+        },
+      },
+    });
+    source.createIndex((track) => track.rank, { indexType: db[index] });
+    const page = db.createLiveQueryCollection({
+      gcTime: 0,
+      query: (query) =>
+        query
+          .from({ track: source })
+          .where(({ track }) => db.eq(track.liked, true))
+          .orderBy(({ track }) => track.rank)
+          .limit(PAGE_SIZE),
+    });
+    await page.preload();
+    const library: Library = {
+      page: page.toArray,
+      async replace(value) {
+        feed.begin();
+        feed.write({ type: 'update', value });
+        await feed.commit();
+      },
+    };
+    page.subscribeChanges(
+      () => {
+        library.page = page.toArray;
+      },
+      { includeInitialState: true },
+    );
+    return library;
+  };
+}
+
+/** A shallow array: rows are replaced, never mutated, so making each observable would only slow MobX down. */
+export async function openMobx(tracks: readonly Track[]): Promise<Library> {
+  const { action, autorun, computed, observable } = await import('mobx');
+  const state = observable.array([...tracks], { deep: false });
+  const page = computed(() => firstPage(state));
+  const library: Library = {
+    page: [],
+    replace: action((track: Track) => {
+      state[track.id] = track;
+    }),
+  };
+  autorun(() => {
+    library.page = page.get();
+  });
+  return library;
+}
+
+export async function openSignal(tracks: readonly Track[]): Promise<Library> {
+  const { computed, effect, signal } = await import('@preact/signals-core');
+  const state = signal(tracks);
+  const page = computed(() => firstPage(state.value));
+  const library: Library = {
+    page: [],
+    replace(track) {
+      state.value = state.value.with(track.id, track);
+    },
+  };
+  effect(() => {
+    library.page = page.value;
+  });
+  return library;
+}
