@@ -15,11 +15,10 @@ function editDependency(sequence: Sequence<unknown>, options?: { key: unknown })
   let count = 0;
 
   const invalidate = (): void => {
-    if (!watched) {
-      stop?.();
-      stop = undefined;
-    }
     edits.value = ++count;
+    if (watched) return;
+    stop?.();
+    stop = undefined;
   };
 
   const edits = signal(count, {

@@ -9,7 +9,7 @@ type Steps = Partial<Record<'next' | 'previous', () => object>>;
 
 /** Passes the items in the result of a grouping's method through `convert`: one item, an array, or an iterator. */
 export function convertItems(method: string, result: unknown, convert: (item: unknown) => unknown): unknown {
-  if (/^(slice|to[AJ])/.test(method)) return (result as unknown[]).map(convert);
+  if (['slice', 'toArray', 'toJSON'].includes(method)) return (result as unknown[]).map(convert);
   // Each call makes a new iterator or cursor, so it is ours to alter.
   const iterator = result as Steps;
   for (const name of ['next', 'previous'] as const) {
