@@ -58,13 +58,9 @@ function createProxy(target: Target, holdsGroups: boolean, outerList: Target | u
   const invoke = (member: string | symbol, args: unknown[]): unknown => {
     const name = String(member);
     const [first, thisArg] = args;
-    if (typeof first === 'function') {
-      // A listener may run inside an effect that writes, which must not come to depend on what the listener reads.
-      if (name === 'subscribe') args[0] = (changeSet: unknown) => untracked(() => first(changeSet));
-      if (name === 'forEach') {
-        args[0] = (item: unknown, place: unknown) =>
-          first.call(thisArg, holdsGroups ? trackGroup(item) : item, place, proxy);
-      }
+    if (name === 'forEach' && typeof first === 'function') {
+      args[0] = (item: unknown, place: unknown) =>
+        first.call(thisArg, holdsGroups ? trackGroup(item) : item, place, proxy);
     } else if (holdsGroups && !isMap && rawForms.has(first as object)) args[0] = rawForms.get(first as object);
 
     // The raw target is `this`, since private fields cannot be read through a proxy.

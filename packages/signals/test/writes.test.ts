@@ -32,6 +32,20 @@ describe('an effect that only writes depends on nothing', () => {
     expect(runs).toHaveLength(1);
   });
 
+  test('also when it writes to the raw collection, or in a batch, and a listener reads', () => {
+    const list = new ArrayList();
+    const { size } = tracked(list);
+    list.subscribe(() => tracked(list).size);
+    let runs = 0;
+    effect(() => {
+      runs++;
+      list.add(1);
+      batch(() => tracked(list).add(2));
+    });
+    list.add(3);
+    expect([size, runs, [...list]]).toEqual([0, 1, [1, 2, 3]]);
+  });
+
   test('whatever policies and listeners read', () => {
     const list = tracked(new ArrayList());
     setEvictionPolicy(list, (self) => self.size > 5 && self.removeFirst());

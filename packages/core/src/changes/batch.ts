@@ -34,7 +34,7 @@ export function runBatch<R>(body: () => R, { label, undoable = true }: BatchOpti
   let result: R | undefined;
   engine.around(() => {
     result = asOneCall(scoped);
-  });
+  }, false);
   return result as R;
 }
 

@@ -63,7 +63,7 @@ export const engine = {
   /** Set while `watchEdits` has listeners: runs those that are due. */
   wake: undefined as (() => void) | undefined,
   /** Set by `wrapBatches`. */
-  around: undefined as ((run: () => void) => void) | undefined,
+  around: undefined as ((run: () => void, isDelivery: boolean) => void) | undefined,
 };
 
 // Both queues are linked lists, so that a plain edit allocates no array for them.
@@ -143,7 +143,7 @@ export function endCall(): void {
   if (engine.round > 0) {
     if (waiting < MAX_WAITING) sealPending();
     engine.wake?.();
-  } else if (engine.around) engine.around(deliverAll);
+  } else if (engine.around) engine.around(deliverAll, true);
   else deliverAll();
 }
 

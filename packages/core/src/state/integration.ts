@@ -6,26 +6,26 @@ import { observeKey } from './key-observers.js';
 
 // What a reactive system with its own caches and its own batches needs, beyond `subscribe`.
 
-type Wrapper = (run: () => void) => void;
+type Wrapper = (run: () => void, isDelivery: boolean) => void;
 
 let wrappers: readonly Wrapper[] = [];
 
 function install(next: readonly Wrapper[]): void {
   wrappers = next;
   engine.around = next.reduce<Wrapper | undefined>(
-    (inner, wrapper) => (inner ? (run) => wrapper(() => inner(run)) : wrapper),
+    (inner, wrapper) => (inner ? (run, isDelivery) => wrapper(() => inner(run, isDelivery), isDelivery) : wrapper),
     undefined,
   );
 }
 
 /**
  * For adapter authors. Runs every outermost batch, and every delivery to listeners, inside `wrapper`, such as a
- * framework's own `batch`. The wrapper must call `run` once, synchronously, and let its errors pass. Returns the
- * function that removes it. O(wrappers).
+ * framework's own `batch`. `isDelivery` says that `run` calls listeners, not the writer's own code. The wrapper must
+ * call `run` once, synchronously, and let its errors pass. Returns the function that removes it. O(wrappers).
  */
-export function wrapBatches(wrapper: (run: () => void) => void): () => void {
+export function wrapBatches(wrapper: (run: () => void, isDelivery: boolean) => void): () => void {
   checkFunction('wrapBatches', wrapper);
-  const own: Wrapper = (run) => wrapper(run);
+  const own: Wrapper = (run, isDelivery) => wrapper(run, isDelivery);
   install([...wrappers, own]);
   return () => install(wrappers.filter((other) => other !== own));
 }
