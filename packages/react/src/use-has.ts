@@ -2,6 +2,9 @@ import { isSequencedMap, isSequencedSet, type ReadonlySequencedMap, type Sequenc
 import { useCallback, useMemo } from 'react';
 import { useRead } from './internal/use-read.js';
 
+/** A map is a sequence of entries, but its `has` takes a key. */
+type NotAMap = { sequencedKeySet?: never };
+
 function has(sequence: Sequence<unknown> & { has?(key: unknown): boolean }, key: unknown): boolean {
   if (sequence.has) return sequence.has(key);
   for (const item of sequence) if (item === key || Object.is(item, key)) return true;
@@ -14,7 +17,7 @@ export function useHas<K>(map: ReadonlySequencedMap<K, unknown>, key: NoInfer<K>
  * Whether `item` is present, by the collection's own equality. Renders only when that changes. On a set, edits of
  * other elements cost this hook nothing; any other sequence is searched again, in O(n) an edit.
  */
-export function useHas<T>(sequence: Sequence<T>, item: NoInfer<T>): boolean;
+export function useHas<T>(sequence: Sequence<T> & NotAMap, item: NoInfer<T>): boolean;
 export function useHas(sequence: Sequence<unknown>, key: unknown): boolean {
   const read = useCallback((items: Sequence<unknown>) => has(items, key), [key]);
   const subscribeToKey = useMemo(
