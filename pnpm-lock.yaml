@@ -99,9 +99,6 @@ importers:
       '@preact/signals-core':
         specifier: ^1.14.5
         version: 1.14.5
-      '@preact/signals-react':
-        specifier: ^3.12.0
-        version: 3.12.0(react@19.3.1)
       '@sequenced/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -253,9 +250,24 @@ importers:
       '@sequenced/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@sequenced/persist':
+        specifier: workspace:*
+        version: link:../../packages/persist
+      '@sequenced/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@sequenced/rxjs':
+        specifier: workspace:*
+        version: link:../../packages/rxjs
+      '@sequenced/signals':
+        specifier: workspace:*
+        version: link:../../packages/signals
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      markdown-table:
+        specifier: ^3.1.0
+        version: 3.1.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -749,11 +761,6 @@ packages:
 
   '@preact/signals-core@1.14.5':
     resolution: {integrity: sha512-vcRv7Ityz5JVmeiVqIluLFzT/PDS/AlhHUpw3/aUWqcVUs6bDGIPXE/6RSC4evBNWYvnniozg5Syfj33al3gkg==}
-
-  '@preact/signals-react@3.12.0':
-    resolution: {integrity: sha512-o3zBSekC/RPcsHOYTLagjw6JX0ih5eMMFZE0AICEeuk7p3MrYOyEXxM7bmT1Uqi0jPy2pbuDQZTFXYe55IAFVg==}
-    peerDependencies:
-      react: ^16.14.0 || 17.x || 18.x || 19.x
 
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
@@ -2654,12 +2661,6 @@ snapshots:
 
   '@preact/signals-core@1.14.5': {}
 
-  '@preact/signals-react@3.12.0(react@19.3.1)':
-    dependencies:
-      '@preact/signals-core': 1.14.5
-      react: 19.3.1
-      use-sync-external-store: 1.7.0(react@19.3.1)
-
   '@publint/pack@0.1.7':
     dependencies:
       tinyexec: 1.5.1
@@ -3957,6 +3958,7 @@ snapshots:
   use-sync-external-store@1.7.0(react@19.3.1):
     dependencies:
       react: 19.3.1
+    optional: true
 
   valibot@1.6.0(typescript@7.1.2):
     optionalDependencies:
