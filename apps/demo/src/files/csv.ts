@@ -1,0 +1,90 @@
+import Papa from 'papaparse';
+import { formatCount } from '../model/format';
+import { lineCounter } from './decode';
+import { ImportError, type PlaylistFile, type Sink } from './playlist-file';
+import { findColumns, meaningOf, type Row, readTable } from './table';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const HEADER_SEARCH_LINES = 30;
+
+/** What a spreadsheet would run. Leading apostrophes count too, so that removing one always undoes the escape. */
+const FORMULA = /^'*[=+\-@]/;
+
+interface Header {
+  readonly names: string[];
+  readonly delimiter: string;
+  readonly line: number;
+  /** Where the rows begin. */
+  readonly end: number;
+  readonly knownFields: number;
+}
+
+/** The header decides the delimiter: of the first lines, the earliest that names a title and most other fields. */
+function findHeader(text: string): Header {
+  let best: Header | undefined;
+  let end = 0;
+  for (const [index, content] of text.split('\n', HEADER_SEARCH_LINES).entries()) {
+    end += content.length + 1;
+    for (const delimiter of DELIMITERS) {
+      const [names = []] = Papa.parse<string[]>(content, { delimiter }).data;
+      const fields = new Set(names.flatMap((name) => meaningOf(name)?.field ?? []));
+      if (fields.has('title') && fields.size > (best?.knownFields ?? 0)) {
+        best = { names, delimiter, line: index + 1, end, knownFields: fields.size };
+      }
+    }
+    if (best && best.knownFields > 1) break;
+  }
+  if (best) return best;
+  throw new ImportError(
+    'No header names a title column. Start the file with a line such as “title,artist,duration”.',
+    lineCounter(text)(text.search(/\S/)),
+  );
+}
+
+function unescapeFormula(cell: string): string {
+  return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+}
+
+function filledLength(cells: readonly string[]): number {
+  return cells.findLastIndex((cell) => cell.trim() !== '') + 1;
+}
+
+export function readCsv(text: string, sink: Sink): void {
+  const { names, delimiter, line: headerLine, end } = findHeader(text);
+  const columns = findColumns(names, headerLine);
+  const width = filledLength(names);
+  const lineAt = lineCounter(text);
+  const rows: Row[] = [];
+  let offset = end;
+
+  Papa.parse<string[]>(text.slice(end), {
+    delimiter,
+    newline: '\n',
+    step({ data: cells, errors, meta }) {
+      const line = lineAt(offset);
+      offset = end + meta.cursor;
+      sink.progress(offset / text.length / 2);
+      if (errors.length > 0) {
+        throw new ImportError('A quoted value is not closed properly. Write a quote inside a value as "".', line);
+      }
+      const length = filledLength(cells);
+      const repeatsHeader = width > 1 && length === width && cells.every((cell, index) => cell === names[index]);
+      if (length === 0 || repeatsHeader) return;
+      if (length > width || (cells.length === 1 && width > 1)) {
+        const counts = `The row has ${formatCount(length, 'value')}, but the header has ${width}.`;
+        const separator = JSON.stringify(delimiter);
+        throw new ImportError(`${counts} Separate values with ${separator}, and quote those that contain one.`, line);
+      }
+      rows.push({ cells: cells.map(unescapeFormula), line });
+    },
+  });
+  readTable(columns, rows, sink);
+}
+
+export function writeCsv({ tracks }: PlaylistFile): string {
+  const fields = ['Title', 'Artist', 'Album', 'Duration (ms)', 'Location'];
+  const data = tracks.map((track) => [track.title, track.artist, track.album, track.durationMs, track.location]);
+  // Quoted, because some spreadsheets split at semicolons. The byte-order mark makes Excel read UTF-8.
+  const quotes = (value: unknown): boolean => typeof value === 'string' && value.includes(';');
+  return `\ufeff${Papa.unparse({ fields, data }, { escapeFormulae: FORMULA, quotes })}\r\n`;
+}

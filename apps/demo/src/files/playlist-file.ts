@@ -1,0 +1,40 @@
+import { formatNumber } from '../model/format';
+import type { Track } from '../model/track';
+
+export const MAX_MEGABYTES = 20;
+export const MAX_TRACKS = 50_000;
+
+export interface PlaylistFile {
+  readonly name: string;
+  readonly tracks: readonly Track[];
+}
+
+export interface ReadResult extends PlaylistFile {
+  /** What the reader had to assume, for the visitor to check. */
+  readonly notes: readonly string[];
+}
+
+/** What every reader reports to, so that limits and progress work alike for all formats. */
+export interface Sink {
+  add(track: Track, line: number): void;
+  name(name: string): void;
+  note(note: string): void;
+  /** The share of the work that is done, from 0 to 1. */
+  progress(share: number): void;
+}
+
+/** A fault of the file. Its message is written for the visitor. */
+export class ImportError extends Error {
+  override name = 'ImportError';
+
+  constructor(cause: string, line?: number) {
+    super(line === undefined ? cause : `Line ${line}: ${cause}`);
+  }
+}
+
+/** Needs only the size, so that a huge file is refused before it is read. */
+export function checkFileSize(bytes: number): void {
+  if (bytes <= MAX_MEGABYTES * 1e6) return;
+  const size = formatNumber(Math.ceil(bytes / 1e5) / 10);
+  throw new ImportError(`The file is ${size} MB, and the limit is ${MAX_MEGABYTES} MB. Split it into smaller files.`);
+}

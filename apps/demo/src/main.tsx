@@ -1,0 +1,16 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { openApp } from './open-app';
+import { App } from './ui/app';
+import { AppContext } from './ui/hooks/use-app';
+import './styles/index.css';
+
+const app = await openApp();
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <AppContext value={app}>
+      <App />
+    </AppContext>
+  </StrictMode>,
+);

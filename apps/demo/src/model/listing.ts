@@ -1,0 +1,69 @@
+import type { Aggregation, Comparator } from '@sequenced/core';
+import type { Track } from './track';
+
+/** A row of the library. The folded fields are computed once, because a search or sort reads 100,000 of them. */
+export interface Listing {
+  readonly track: Track;
+  /** The figure that the stream changes; `null` for an imported track. */
+  readonly listeners: number | null;
+  readonly title: string;
+  readonly artist: string;
+  readonly album: string;
+  readonly searchText: string;
+}
+
+export const COLUMNS = ['title', 'artist', 'album', 'listeners', 'duration'] as const;
+
+export type Column = (typeof COLUMNS)[number];
+
+export interface Order {
+  readonly column: Column;
+  readonly descending: boolean;
+}
+
+/** Drops case and accents, so that "cafe" finds "Café". */
+function fold(text: string): string {
+  const lower = text.toLowerCase();
+  return /[^ -~]/.test(lower) ? lower.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : lower;
+}
+
+export function toListing(track: Track, listeners: number | null): Listing {
+  const title = fold(track.title);
+  const artist = fold(track.artist);
+  const album = fold(track.album);
+  return { track, listeners, title, artist, album, searchText: [title, artist, album].join('\n') };
+}
+
+/** Passes the listings that contain every word of the query. */
+export function matching(query: string): (listing: Listing) => boolean {
+  const words = fold(query).split(/\s+/).filter(Boolean);
+  return ({ searchText }) => {
+    for (const word of words) if (!searchText.includes(word)) return false;
+    return true;
+  };
+}
+
+function compareText(a: string, b: string): number {
+  return a === b ? 0 : a < b ? -1 : 1;
+}
+
+const ascending: Record<Column, Comparator<Listing>> = {
+  title: (a, b) => compareText(a.title, b.title),
+  artist: (a, b) => compareText(a.artist, b.artist),
+  album: (a, b) => compareText(a.album, b.album),
+  listeners: (a, b) => (a.listeners ?? -1) - (b.listeners ?? -1),
+  duration: (a, b) => (a.track.durationMs ?? -1) - (b.track.durationMs ?? -1),
+};
+
+/** With no order everything ties, which a sorted view leaves in the order of its source. */
+export function comparing(order: Order | null): Comparator<Listing> {
+  if (!order) return () => 0;
+  const compare = ascending[order.column];
+  return order.descending ? (a, b) => compare(b, a) : compare;
+}
+
+export const totalDuration: Aggregation<{ readonly track: Track }, number> = {
+  empty: 0,
+  of: ({ track }) => track.durationMs ?? 0,
+  combine: (a, b) => a + b,
+};

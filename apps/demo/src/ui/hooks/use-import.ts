@@ -1,0 +1,16 @@
+import { useCallback } from 'react';
+import { importFiles } from '../../browser/import-files';
+import { useApp } from './use-app';
+import { navigate } from './use-route';
+
+/** Imports files, and then shows the new playlist. */
+export function useImport(): (files: readonly File[]) => Promise<void> {
+  const { store, notice } = useApp();
+  return useCallback(
+    async (files) => {
+      const id = await importFiles(files, store, notice);
+      if (id !== undefined) navigate(`playlists/${id}`);
+    },
+    [store, notice],
+  );
+}

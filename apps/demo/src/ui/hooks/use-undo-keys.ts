@@ -1,0 +1,18 @@
+import type { History } from '@sequenced/core';
+import { useEffect } from 'react';
+
+/** Ctrl or ⌘ with Z, Shift+Z and Y. A text field keeps them for its own text, and a dialog blocks them. */
+export function useUndoKeys(history: History): void {
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const key = event.key.toLowerCase();
+      if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
+      if (event.target instanceof Element && event.target.closest('input[type="search"], dialog')) return;
+      event.preventDefault();
+      if (key === 'y' || event.shiftKey) history.redo();
+      else history.undo();
+    };
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, [history]);
+}

@@ -1,0 +1,141 @@
+import { useItems, useSize, useSlice } from '@sequenced/react';
+import { History } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatCount } from '../../model/format';
+import { type Track, trackKey } from '../../model/track';
+import { MAX_RECENT } from '../../state/settings';
+import { MAX_PLAYS } from '../../state/store';
+import { useApp } from '../hooks/use-app';
+import { useSetting } from '../hooks/use-setting';
+import { useSignalValue } from '../hooks/use-signal-value';
+import { useVirtualWindow } from '../hooks/use-virtual-window';
+import { ApiTag } from '../parts/api-tag';
+import { Button } from '../parts/button';
+import { EmptyState } from '../parts/empty-state';
+import { TrackLabel } from '../parts/track-label';
+
+const TOP_COUNT = 10;
+const timeOfDay = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
+
+function Card({ title, api, children }: { title: string; api: string; children: ReactNode }): ReactNode {
+  return (
+    <section className="card" aria-label={title}>
+      <header>
+        <h2>{title}</h2>
+        <ApiTag>{api}</ApiTag>
+      </header>
+      {children}
+    </section>
+  );
+}
+
+function PlayedRow({ track, detail, current }: { track: Track; detail?: string; current?: boolean }): ReactNode {
+  const { player } = useApp();
+  return (
+    <li className="row" aria-current={current || undefined}>
+      <TrackLabel track={track} onPlay={() => player.play(track)} />
+      {detail && <span className="figure">{detail}</span>}
+    </li>
+  );
+}
+
+function EveryPlay(): ReactNode {
+  const { plays } = useApp().store;
+  const { scroller, start, end, style } = useVirtualWindow(useSize(plays));
+  const stepsBack = useSetting('stepsBack');
+  return (
+    <Card title="Every play" api="ArrayDeque">
+      <p className="hint">The last {MAX_PLAYS}, newest first. Previous and Next walk this list.</p>
+      <div ref={scroller} className="scroller">
+        <ol className="rows" aria-label="Plays" style={style}>
+          {useSlice(plays, start, end).map(({ id, track, at }, offset) => (
+            <PlayedRow key={id} track={track} detail={timeOfDay.format(at)} current={start + offset === stepsBack} />
+          ))}
+        </ol>
+      </div>
+    </Card>
+  );
+}
+
+function TrackRows({ label, tracks }: { label: string; tracks: readonly Track[] }): ReactNode {
+  return (
+    <ol className="rows" aria-label={label}>
+      {tracks.map((track) => (
+        <PlayedRow key={trackKey(track)} track={track} />
+      ))}
+    </ol>
+  );
+}
+
+function RecentlyPlayed(): ReactNode {
+  const { store } = useApp();
+  const capacity = useSetting('recentCapacity');
+  const evicted = useItems(store.evicted);
+  return (
+    <Card title="Recently played" api="MruSet">
+      <label className="capacity">
+        Capacity
+        <input
+          type="range"
+          min={1}
+          max={MAX_RECENT}
+          value={capacity}
+          onChange={(event) => store.configure({ recentCapacity: event.target.valueAsNumber })}
+        />
+        <strong aria-hidden>{capacity}</strong>
+      </label>
+      <TrackRows label="Recent tracks" tracks={useItems(store.recent)} />
+      <div className="evicted">
+        <h3>Last evicted</h3>
+        <TrackRows label="Evicted tracks" tracks={evicted} />
+        {evicted.length === 0 && <p className="hint">None yet. Play more tracks, or lower the capacity.</p>}
+      </div>
+    </Card>
+  );
+}
+
+function MostPlayed(): ReactNode {
+  const top = useSlice(useApp().store.mostPlayed, 0, TOP_COUNT);
+  return (
+    <Card title="Most played" api="sorted">
+      <ol className="rows" aria-label="Top tracks">
+        {top.map(({ track, count }) => (
+          <PlayedRow key={trackKey(track)} track={track} detail={formatCount(count, 'play')} />
+        ))}
+      </ol>
+    </Card>
+  );
+}
+
+function NoPlays(): ReactNode {
+  const { player } = useApp();
+  const action = useSignalValue(player.nextTrack) && <Button onClick={player.playQueue}>Play the queue</Button>;
+  return (
+    <EmptyState icon={History} title="Nothing has been played yet" action={action}>
+      Play a few tracks to see three histories: every play, the most recent and the most played.
+    </EmptyState>
+  );
+}
+
+export function HistoryPage(): ReactNode {
+  const count = useSize(useApp().store.plays);
+  return (
+    <div className="page">
+      <header className="page-header">
+        <div className="heading">
+          <h1>History</h1>
+          <p className="summary">{formatCount(count, 'play')}</p>
+        </div>
+      </header>
+      {count === 0 ? (
+        <NoPlays />
+      ) : (
+        <div className="scroller cards">
+          <RecentlyPlayed />
+          <EveryPlay />
+          <MostPlayed />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import { useAggregate, useSize } from '@sequenced/react';
+import { Search } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatCount, formatNumber, formatTotal } from '../../model/format';
+import { useApp } from '../hooks/use-app';
+import { useSetting } from '../hooks/use-setting';
+import { ApiTag } from '../parts/api-tag';
+import { LibraryTable } from './library-table';
+
+function Summary(): ReactNode {
+  const { store } = useApp();
+  const found = useSize(store.results);
+  const total = useSize(store.library);
+  const imported = useSize(store.imported);
+  const duration = useAggregate(store.resultsDuration);
+  return (
+    <div className="summary">
+      <output aria-label="Library totals">
+        <strong>
+          {found < total && `${formatNumber(found)} of `}
+          {formatCount(total, 'track')}
+        </strong>{' '}
+        · {formatTotal(duration)}
+      </output>
+      {imported > 0 && (
+        <button type="button" className="link" onClick={store.removeImported}>
+          Remove {formatNumber(imported)} imported
+        </button>
+      )}
+    </div>
+  );
+}
+
+function SearchField(): ReactNode {
+  const { store } = useApp();
+  return (
+    <label className="search">
+      <Search size={17} />
+      <input
+        type="search"
+        aria-label="Search the library"
+        placeholder="Search titles, artists and albums"
+        spellCheck={false}
+        value={useSetting('query')}
+        onChange={(event) => store.configure({ query: event.target.value })}
+      />
+    </label>
+  );
+}
+
+export function LibraryPage(): ReactNode {
+  return (
+    <div className="page">
+      <header className="page-header">
+        <div className="heading">
+          <div className="title-line">
+            <h1>Library</h1>
+            <span className="badge" title="The artists, titles and listener counts are generated.">
+              Sample data
+            </span>
+          </div>
+          <Summary />
+        </div>
+        <div className="search-block">
+          <ApiTag>sorted → filtered → useSlice</ApiTag>
+          <SearchField />
+        </div>
+      </header>
+      <LibraryTable />
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import { autoScrollForElements } from '@atlaskit/pragmatic-drag-and-drop-auto-scroll/element';
+import type { Sequence } from '@sequenced/core';
+import { useSize, useSlice } from '@sequenced/react';
+import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { formatNumber } from '../../model/format';
+import type { Entry, ListEditor } from '../../state/entries';
+import { useVirtualWindow } from '../hooks/use-virtual-window';
+import { EntryRow } from './entry-row';
+
+interface Props {
+  label: string;
+  entries: Sequence<Entry>;
+  editor: ListEditor;
+  empty: ReactNode;
+  onPlay: (entry: Entry) => void;
+  /** Further cells, in front of the duration. */
+  extra?: (entry: Entry) => ReactNode;
+}
+
+/** The queue or a playlist: a virtual list that is reordered by dragging or by keyboard. */
+export function EntryList({ label, entries, editor, empty, onPlay, extra }: Props): ReactNode {
+  const size = useSize(entries);
+  const { scroller, start, end, style, scrollTo } = useVirtualWindow(size);
+  const visible = useSlice(entries, start, end);
+  const hintId = useId();
+  const [announcement, announce] = useState('');
+  const focusTarget = useRef<string>(undefined);
+
+  useEffect(() => (scroller.current ? autoScrollForElements({ element: scroller.current }) : undefined), [scroller]);
+
+  // The row that is to have the focus may be rendered only after a scroll.
+  useEffect(() => {
+    const target = focusTarget.current && scroller.current?.querySelector<HTMLElement>(focusTarget.current);
+    if (!target) return;
+    target.focus();
+    focusTarget.current = undefined;
+  });
+
+  function focusRow(index: number, control: 'grip' | 'remove'): void {
+    focusTarget.current = `[aria-posinset="${index + 1}"] .${control}`;
+    scrollTo(index);
+  }
+
+  function move(from: number, wanted: number): void {
+    const to = Math.min(Math.max(wanted, 0), size - 1);
+    if (to === from) return;
+    editor.move(from, to);
+    focusRow(to, 'grip');
+    announce(`Moved to position ${formatNumber(to + 1)} of ${formatNumber(size)}`);
+  }
+
+  function remove(index: number): void {
+    editor.remove(index);
+    if (size > 1) focusRow(Math.min(index, size - 2), 'remove');
+  }
+
+  return (
+    <div ref={scroller} className="scroller">
+      {size === 0 && empty}
+      <ol className="rows" aria-label={label} style={style}>
+        {visible.map((entry, offset) => (
+          <EntryRow
+            key={entry.id}
+            {...{ entry, editor, size, hintId }}
+            index={start + offset}
+            onPlay={() => onPlay(entry)}
+            onMove={(to) => move(start + offset, to)}
+            onRemove={() => remove(start + offset)}
+          >
+            {extra?.(entry)}
+          </EntryRow>
+        ))}
+      </ol>
+      <p id={hintId} hidden>
+        Drag, or press the up and down arrows, Page Up, Page Down, Home or End.
+      </p>
+      <p className="visually-hidden" aria-live="polite">
+        {announcement}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { GripVertical, X } from 'lucide-react';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { formatClock } from '../../model/format';
+import type { Entry, ListEditor } from '../../state/entries';
+import { useRowDrag } from '../hooks/use-row-drag';
+import { IconButton } from './button';
+import { TrackLabel } from './track-label';
+
+const STEP_OF_KEY: Record<string, number | undefined> = {
+  ArrowUp: -1,
+  ArrowDown: 1,
+  PageUp: -10,
+  PageDown: 10,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+interface Props {
+  entry: Entry;
+  editor: ListEditor;
+  index: number;
+  size: number;
+  hintId: string;
+  onPlay: () => void;
+  onMove: (to: number) => void;
+  onRemove: () => void;
+  children: ReactNode;
+}
+
+export function EntryRow({ entry, editor, index, size, hintId, onPlay, onMove, onRemove, children }: Props): ReactNode {
+  const [row, dragState] = useRowDrag(editor, entry.id, index);
+  const { track } = entry;
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = STEP_OF_KEY[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    onMove(index + step);
+  }
+
+  return (
+    <li ref={row} className="row entry" aria-posinset={index + 1} aria-setsize={size} data-drag={dragState}>
+      <IconButton
+        icon={GripVertical}
+        label={`Reorder ${track.title}`}
+        title="Drag, or use the arrow keys"
+        className="grip"
+        aria-describedby={hintId}
+        onKeyDown={onKeyDown}
+      />
+      <TrackLabel track={track} onPlay={onPlay} />
+      {children}
+      <span className="figure duration">{formatClock(track.durationMs)}</span>
+      <IconButton icon={X} label={`Remove ${track.title}`} className="remove" onClick={onRemove} />
+    </li>
+  );
+}

@@ -1,0 +1,27 @@
+import { Upload } from 'lucide-react';
+import { type ChangeEvent, type ReactNode, useRef } from 'react';
+import { MAX_MEGABYTES } from '../../files/playlist-file';
+import { useImport } from '../hooks/use-import';
+import { Button } from '../parts/button';
+
+export function ImportCard(): ReactNode {
+  const picker = useRef<HTMLInputElement>(null);
+  const importFiles = useImport();
+
+  function onChange({ target }: ChangeEvent<HTMLInputElement>): void {
+    void importFiles([...(target.files ?? [])]);
+    // Otherwise picking the same file again, after fixing it, would be no change.
+    target.value = '';
+  }
+
+  return (
+    <div className="import-card">
+      <strong>Bring your own playlist</strong>
+      <p className="hint">Drop an M3U, CSV or JSON file of up to {MAX_MEGABYTES}&nbsp;MB. It stays in this browser.</p>
+      <Button icon={Upload} onClick={() => picker.current?.click()}>
+        Import
+      </Button>
+      <input ref={picker} type="file" accept=".m3u,.m3u8,.csv,.tsv,.txt,.json" multiple hidden onChange={onChange} />
+    </div>
+  );
+}

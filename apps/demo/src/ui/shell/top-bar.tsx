@@ -1,0 +1,50 @@
+import { useHistory } from '@sequenced/react';
+import { Moon, Redo2, Sun, Undo2 } from 'lucide-react';
+import { type ReactNode, useLayoutEffect } from 'react';
+import { useApp } from '../hooks/use-app';
+import { useMediaQuery } from '../hooks/use-media-query';
+import { useSetting } from '../hooks/use-setting';
+import { useUndoKeys } from '../hooks/use-undo-keys';
+import { Button, IconButton } from '../parts/button';
+
+function UndoControls(): ReactNode {
+  const { history } = useApp().store;
+  const { canUndo, canRedo, undoLabel, redoLabel, undo, redo } = useHistory(history);
+  useUndoKeys(history);
+  return (
+    <div className="undo-controls">
+      <Button variant="quiet" icon={Undo2} title="Ctrl+Z or ⌘Z" aria-live="polite" disabled={!canUndo} onClick={undo}>
+        Undo <span className="step">{undoLabel}</span>
+      </Button>
+      <Button variant="quiet" icon={Redo2} title="Ctrl+Shift+Z or ⇧⌘Z" disabled={!canRedo} onClick={redo}>
+        <span className="redo-text">Redo</span> <span className="step redo-text">{redoLabel}</span>
+      </Button>
+    </div>
+  );
+}
+
+function ThemeButton(): ReactNode {
+  const { store } = useApp();
+  const preferred = useMediaQuery('(prefers-color-scheme: dark)') ? 'dark' : 'light';
+  const theme = useSetting('theme') ?? preferred;
+  const other = theme === 'dark' ? 'light' : 'dark';
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+  // Choosing the system's own theme goes back to following the system.
+  const toggle = (): void => store.configure({ theme: other === preferred ? null : other });
+  return <IconButton icon={theme === 'dark' ? Sun : Moon} label={`Use the ${other} theme`} onClick={toggle} />;
+}
+
+export function TopBar(): ReactNode {
+  return (
+    <header className="top-bar">
+      <div className="brand">
+        <img src="icon.svg" alt="" width={28} height={28} />
+        <span>Sequenced</span>
+      </div>
+      <UndoControls />
+      <ThemeButton />
+    </header>
+  );
+}

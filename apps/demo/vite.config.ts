@@ -1,0 +1,15 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // Relative addresses let the build be served from any folder.
+  base: './',
+  plugins: [react()],
+  build: {
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: 'react', test: /node_modules.react(-dom)?\b/ }] } },
+    },
+  },
+  // Saved data belongs to an origin, so the port stays the same from run to run where it can.
+  preview: { host: 'localhost', port: 4173 },
+});
