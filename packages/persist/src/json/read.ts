@@ -1,0 +1,124 @@
+import { errorAt } from './parse-error.js';
+import type { Path } from './path.js';
+import { Token, Tokens } from './tokens.js';
+import { MAX_DEPTH, type PlainObject, quote, setOwn } from './values.js';
+
+/** Tells the reader where the order of keys matters. */
+export interface Layout {
+  /** Whether an object here is read into a `Map`, because a plain object would put integer keys first. */
+  readonly isMap: boolean;
+  at(step: string | number): Layout | undefined;
+}
+
+/** Whether the digits of an integer survive as a number. Those of a fraction are rounded, as everywhere. */
+function keepsDigits(literal: string, number: number): boolean {
+  return /[.eE]/.test(literal) || String(number) === literal || BigInt(number) === BigInt(literal);
+}
+
+class Reader {
+  readonly #tokens: Tokens;
+  readonly #path: Path = [];
+
+  constructor(text: string) {
+    this.#tokens = new Tokens(text);
+  }
+
+  document(layout: Layout | undefined): unknown {
+    const value = this.#value(layout);
+    if (this.#tokens.kind !== Token.end) this.#fail(`trailing text after the value: ${this.#tokens.show()}`);
+    return value;
+  }
+
+  #value(layout: Layout | undefined): unknown {
+    const tokens = this.#tokens;
+    if (tokens.kind === Token.openBracket) return this.#array(layout);
+    if (tokens.kind === Token.openBrace) return this.#object(layout);
+    const value = this.#scalar();
+    tokens.advance();
+    return value;
+  }
+
+  #scalar(): unknown {
+    switch (this.#tokens.kind) {
+      case Token.string:
+        return this.#literal();
+      case Token.number:
+        return this.#number();
+      case Token.true:
+        return true;
+      case Token.false:
+        return false;
+      case Token.null:
+        return null;
+      default:
+        return this.#expected('a value');
+    }
+  }
+
+  #literal(): string {
+    const { problem, value } = this.#tokens;
+    return problem ? this.#fail(problem) : value;
+  }
+
+  #number(): number {
+    const literal = this.#literal();
+    const number = Number(literal);
+    if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
+    if (Number.isFinite(number) && keepsDigits(literal, number)) return number;
+    return this.#fail(`the number ${quote(literal)} would be read as ${number}; write it as a string`);
+  }
+
+  #array(layout: Layout | undefined): unknown[] {
+    const items: unknown[] = [];
+    for (let more = this.#open(Token.closeBracket); more; more = this.#next(Token.closeBracket, '"," or "]"')) {
+      this.#path.push(items.length);
+      items.push(this.#value(layout?.at(items.length)));
+      this.#path.pop();
+    }
+    return items;
+  }
+
+  #object(layout: Layout | undefined): unknown {
+    const tokens = this.#tokens;
+    const map = layout?.isMap ? new Map<string, unknown>() : undefined;
+    const object: PlainObject = {};
+    for (let more = this.#open(Token.closeBrace); more; more = this.#next(Token.closeBrace, '"," or "}"')) {
+      const key = tokens.kind === Token.string ? this.#literal() : this.#expected('a key in double quotes');
+      this.#path.push(key);
+      if (map ? map.has(key) : Object.hasOwn(object, key)) this.#fail(`duplicate key ${quote(key)}`);
+      tokens.advance();
+      if (!tokens.take(Token.colon)) this.#expected('":"');
+      const value = this.#value(layout?.at(key));
+      if (map) map.set(key, value);
+      else setOwn(object, key, value);
+      this.#path.pop();
+    }
+    return map ?? object;
+  }
+
+  /** Steps into an array or object, and says whether it has members. */
+  #open(closer: number): boolean {
+    if (this.#path.length >= MAX_DEPTH) this.#fail(`nesting is deeper than ${MAX_DEPTH} levels`);
+    this.#tokens.advance();
+    return !this.#tokens.take(closer);
+  }
+
+  /** Steps over what follows a member, and says whether another comes. */
+  #next(closer: number, expected: string): boolean {
+    if (this.#tokens.take(Token.comma)) return true;
+    return this.#tokens.take(closer) ? false : this.#expected(expected);
+  }
+
+  #expected(what: string): never {
+    return this.#fail(`expected ${what} but found ${this.#tokens.show()}`);
+  }
+
+  #fail(problem: string): never {
+    throw errorAt(this.#tokens.text, this.#tokens.offset, this.#path, problem);
+  }
+}
+
+/** The value of strict JSON text, or a `ParseError` at its first fault. O(n). */
+export function readJson(text: string, layout?: Layout): unknown {
+  return new Reader(text).document(layout);
+}

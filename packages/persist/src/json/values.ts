@@ -1,0 +1,58 @@
+/** The deepest nesting of arrays and objects that is read or written. Stored data relies on it: never lower it. */
+export const MAX_DEPTH = 512;
+
+export type PlainObject = Record<string, unknown>;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+export function className(value: object): string {
+  return Object.getPrototypeOf(value)?.constructor?.name ?? '';
+}
+
+/** Also true without a prototype, and for the plain objects of another realm. */
+export function isPlainObject(value: unknown): value is PlainObject {
+  if (!isObject(value)) return false;
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) return true;
+  return Object.getPrototypeOf(prototype) === null && className(value) === 'Object';
+}
+
+export function isPair(value: unknown): value is [unknown, unknown] {
+  return Array.isArray(value) && value.length === 2;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+}
+
+export function hasToJson(value: unknown): value is { toJSON(): unknown } {
+  return isObject(value) && typeof (value as PlainObject).toJSON === 'function';
+}
+
+/** Assignment would run the setter of `__proto__`, and fail on any name of a frozen `Object.prototype`. */
+export function setOwn(object: PlainObject, key: string, value: unknown): void {
+  if (key in object)
+    Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+  else object[key] = value;
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+/** A few words for a value in a message. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'bigint') return `the bigint ${value}`;
+  if (typeof value === 'function' || typeof value === 'symbol') return `a ${typeof value}`;
+  if (!isObject(value)) return String(value);
+  if (isPlainObject(value)) return 'an object';
+  return className(value) === 'Array' ? 'an array' : `an instance of ${className(value) || 'a class'}`;
+}
+
+export function messageOf(error: unknown): string {
+  const message = (error as Partial<Error> | undefined)?.message;
+  return typeof message === 'string' ? message : show(error);
+}

@@ -1,0 +1,50 @@
+import type { LinkedMap, List, SequencedCollection, SequencedMap } from '@sequenced/core';
+import { fingerprint } from '../format/encode.js';
+import { isObject } from '../json/values.js';
+import { isMapTarget, type Target } from '../storage/options.js';
+import { reconcileDeque } from './deque.js';
+import { matchPrints, UNMATCHED } from './match.js';
+
+export type Entry = readonly [unknown, unknown];
+
+/** `wanted`, with each object swapped for an equal one of `present`, so that unchanged items keep their identity. */
+export function reusing(present: readonly unknown[], wanted: readonly unknown[]): readonly unknown[] {
+  if (present.length === 0 || !wanted.some(isObject)) return wanted;
+  const origins = matchPrints(present.map(fingerprint), wanted.map(fingerprint));
+  return wanted.map((item, index) => (origins[index] === UNMATCHED ? item : present[origins[index]]));
+}
+
+function setEntries(map: SequencedMap<unknown, unknown>, wanted: readonly Entry[]): void {
+  const present = new Map(map);
+  const keys = reusing(
+    [...present.keys()],
+    wanted.map(([key]) => key),
+  );
+  const entries = wanted.map(([, value], index): Entry => {
+    const key = keys[index];
+    const unchanged = present.has(key) && fingerprint(present.get(key)) === fingerprint(value);
+    return [key, unchanged ? present.get(key) : value];
+  });
+  if ('reconcile' in map) (map as LinkedMap<unknown, unknown>).reconcile(entries);
+  else {
+    keepOnly(map.sequencedKeySet(), keys);
+    map.putAll(entries);
+  }
+}
+
+/** By identity: `retainAll` would keep an old item that the comparator cannot tell from its successor. */
+function keepOnly(collection: SequencedCollection<unknown>, items: readonly unknown[]): void {
+  const kept = new Set(items);
+  collection.removeIf((item) => !kept.has(item));
+}
+
+/** Makes `target` hold `items`, as far as it will, with few changes. It may throw half-way. O(n log n). */
+export function setContents(target: Target, items: readonly unknown[]): void {
+  if (isMapTarget(target)) setEntries(target, items as readonly Entry[]);
+  else if ('reconcile' in target) (target as List<unknown>).reconcile(reusing(target.toArray(), items));
+  else if ('comparator' in target) {
+    const wanted = reusing(target.toArray(), items);
+    keepOnly(target, wanted);
+    target.addAll(wanted);
+  } else reconcileDeque(target, items);
+}

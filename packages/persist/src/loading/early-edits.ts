@@ -1,0 +1,57 @@
+import { isSequencedSet, type LinkedSet, type SequencedCollection, type SequencedMap } from '@sequenced/core';
+import { isMapTarget, type Target } from '../storage/options.js';
+import { type Entry, reusing } from './contents.js';
+import { type Listing, listingOf, matchPrints, UNMATCHED, without } from './match.js';
+
+/** The net effect of the edits made before the first load. Positions would mean nothing among the stored items. */
+export interface EarlyEdits {
+  readonly added: Listing;
+  readonly removed: Listing;
+  /** Whether initial items changed places, which cannot be carried over. */
+  readonly reordered: boolean;
+}
+
+export function earlyEditsOf(initial: Listing, target: Target): EarlyEdits {
+  const present = listingOf(target);
+  const removed = without(initial, present);
+  const added = without(present, initial);
+  const [keptBefore, keptNow] = [without(initial, removed), without(present, added)];
+  return { added, removed, reordered: keptBefore.prints.some((print, index) => print !== keptNow.prints[index]) };
+}
+
+function applyToMap(map: SequencedMap<unknown, unknown>, { added, removed }: EarlyEdits): void {
+  const entries = added.items as readonly Entry[];
+  const keysOf = (items: readonly unknown[]): readonly unknown[] =>
+    reusing(
+      [...map.keys()],
+      (items as readonly Entry[]).map(([key]) => key),
+    );
+  const putKeys = keysOf(entries);
+  const staying = new Set(putKeys);
+  for (const key of keysOf(removed.items)) if (!staying.has(key)) map.delete(key);
+  map.putAll(entries.map(([, value], index) => [putKeys[index], value]));
+}
+
+function applyToSet(set: SequencedCollection<unknown>, { added, removed }: EarlyEdits): void {
+  const items = reusing(set.toArray(), added.items);
+  const staying = new Set(items.map((item) => set.indexOf(item)));
+  set.removeAll(reusing(set.toArray(), removed.items).filter((item) => !staying.has(set.indexOf(item))));
+  // `addAll` would leave the stored item with the same key as it is.
+  if ('update' in set) for (const item of items) (set as LinkedSet<unknown>).update(item);
+  else set.removeAll(items);
+  set.addAll(items);
+}
+
+function applyToLinear(collection: SequencedCollection<unknown>, { added, removed }: EarlyEdits): void {
+  const origins = matchPrints(removed.prints, listingOf(collection).prints);
+  let position = 0;
+  collection.removeIf(() => origins[position++] !== UNMATCHED);
+  collection.addAll(added.items);
+}
+
+/** Repeats the edits on a target that now holds the stored items. O(n log n). */
+export function applyEarlyEdits(target: Target, edits: EarlyEdits): void {
+  if (isMapTarget(target)) applyToMap(target, edits);
+  else if (isSequencedSet(target)) applyToSet(target, edits);
+  else applyToLinear(target, edits);
+}

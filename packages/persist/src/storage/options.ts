@@ -1,0 +1,66 @@
+import {
+  isSequencedCollection,
+  isSequencedMap,
+  type Sequence,
+  type SequencedCollection,
+  type SequencedMap,
+} from '@sequenced/core';
+import { isVersion } from '../format/envelope.js';
+import { messageOf, show } from '../json/values.js';
+import { Shape } from '../shapes/shape.js';
+import type { PersistError } from './persist-error.js';
+
+/** `localStorage`, or anything like it. Either method may return a promise. */
+export interface PersistStorage {
+  /** The text under `key`; `null` or `undefined` when there is none. */
+  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
+  /** Stores the text, or throws or rejects. */
+  setItem(key: string, text: string): unknown;
+}
+
+/** `T` is the type of an item: `readonly [K, V]` for a map. */
+export interface PersistOptions<T> {
+  storage: PersistStorage;
+  key: string;
+  /** A shape of the whole collection or map. It checks and builds each item; your collection keeps its own options. */
+  shape?: Shape<Sequence<T>> | undefined;
+  /** The version of your data, a whole number. The default is 0. */
+  version?: number | undefined;
+  /** Turns the items of an earlier version (pairs, for a map) into today's, before the shape sees them. */
+  migrate?: ((items: unknown[], storedVersion: number) => Iterable<unknown>) | undefined;
+  /** Hears of every problem, possibly before `persist` returns. The default is `console.error`. */
+  onError?: ((error: PersistError) => void) | undefined;
+}
+
+export type Target = SequencedCollection<unknown> | SequencedMap<unknown, unknown>;
+
+export function isMapTarget(target: Target): target is SequencedMap<unknown, unknown> {
+  return isSequencedMap(target);
+}
+
+function demand(holds: boolean, name: string, expected: string, value: unknown): void {
+  if (!holds) throw new TypeError(`persist: ${name} must be ${expected}, not ${show(value)}`);
+}
+
+export function checkArguments(target: Target, options: PersistOptions<unknown>): void {
+  const isMap = isSequencedMap(target);
+  demand(isMap || isSequencedCollection(target), 'the collection', 'a sequenced collection or map', target);
+  try {
+    // A read-only collection throws even on a write that changes nothing.
+    if (isMapTarget(target)) target.putAll([]);
+    else target.addAll([]);
+  } catch (cause) {
+    throw new TypeError(`persist: the collection must be writable (${messageOf(cause)})`, { cause });
+  }
+  const { storage, key, shape, version = 0, migrate, onError } = options ?? {};
+  const isStorage = typeof storage?.getItem === 'function' && typeof storage.setItem === 'function';
+  demand(isStorage, 'storage', 'an object with getItem and setItem', storage);
+  demand(typeof key === 'string', 'key', 'a string', key);
+  demand(isVersion(version), 'version', 'a whole number from 0 up', version);
+  demand(migrate === undefined || typeof migrate === 'function', 'migrate', 'a function', migrate);
+  demand(onError === undefined || typeof onError === 'function', 'onError', 'a function', onError);
+  if (shape !== undefined && !(shape instanceof Shape && shape.item && shape.isMap === isMap)) {
+    const example = isMap ? 'map, such as shape.sequencedMap(key, value)' : 'collection, such as shape.list(item)';
+    throw new TypeError(`persist: shape must describe the whole ${example}`);
+  }
+}
