@@ -2,7 +2,7 @@ import { type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import type { Sequence } from '@sequenced/core';
 import { openDatabase } from './browser/database';
 import { messageOf } from './model/format';
-import { generateSamples } from './model/samples';
+import type { Listing } from './model/listing';
 import { createChangeLog, type LoggedSet } from './state/change-log';
 import type { Notice } from './state/notice';
 import { createPlayer, type Player } from './state/player';
@@ -21,7 +21,7 @@ export interface AppState {
   readonly openElsewhere: ReadonlySignal<boolean>;
 }
 
-export async function openApp(): Promise<AppState> {
+export async function openApp(samples: readonly Listing[]): Promise<AppState> {
   const notice = signal<Notice>();
   const reporter = (title: string) => (error: unknown) => {
     notice.value = { kind: 'error', title, details: [messageOf(error), 'Export the playlists that you want to keep.'] };
@@ -32,7 +32,7 @@ export async function openApp(): Promise<AppState> {
   tabs.postMessage('opened');
   const takenOver = new Promise((resolve) => tabs.addEventListener('message', resolve));
 
-  const store = createStore(generateSamples());
+  const store = createStore(samples);
   const cannotSave = reporter('This browser is not saving your changes');
   const database = await openDatabase(cannotSave).catch(cannotSave);
   if (!database || database.wasEmpty) addStarterContent(store);

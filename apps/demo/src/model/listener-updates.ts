@@ -8,7 +8,7 @@ const MAX_PER_TICK = 250;
 
 /** Popular tracks change most, so the top of the library visibly moves. */
 export function pickUpdatedIndex(size: number): number {
-  return Math.floor(size * Math.random() ** 4);
+  return Math.floor(size * Math.random() ** 2.5);
 }
 
 export function withNewListeners(listing: Listing): Listing {

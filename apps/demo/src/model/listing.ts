@@ -6,6 +6,8 @@ export interface Listing {
   readonly track: Track;
   /** The figure that the stream changes; `null` for an imported track. */
   readonly listeners: number | null;
+  /** The position among the samples; -1 for an imported track. */
+  readonly sampleIndex: number;
   readonly title: string;
   readonly artist: string;
   readonly album: string;
@@ -27,11 +29,11 @@ function fold(text: string): string {
   return /[^ -~]/.test(lower) ? lower.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : lower;
 }
 
-export function toListing(track: Track, listeners: number | null): Listing {
+export function toListing(track: Track, listeners: number | null = null, sampleIndex = -1): Listing {
   const title = fold(track.title);
   const artist = fold(track.artist);
   const album = fold(track.album);
-  return { track, listeners, title, artist, album, searchText: [title, artist, album].join('\n') };
+  return { track, listeners, sampleIndex, title, artist, album, searchText: [title, artist, album].join('\n') };
 }
 
 /** Passes the listings that contain every word of the query. */
@@ -41,6 +43,16 @@ export function matching(query: string): (listing: Listing) => boolean {
     for (const word of words) if (!searchText.includes(word)) return false;
     return true;
   };
+}
+
+/**
+ * The same as `matching`, with the samples searched beforehand. In their own order they lie together in memory, which
+ * makes this several times faster than searching them in the order of a sorted view.
+ */
+export function matchingAmong(samples: readonly Listing[], query: string): (listing: Listing) => boolean {
+  const matches = matching(query);
+  const found = samples.map(matches);
+  return (listing) => (listing.sampleIndex < 0 ? matches(listing) : found[listing.sampleIndex]);
 }
 
 function compareText(a: string, b: string): number {

@@ -54,6 +54,6 @@ export function generateSamples(count = SAMPLE_COUNT): Listing[] {
     const { artist, album } = pick(albums);
     const durationMs = 1000 * Math.round(110 + 130 * (random() + random()));
     const listeners = Math.round(((0.7 + 0.6 * random()) * 400_000) / (rank + 30) ** 0.7);
-    return toListing({ title: pick(titleForms)(), artist, album, durationMs, location: '' }, listeners);
+    return toListing({ title: pick(titleForms)(), artist, album, durationMs, location: '' }, listeners, rank);
   });
 }

@@ -20,7 +20,7 @@ import {
 } from '@sequenced/core';
 import { collectInto, observeEvictions } from '@sequenced/rxjs';
 import { formatCount, quote } from '../model/format';
-import { comparing, type Listing, matching, toListing, totalDuration } from '../model/listing';
+import { comparing, type Listing, matchingAmong, toListing, totalDuration } from '../model/listing';
 import { cleanText, type Track, trackKey } from '../model/track';
 import { type Entry, type ListEditor, listEditor, NO_ENTRIES, newId, type PlaylistEntry } from './entries';
 import { defaultSettings, type SettingKey, type Settings, type SettingValue, settingOrDefault } from './settings';
@@ -62,15 +62,12 @@ export function createStore(sampleListings: readonly Listing[]) {
 
   const samples = new ArrayList(sampleListings);
   const imported = new LinkedHashSet<Track>([], { key: trackKey });
-  const library = concatenated(
-    mapped(imported, (track) => toListing(track, null)),
-    samples,
-  );
+  const library = concatenated(mapped(imported, toListing), samples);
   const ordered = sorted(library, comparing(null));
-  const results = filtered(ordered, matching(''));
+  const results = filtered(ordered, () => true);
   const resultsDuration = aggregated(results, totalDuration);
 
-  watchKey(settings, 'query', () => results.setPredicate(matching(setting('query'))));
+  watchKey(settings, 'query', () => results.setPredicate(matchingAmong(sampleListings, setting('query'))));
   watchKey(settings, 'order', () => ordered.setComparator(comparing(setting('order'))));
 
   // Playlists. A history follows a fixed set of collections, so all playlists share one, grouped by a live view.

@@ -12,6 +12,7 @@ import { useVirtualWindow } from '../hooks/use-virtual-window';
 import { ApiTag } from '../parts/api-tag';
 import { Button } from '../parts/button';
 import { EmptyState } from '../parts/empty-state';
+import { Slider } from '../parts/slider';
 import { TrackLabel } from '../parts/track-label';
 
 const TOP_COUNT = 10;
@@ -73,17 +74,17 @@ function RecentlyPlayed(): ReactNode {
   const evicted = useItems(store.evicted);
   return (
     <Card title="Recently played" api="MruSet">
-      <label className="capacity">
+      <div className="capacity">
         Capacity
-        <input
-          type="range"
+        <Slider
+          aria-label="Capacity"
           min={1}
           max={MAX_RECENT}
           value={capacity}
-          onChange={(event) => store.configure({ recentCapacity: event.target.valueAsNumber })}
+          onChange={(recentCapacity) => store.configure({ recentCapacity })}
         />
         <strong aria-hidden>{capacity}</strong>
-      </label>
+      </div>
       <TrackRows label="Recent tracks" tracks={useItems(store.recent)} />
       <div className="evicted">
         <h3>Last evicted</h3>

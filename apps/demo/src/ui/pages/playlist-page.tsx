@@ -57,7 +57,8 @@ function Playlist({ id, name }: { id: string; name: string }): ReactNode {
         </Button>
         <IconButton
           icon={ListEnd}
-          label="Add all to queue"
+          label="Queue all"
+          text="Queue all"
           disabled={isEmpty}
           onClick={() => store.enqueue(tracks())}
         />

@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 
-type Props = ComponentProps<'button'> & { icon?: LucideIcon; variant?: 'primary' | 'outline' | 'quiet' };
+type Props = ComponentProps<'button'> & { icon?: LucideIcon; variant?: 'primary' | 'outline' };
 
 export function Button({ icon: Icon, variant = 'outline', children, ...rest }: Props): ReactNode {
   return (
@@ -12,12 +12,14 @@ export function Button({ icon: Icon, variant = 'outline', children, ...rest }: P
   );
 }
 
-type IconProps = ComponentProps<'button'> & { icon: LucideIcon; label: string };
+type IconProps = ComponentProps<'button'> & { icon: LucideIcon; label: string; text?: string };
 
-export function IconButton({ icon: Icon, label, className = '', ...rest }: IconProps): ReactNode {
+/** `text` is shown beside the icon where there is room. */
+export function IconButton({ icon: Icon, label, text, className = '', ...rest }: IconProps): ReactNode {
   return (
     <button type="button" className={`icon-button ${className}`} aria-label={label} title={label} {...rest}>
       <Icon size={17} />
+      {text && <span className="button-text">{text}</span>}
     </button>
   );
 }

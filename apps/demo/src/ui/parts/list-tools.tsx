@@ -21,10 +21,16 @@ export function ListTools({ name, entries, editor }: Props): ReactNode {
   const playlist = () => ({ name, tracks: entries.toArray().map(({ track }) => track) });
   return (
     <div className="tools">
-      <IconButton icon={Shuffle} label="Shuffle" disabled={size < 2} onClick={editor.shuffle} />
-      <IconButton icon={ArrowDownUp} label="Flip the order" disabled={size < 2} onClick={editor.flip} />
-      <IconButton icon={Download} label="Export" disabled={size === 0} onClick={() => setExporting(true)} />
-      <IconButton icon={ListX} label="Clear" disabled={size === 0} onClick={editor.clear} />
+      <IconButton icon={Shuffle} label="Shuffle" text="Shuffle" disabled={size < 2} onClick={editor.shuffle} />
+      <IconButton icon={ArrowDownUp} label="Flip the order" text="Flip" disabled={size < 2} onClick={editor.flip} />
+      <IconButton
+        icon={Download}
+        label="Export"
+        text="Export"
+        disabled={size === 0}
+        onClick={() => setExporting(true)}
+      />
+      <IconButton icon={ListX} label="Clear" text="Clear" disabled={size === 0} onClick={editor.clear} />
       {exporting && (
         <Dialog title={`Export ${quote(name)}`} onClose={() => setExporting(false)}>
           <form method="dialog" className="formats">

@@ -1,10 +1,14 @@
 import { Play } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Track } from '../../model/track';
+import { type Track, trackKey } from '../../model/track';
+import { useApp } from '../hooks/use-app';
+import { useSignalValue } from '../hooks/use-signal-value';
 import { Cover } from './cover';
 
 /** Cover, title and artist. With `onPlay`, the whole of it is the button that plays the track. */
 export function TrackLabel({ track, onPlay }: { track: Track; onPlay?: () => void }): ReactNode {
+  const current = useSignalValue(useApp().player.current);
+  const isCurrent = current !== undefined && trackKey(current) === trackKey(track);
   const content = (
     <>
       <span className="artwork">
@@ -17,7 +21,7 @@ export function TrackLabel({ track, onPlay }: { track: Track; onPlay?: () => voi
   );
   if (!onPlay) return <div className="track-label">{content}</div>;
   return (
-    <button type="button" className="track-label" onClick={onPlay}>
+    <button type="button" className="track-label" data-current={isCurrent} onClick={onPlay}>
       <span className="visually-hidden">Play </span>
       {content}
     </button>

@@ -1,10 +1,11 @@
 import { Pause, Play, SkipBack, SkipForward } from 'lucide-react';
-import type { CSSProperties, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { formatClock, formatCount } from '../../model/format';
 import { useApp } from '../hooks/use-app';
 import { useSignalValue } from '../hooks/use-signal-value';
 import { ApiTag } from '../parts/api-tag';
 import { IconButton } from '../parts/button';
+import { Slider } from '../parts/slider';
 import { TrackLabel } from '../parts/track-label';
 
 function Timeline(): ReactNode {
@@ -14,16 +15,14 @@ function Timeline(): ReactNode {
   return (
     <div className="timeline">
       <span className="figure">{formatClock(position)}</span>
-      <input
-        type="range"
+      <Slider
         aria-label="Position"
         aria-valuetext={`${formatClock(position)} of ${formatClock(length)}`}
         max={length}
         step={1000}
         value={position}
         disabled={length === 0}
-        style={{ '--filled': `${length && (100 * position) / length}%` } as CSSProperties}
-        onChange={(event) => player.seek(event.target.valueAsNumber)}
+        onChange={player.seek}
       />
       <span className="figure">{formatClock(length)}</span>
     </div>

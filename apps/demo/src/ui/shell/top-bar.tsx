@@ -5,20 +5,26 @@ import { useApp } from '../hooks/use-app';
 import { useMediaQuery } from '../hooks/use-media-query';
 import { useSetting } from '../hooks/use-setting';
 import { useUndoKeys } from '../hooks/use-undo-keys';
-import { Button, IconButton } from '../parts/button';
+import { IconButton } from '../parts/button';
 
 function UndoControls(): ReactNode {
   const { history } = useApp().store;
   const { canUndo, canRedo, undoLabel, redoLabel, undo, redo } = useHistory(history);
   useUndoKeys(history);
+  // The labels stand beside the buttons, so that a button stays under the pointer for the next click.
   return (
     <div className="undo-controls">
-      <Button variant="quiet" icon={Undo2} title="Ctrl+Z or ⌘Z" aria-live="polite" disabled={!canUndo} onClick={undo}>
-        Undo <span className="step">{undoLabel}</span>
-      </Button>
-      <Button variant="quiet" icon={Redo2} title="Ctrl+Shift+Z or ⇧⌘Z" disabled={!canRedo} onClick={redo}>
-        <span className="redo-text">Redo</span> <span className="step redo-text">{redoLabel}</span>
-      </Button>
+      <IconButton icon={Undo2} text="Undo" label={`Undo ${undoLabel ?? ''}`} disabled={!canUndo} onClick={undo} />
+      <IconButton icon={Redo2} text="Redo" label={`Redo ${redoLabel ?? ''}`} disabled={!canRedo} onClick={redo} />
+      <p className="steps" aria-live="polite">
+        {undoLabel && <span>{undoLabel}</span>}
+        {redoLabel && (
+          <s>
+            <span className="visually-hidden">Undone: </span>
+            {redoLabel}
+          </s>
+        )}
+      </p>
     </div>
   );
 }

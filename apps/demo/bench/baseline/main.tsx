@@ -1,0 +1,79 @@
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { createRoot } from 'react-dom/client';
+import { formatCount, formatTotal } from '../../src/model/format';
+import { pace, pickUpdatedIndex, withNewListeners } from '../../src/model/listener-updates';
+import { comparing, type Listing, matching, type Order, totalDuration } from '../../src/model/listing';
+import { generateSamples } from '../../src/model/samples';
+import { openApp } from '../../src/open-app';
+import { AppContext } from '../../src/ui/hooks/use-app';
+import { useVirtualWindow } from '../../src/ui/hooks/use-virtual-window';
+import { LibraryRow } from '../../src/ui/pages/library-row';
+import '../../src/styles/index.css';
+
+// The same rows, predicate, comparator and stream as the demo, the way a careful React developer would write them
+// without Sequenced: one copy of the array for each tick, and each step memoised.
+
+const ignore = (): void => {};
+
+function updated(listings: Listing[], count: number): Listing[] {
+  const copy = listings.slice();
+  for (let done = 0; done < count; done++) {
+    const index = pickUpdatedIndex(copy.length);
+    copy[index] = withNewListeners(copy[index]);
+  }
+  return copy;
+}
+
+function ArrayLibrary(): ReactNode {
+  const [listings, setListings] = useState(() => generateSamples());
+  const [query, setQuery] = useState('');
+  const [order, setOrder] = useState<Order | null>(null);
+  const [streaming, setStreaming] = useState(false);
+
+  const ordered = useMemo(() => (order ? listings.toSorted(comparing(order)) : listings), [listings, order]);
+  const results = useMemo(() => (query ? ordered.filter(matching(query)) : ordered), [ordered, query]);
+  const duration = useMemo(() => results.reduce((sum, listing) => sum + totalDuration.of(listing), 0), [results]);
+  const { scroller, start, end, style } = useVirtualWindow(results.length);
+
+  useEffect(() => (streaming ? pace((count) => setListings((now) => updated(now, count))) : undefined), [streaming]);
+
+  return (
+    <div className="app wide">
+      <main>
+        <div className="page">
+          <header className="page-header">
+            <output>
+              {formatCount(results.length, 'track')} · {formatTotal(duration)}
+            </output>
+            <input type="search" value={query} onChange={(event) => setQuery(event.target.value)} />
+            <button type="button" onClick={() => setOrder({ column: 'listeners', descending: order !== null })}>
+              Listeners
+            </button>
+            <button type="button" role="switch" aria-checked={streaming} onClick={() => setStreaming(!streaming)}>
+              Stream
+            </button>
+          </header>
+          <div ref={scroller} className="scroller">
+            <table className="library">
+              <tbody className="rows" style={style}>
+                {results.slice(start, end).map((listing, offset) => {
+                  const index = start + offset;
+                  return <LibraryRow key={index} index={index} listing={listing} onAddToPlaylist={ignore} />;
+                })}
+              </tbody>
+            </table>
+          </div>
+        </div>
+      </main>
+    </div>
+  );
+}
+
+// The rows' buttons need an app around them. Its own library is empty.
+const app = await openApp([]);
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <AppContext value={app}>
+    <ArrayLibrary />
+  </AppContext>,
+);

@@ -1,0 +1,57 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { chromium } from '@playwright/test';
+import { build, preview } from 'vite';
+import { launchOptions } from '../chromium';
+import { measureFrames, measureKeystrokes } from './measure';
+
+const SUBJECTS = { Sequenced: '', 'Array in useState': 'baseline/' };
+
+function percentiles(values: number[]): string {
+  const ascending = values.toSorted((a, b) => a - b);
+  return [0.5, 0.95, 1].map((share) => ascending[Math.ceil(share * values.length) - 1].toFixed(0)).join(' / ');
+}
+
+function printRow(...cells: (string | number)[]): void {
+  console.log(`| ${cells.join(' | ')} |`);
+}
+
+// Both are built apart from `dist`, which therefore never holds the baseline.
+const root = fileURLToPath(new URL('..', import.meta.url));
+const outDir = mkdtempSync(join(tmpdir(), 'sequenced-bench-'));
+const shared = { configFile: join(root, 'vite.config.ts'), logLevel: 'error' } as const;
+await build({ ...shared, root, build: { outDir } });
+await build({ ...shared, root: join(root, 'bench/baseline'), build: { outDir: join(outDir, 'baseline') } });
+const server = await preview({ ...shared, root, build: { outDir }, preview: { port: 0 } });
+const browser = await chromium.launch(launchOptions);
+
+try {
+  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, 100,000 tracks, 1440 × 900.`);
+  console.log('Times are in ms: median / 95th percentile / maximum.');
+  console.log('Targets: keystroke to paint under 100 at the 95th percentile; no task over 50 while streaming.\n');
+  const headings = ['Keystroke to paint', 'The same, streaming', 'Frame time, streaming', 'Tasks over 50, streaming'];
+  printRow('Order', 'State', ...headings);
+  printRow(...Array(headings.length + 2).fill('---'));
+
+  for (const order of ['Unsorted', 'By listeners']) {
+    for (const [subject, path] of Object.entries(SUBJECTS)) {
+      const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+      await page.goto(`${server.resolvedUrls?.local[0]}${path}`);
+      await page.locator('tbody tr').first().waitFor();
+      if (order !== 'Unsorted') await page.getByRole('button', { name: 'Listeners' }).click({ clickCount: 2 });
+      const idle = await measureKeystrokes(page);
+      await page.getByRole('switch').click();
+      const { frames, longTasks } = await measureFrames(page);
+      const busy = await measureKeystrokes(page);
+      const longest = longTasks.length > 0 ? ` (longest ${Math.max(...longTasks)})` : '';
+      printRow(order, subject, ...[idle, busy, frames].map(percentiles), longTasks.length + longest);
+      await page.close();
+    }
+  }
+} finally {
+  await browser.close();
+  await server.close();
+  rmSync(outDir, { recursive: true });
+}

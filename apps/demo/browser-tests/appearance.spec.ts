@@ -1,0 +1,56 @@
+import axe from 'axe-core';
+import { expect, test } from './demo-page';
+
+async function expectUsable(page) {
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+
+  const cutOff = await page
+    .locator('button:visible, a:visible, input:visible')
+    .evaluateAll((all) =>
+      all.filter((one) => one.getBoundingClientRect().right > innerWidth).map((one) => one.outerHTML),
+    );
+  expect(cutOff).toEqual([]);
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  for (const width of [375, 1440]) {
+    test.describe(`${colorScheme} at ${width} px`, () => {
+      test.use({ colorScheme, viewport: { width, height: 800 } });
+
+      test('every page fits and has no serious axe finding', async ({ demo, page }) => {
+        const narrowPages = width === 375 ? ['Queue', 'Changes', 'Playlists'] : [];
+        await page.evaluate(axe.source);
+        await expectUsable(page);
+
+        for (let index = 0; index < 6; index++) await demo.rows.nth(index).locator('.track-title').click();
+        await demo.button('Pause').click();
+        await demo.button('Play next', demo.rows.first()).click();
+        await demo.button('Add to playlist', demo.rows.first()).click();
+        await expectUsable(page);
+        await page.keyboard.press('Escape');
+
+        for (const name of ['History', ...narrowPages]) {
+          await demo.goTo(name);
+          await expectUsable(page);
+        }
+        await demo.pick('Empty.csv', '');
+        await expect(page.getByRole('alert')).toBeVisible();
+        await demo.goTo('Night drive');
+        await expectUsable(page);
+      });
+    });
+  }
+}
+
+test('the theme follows the system until the visitor chooses one', async ({ demo, page }) => {
+  const root = page.locator('html');
+  await expect(root).toHaveCSS('color-scheme', 'light');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(root).toHaveCSS('color-scheme', 'dark');
+  await demo.button('Use the light theme').click();
+  await page.reload();
+  await expect(demo.button('Use the dark theme')).toBeVisible();
+  await expect(root).toHaveCSS('color-scheme', 'light');
+});

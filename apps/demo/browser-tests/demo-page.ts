@@ -1,0 +1,83 @@
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+
+export { expect };
+
+export const MIX = 'title;artist;duration\nAlpha;Ada;3:45\nBravo;Teo;2:00\nCharlie;Uma;4:15\nDelta;Wren;1:00';
+
+/** The demo as a visitor sees it. */
+export class Demo {
+  constructor(readonly page: Page) {}
+
+  get rows(): Locator {
+    return this.page.getByRole('table', { name: 'Tracks' }).locator('tbody tr');
+  }
+
+  get totals(): Locator {
+    return this.page.getByLabel('Library totals');
+  }
+
+  get heading(): Locator {
+    return this.page.getByRole('heading', { level: 1 });
+  }
+
+  get nowPlaying(): Locator {
+    return this.region('Now playing').locator('.track-title');
+  }
+
+  region(name: string): Locator {
+    return this.page.getByRole('region', { name, exact: true });
+  }
+
+  button(name: string | RegExp, scope: Locator | Page = this.page): Locator {
+    return scope.getByRole('button', { name, exact: true });
+  }
+
+  items(list: string): Locator {
+    return this.page.getByRole('list', { name: list }).getByRole('listitem');
+  }
+
+  titles(list: string): Locator {
+    return this.items(list).locator('.track-title');
+  }
+
+  async goTo(name: string): Promise<void> {
+    await this.page.getByRole('link', { name }).click();
+    await expect(this.heading).toHaveText(name);
+  }
+
+  async pick(name: string, content: string | Buffer): Promise<void> {
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.button('Import').click();
+    await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  }
+
+  /** Opens a playlist of four known tracks, which are also all that is queued. */
+  async startWithMix(): Promise<void> {
+    await this.button('Clear', this.region('Queue')).click();
+    await this.pick('Mix.csv', MIX);
+    await expect(this.heading).toHaveText('Mix');
+    await this.button('Queue all').click();
+    await expect(this.titles('Queued tracks')).toHaveText(['Alpha', 'Bravo', 'Charlie', 'Delta']);
+  }
+
+  async submitName(name: string): Promise<void> {
+    await this.page.getByRole('dialog').getByRole('textbox').fill(name);
+    await this.page.keyboard.press('Enter');
+    await expect(this.page.getByRole('dialog')).toHaveCount(0);
+  }
+}
+
+/** Every test also fails on a console error, an uncaught exception or a request to another origin. */
+export const test = base.extend<{ demo: Demo }>({
+  demo: async ({ page, context, baseURL }, use) => {
+    const problems: string[] = [];
+    context.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    context.on('weberror', (error) => problems.push(String(error.error())));
+    context.on('request', (request) => new URL(request.url()).origin !== baseURL && problems.push(request.url()));
+    const demo = new Demo(page);
+    await page.goto('/');
+    await expect(demo.heading).toHaveText('Library');
+    await use(demo);
+    expect(problems).toEqual([]);
+  },
+});

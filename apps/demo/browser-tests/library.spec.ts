@@ -1,0 +1,70 @@
+import { expect, MIX, test } from './demo-page';
+
+test('shows 100,000 sample tracks in under 3,000 elements, down to the last', async ({ demo, page }) => {
+  await expect(page.getByText('Sample data')).toBeVisible();
+  await expect(demo.totals).toHaveText(/^100,000 tracks · \d+ days \d+ h$/);
+  await page.locator('main .scroller').evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await expect(page.locator('tr[aria-rowindex="100001"]')).toBeInViewport();
+  expect(await page.locator('*').count()).toBeLessThan(3000);
+
+  await page.getByRole('searchbox').fill('e');
+  await expect(page.locator('tr[aria-rowindex="2"]')).toBeInViewport();
+});
+
+test('searches as you type, and totals what it finds', async ({ demo, page }) => {
+  await demo.pick('Mix.csv', MIX.replace(/Ada|Uma/g, 'Xylø Quéx'));
+  await expect(demo.heading).toHaveText('Mix');
+  await demo.goTo('Library');
+  const search = page.getByRole('searchbox');
+  await search.pressSequentially('QUEX');
+  await expect(demo.rows.locator('.track-title')).toHaveText(['Alpha', 'Charlie']);
+  await expect(demo.totals).toHaveText('2 of 100,004 tracks · 8 min');
+
+  await search.pressSequentially('zz');
+  await expect(page.getByText('Nothing matches “QUEXzz”')).toBeVisible();
+  await demo.button('Clear the search').click();
+  await demo.button('Remove 4 imported').click();
+  await expect(demo.totals).toContainText(/^100,000 tracks/);
+});
+
+test('sorts by a column: up, down and back', async ({ demo, page }) => {
+  const titles = demo.rows.locator('.track-title');
+  await expect(titles.first()).toBeVisible();
+  const unsorted = await titles.allTextContents();
+  const heading = page.getByRole('columnheader', { name: 'Title' });
+  await heading.click();
+  await expect(heading).toHaveAttribute('aria-sort', 'ascending');
+  await expect(titles.first()).toHaveText('Amber Anchor');
+  await heading.click();
+  await expect(heading).toHaveAttribute('aria-sort', 'descending');
+  await expect(titles.first()).toHaveText(/^Wire under the W/);
+  await heading.click();
+  await expect(titles).toHaveText(unsorted);
+});
+
+test('lists change records as they happen', async ({ demo }) => {
+  await expect(demo.region('Changes')).toContainText('No changes yet');
+  await demo.button('Play next', demo.rows.first()).click();
+  const newest = demo.items('Change records').first();
+  await expect(newest).toContainText(/upNext.*insert at 0/);
+  await demo.button('Add to queue', demo.rows.first()).click();
+  await expect(newest).toContainText('move 0 → 5');
+});
+
+test('streams updates into a sorted view, shows their cost and leaves undo alone', async ({ demo, page }) => {
+  await demo.button('Clear', demo.region('Queue')).click();
+  await demo.button('Listeners').click({ clickCount: 2 });
+  await expect(page.getByRole('columnheader', { name: 'Listeners' })).toHaveAttribute('aria-sort', 'descending');
+  const counts = async () => (await demo.rows.locator('.listeners').allTextContents()).map((n) => +n.replace(',', ''));
+  const before = await counts();
+
+  await page.getByRole('switch', { name: 'Stream 1,000 updates a second' }).click();
+  await expect(demo.region('Changes')).toContainText(/Cost of an edit[\d.]+ µs/);
+  await expect(demo.items('Change records').first()).toContainText('replace');
+  await expect.poll(counts).not.toEqual(before);
+  const after = await counts();
+  expect(after).toEqual(after.toSorted((a, b) => b - a));
+
+  await demo.button('Undo Clear the queue').click();
+  await expect(demo.items('Queued tracks')).toHaveCount(5);
+});
