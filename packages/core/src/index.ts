@@ -46,7 +46,7 @@ export type { Comparator, Sequence } from './contracts/sequence.js';
 export type { LinkedSet, ReadonlySequencedSet, SequencedSet, SetLike } from './contracts/set.js';
 export type { NavigableMap, ReadonlyNavigableMap, ReadonlySortedMap, SortedMap } from './contracts/sorted-map.js';
 export type { NavigableSet, ReadonlyNavigableSet, ReadonlySortedSet, SortedSet } from './contracts/sorted-set.js';
-export type { Aggregate, Aggregation, FilteredView, SlicedView, SortedView } from './contracts/view.js';
+export type { Aggregate, Aggregation, FilteredView, LiveView, SlicedView, SortedView } from './contracts/view.js';
 export { type EvictionPolicy, keepFirst, keepLast, setEvictionPolicy } from './state/eviction.js';
 export { createHistory, type HistoryOptions } from './state/history.js';
 export { watchEdits, wrapBatches } from './state/integration.js';

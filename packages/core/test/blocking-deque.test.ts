@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { ArrayList, BlockingDeque, IllegalStateError, IntArrayList, transaction } from '../src/index.js';
-import { range, runs, thrownBy } from './support/tools.js';
+import {
+  ArrayList,
+  BlockingDeque,
+  IllegalStateError,
+  IntArrayList,
+  setEvictionPolicy,
+  transaction,
+} from '../src/index.js';
+import { range, rollBack, runs } from './support/tools.js';
 
 const outcome = (promise) =>
   promise.then(
@@ -47,7 +54,9 @@ test('an abort rejects with its reason, and a served wait lets go of the signal'
   await expect(deque.takeFirst({ signal: AbortSignal.abort('early') })).rejects.toBe('early');
   const { signal } = new AbortController();
   const remove = vi.spyOn(signal, 'removeEventListener');
-  expect([await deque.takeFirst({ signal }), remove.mock.calls.length]).toEqual([1, 1]);
+  const takes = [deque.takeFirst(), deque.takeFirst({ signal })];
+  deque.add(2);
+  expect([await Promise.all(takes), remove.mock.calls.length]).toEqual([[1, 2], 1]);
 });
 
 test('for await consumes until the deque is closed and empty', async () => {
@@ -68,13 +77,8 @@ test('for await consumes until the deque is closed and empty', async () => {
 test('no waiter is served with an edit that is rolled back', async () => {
   const deque = new BlockingDeque();
   const takes = [deque.takeFirst()];
-  thrownBy(() =>
-    transaction(() => {
-      deque.addAll(['undone', 'too']);
-      takes.push(deque.takeFirst());
-      throw new Error('undo');
-    }),
-  );
+  rollBack(() => deque.addAll(['undone', 'too']));
+  takes.push(deque.takeFirst());
   deque.addAll(['a', 'b']);
   expect(await Promise.all(takes)).toEqual(['a', 'b']);
 });
@@ -96,4 +100,29 @@ test('drainTo moves all or nothing', () => {
 test('refuses a capacity that cannot hold its items', () => {
   expect(() => new BlockingDeque([], { capacity: 0 })).toThrow(RangeError);
   expect(() => new BlockingDeque([1, 2], { capacity: 1 })).toThrow(IllegalStateError);
+});
+
+test('waits and closing follow a transaction: in order when it stands, and undone when it fails', async () => {
+  const deque = new BlockingDeque([], { capacity: 2 });
+  const waits = [];
+  transaction(() => void (waits.push(deque.putLast(1)) && deque.addLast(2)));
+  rollBack(() => waits.push(deque.takeFirst(), deque.putLast(3), deque.putLast(4)) && deque.close());
+  expect(() => transaction(() => deque.takeFirst())).toThrow(TypeError);
+  const outcomes = await Promise.all(waits.map(outcome));
+  expect(outcomes.map(({ error }) => error?.name)).toEqual([undefined, ...Array(3).fill('IllegalStateError')]);
+  expect([[...deque], deque.pollFirst(), deque.offerLast(5)]).toEqual([[1, 2], 1, true]);
+});
+
+test("a listener's error rejects the wait that made the edit, and the edit stands", async () => {
+  const deque = new BlockingDeque();
+  deque.subscribe(() => JSON.parse('{'));
+  await expect(deque.putLast(1)).rejects.toThrow(SyntaxError);
+  expect([...deque]).toEqual([1]);
+});
+
+test("drainTo duplicates nothing when the target's policy throws", () => {
+  const [deque, target] = [new BlockingDeque([1, 2]), new ArrayList()];
+  setEvictionPolicy(target, ({ size }) => size > 0 && JSON.parse('{'));
+  expect(() => deque.drainTo(target)).toThrow(SyntaxError);
+  expect([[...deque], [...target]]).toEqual([[], [1, 2]]);
 });

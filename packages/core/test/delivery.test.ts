@@ -233,7 +233,7 @@ describe('rule 8: free when unused', () => {
       .reversed()
       .sequencedValues()
       .subscribe(() => {})();
-    const publish = vi.spyOn(map[SOURCE], 'publish');
+    const publish = vi.spyOn(map[SOURCE].feed, 'send');
     map.putFirst(250, 'x').valueOf();
     map.moveAfter(3, 400);
     map.delete(7);

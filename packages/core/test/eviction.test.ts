@@ -90,6 +90,7 @@ describe('policies', () => {
   });
 
   test('bad arguments are refused', () => {
+    expect(() => setEvictionPolicy(new ArrayList([1]).subList(0, 1).reversed(), keepLast(1))).toThrow('subList');
     expect(() => keepLast(-1)).toThrow(RangeError);
     expect(() => setEvictionPolicy(core.listOf(), keepLast(1))).toThrow(core.UnsupportedOperationError);
   });

@@ -1,20 +1,10 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { SOURCE } from '../src/collections/brand.js';
 import * as core from '../src/index.js';
 import { ArrayList, batch, createHistory, LinkedHashSet, transaction } from '../src/index.js';
 import { arrange, COLLECTIONS, valuesOf } from './support/subjects.js';
-import { range, runs, shadow, thrownBy } from './support/tools.js';
-
-const failure = new Error('undo');
-const rollBack = (body) => {
-  const error = thrownBy(() =>
-    transaction(() => {
-      body();
-      throw failure;
-    }),
-  );
-  expect(error).toBe(failure);
-};
+import { range, rollBack, runs, shadow } from './support/tools.js';
 
 describe('transaction', () => {
   test('restores several collections, with order, evicted items and settings, and notifies nobody', () => {
@@ -167,6 +157,29 @@ describe('createHistory', () => {
     b.add(1);
     batch(() => a.reconcile([7, 8]), { undoable: false });
     expect([history.undo(), history.undo(), [...a], [...b]]).toEqual([true, false, [7, 8], []]);
+  });
+
+  test("a listener's writes belong to the step that it heard of, so undo gets past them", () => {
+    const list = new ArrayList([2, 3]);
+    const history = createHistory([list]);
+    list.subscribe(() => list.sort());
+    list.add(1);
+    list.add(0);
+    expect([history.undo(), history.undo(), history.undo(), [...list]]).toEqual([true, true, false, [2, 3]]);
+    expect([history.redo(), [...list]]).toEqual([true, [1, 2, 3]]);
+  });
+
+  test('an array list is copied for an undo or a rollback only when its edits are scattered', () => {
+    const list = new ArrayList(range(5000));
+    const history = createHistory([list]);
+    const copy = vi.spyOn(list[SOURCE], 'toArray');
+    batch(() => range(100).map((n) => list.add(n) && list.set(2500, n)));
+    history.undo();
+    expect(copy).not.toHaveBeenCalled();
+    list.removeIf((n) => n % 2);
+    history.undo();
+    rollBack(() => list.removeIf((n) => n % 3));
+    expect([copy.mock.calls.length, [...list]]).toEqual([10, range(5000)]);
   });
 
   test('refuses what it could not write to, and a bad limit', () => {

@@ -107,3 +107,21 @@ test('a callback that edits the collection stops a bulk call', () => {
   expect(() => list.removeIf(() => list.size > 2 || list.add(3))).toThrow(ConcurrentModificationError);
   expect([...list]).toEqual([1, 2, 3]);
 });
+
+test.each([false, true])('a loop over a view ends on a shift and survives a replacement (observed: %s)', (observed) => {
+  for (const create of [
+    (list) => core.sliced(list, 0, 2),
+    (list) => core.filtered(list, (n) => n < 50),
+    (list) => core.mapped(list, String),
+  ]) {
+    const list = new ArrayList([1, 2, 3, 4]);
+    const view = create(list);
+    if (observed) view.subscribe(() => {});
+    const loop = view[Symbol.iterator]();
+    list.set(0, 11);
+    expect(Number(loop.next().value)).toBe(11);
+    list.removeRange(0, 2);
+    list.addAll([5, 6]);
+    expect(() => loop.next()).toThrow(ConcurrentModificationError);
+  }
+});

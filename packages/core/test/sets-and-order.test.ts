@@ -166,6 +166,23 @@ test('the console, JSON and strings show the contents', () => {
   expect([`${list}`, inspect(list, { depth: 0 })]).toEqual(['[(this Collection)]', 'ArrayList(1) [ [ArrayList] ]']);
 });
 
+test.each([
+  [() => new TreeSet([1]).add('a'), 'add: "a" and 1 have no natural order'],
+  [() => new TreeMap().put(NaN, 1), 'put: NaN cannot be a key'],
+  [() => new ArrayList([{}, {}]).sort(), 'sort: [object Object]'],
+  [() => new core.IntArrayList().push(0.5), 'push: 0.5 is not a 32-bit integer'],
+  [() => new ArrayList().insertAll(undefined, []), 'insertAll: index undefined'],
+  [() => new ArrayList().reconcile([], { key: 'id' }), 'reconcile: "id" is not a function'],
+  [() => new TreeSet([], (a, b) => b - a), 'is not an options object'],
+  [() => new TreeSet().headSet(1, true), 'headSet: true is not an options object'],
+  [() => new core.MruSet([], 5), 'constructor: 5 is not an options object'],
+  [() => new LinkedHashMap([1]), 'constructor: 1 is not a [key, value] entry'],
+  [() => core.snapshot([1]), 'snapshot: 1 is not a Sequence'],
+  [() => new core.BlockingDeque().drainTo(new Set()), 'drainTo: [object Set] is neither'],
+])('a message names the operation and the value: %#', (call, message) => {
+  expect(call).toThrow(message);
+});
+
 test('errors are named after their class', () => {
   for (const name of [
     'NoSuchElementError',

@@ -1,6 +1,12 @@
-import { expect, test } from 'vitest';
-import { AbstractList, AbstractSequentialList, UnsupportedOperationError } from '../src/index.js';
-import { range, shadow } from './support/tools.js';
+import { describe, expect, test } from 'vitest';
+import {
+  AbstractList,
+  AbstractSequentialList,
+  ArrayList,
+  transaction,
+  UnsupportedOperationError,
+} from '../src/index.js';
+import { range, rollBack, shadow } from './support/tools.js';
 import { PlainList, ZipperList } from './support/user-lists.js';
 
 // The two subclasses in support/user-lists.ts run the whole contract suite. These are the partial ones.
@@ -78,4 +84,68 @@ test('a loop over a sequential list opens no iterator for each item', () => {
     }
   }
   expect([[...new Counting(range(500)).reversed()].length, opened]).toEqual([500, 2]);
+});
+
+describe('a list whose storage is one of our collections, and whose set calls its other primitives', () => {
+  class Wrapper extends AbstractList {
+    inner = new ArrayList([2, 1]);
+    get size() {
+      return this.inner.size;
+    }
+    get(index) {
+      return this.inner.get(index);
+    }
+    set(index, item) {
+      const old = this.removeAt(index);
+      this.insert(index, item);
+      return old;
+    }
+    insert(index, item) {
+      this.inner.insert(index, item);
+    }
+    removeAt(index) {
+      return this.inner.removeAt(index);
+    }
+  }
+
+  test('reports each edit once', () => {
+    const list = new Wrapper();
+    const follower = shadow(list);
+    list.sort();
+    expect([follower.items, follower.changes().length]).toEqual([[1, 2], 1]);
+  });
+
+  test('is rolled back once', () => {
+    const list = new Wrapper();
+    const followers = [shadow(list), shadow(list.inner)];
+    rollBack(() => list.addFirst(9) && list.removeLast() && list.sort());
+    expect([[...list], followers.flatMap(({ sets }) => sets)]).toEqual([[2, 1], []]);
+  });
+});
+
+test('a list that cannot remove reports as far as an insert got, and refuses a transaction', () => {
+  class Log extends Squares {
+    items = [];
+    get size() {
+      return this.items.length;
+    }
+    get(index) {
+      return this.items[index];
+    }
+    insert(index, item) {
+      this.items.splice(index, 0, item.trim());
+    }
+  }
+  const log = new Log();
+  const follower = shadow(log);
+  expect(() => log.addAll(['a', null])).toThrow(TypeError);
+  expect(() => transaction(() => log.add('b'))).toThrow('needs both insert and removeAt');
+  expect([log.items, follower.items]).toEqual([['a'], ['a']]);
+});
+
+test('a primitive written as a class field is refused, since it would not notify', () => {
+  class Field extends PlainList {
+    insert = () => {};
+  }
+  expect(() => new Field()).toThrow(/insert/);
 });

@@ -270,3 +270,43 @@ test('a view is collected once its subscribers have left, and not before', async
   (() => subscriptions.splice(0).map(({ stop }) => stop()))();
   expect([await collected(references), heard.length, list.size]).toEqual([true, 5, 2]);
 });
+
+test('a view that shifts among equal items is silent and keeps its version', () => {
+  const list = new ArrayList([1, 0, 1, 1]);
+  const views = [
+    filtered(list, (n) => n > 0),
+    mapped(list, () => 'same'),
+    sorted(list),
+    grouped(list, (n) => n).get(1),
+    sliced(list, 2, 4),
+  ];
+  const followers = views.map(shadow);
+  const versions = views.map((view) => view.version);
+  list.move(0, 2);
+  expect([followers.flatMap(({ sets }) => sets), views.map((view) => view.version)]).toEqual([[], versions]);
+});
+
+test('a small reorder in a large source costs little, and is right among ties', () => {
+  const list = new TreeList(range(5000));
+  const compare = counted((a, b) => (a % 2) - (b % 2));
+  const followers = [sorted(list, compare), grouped(list, (n) => n % 2).get(0), distinct(list, (n) => n >> 1)].map(
+    shadow,
+  );
+  compare.take();
+  list.subList(10, 16).sort((a, b) => b - a);
+  expect(compare.take()).toBeLessThan(30);
+  const [even, odd] = [0, 1].map((rest) => [...list].filter((n) => n % 2 === rest));
+  expect([followers[0].items, followers[1].items, followers[2].items.slice(4, 9)]).toEqual([
+    [...even, ...odd],
+    even,
+    [8, 15, 13, 11, 16],
+  ]);
+  expect(new Set(types(followers[2]))).toEqual(new Set(['replace', 'move']));
+});
+
+test('a grouping lets go of the keys of groups that nobody holds', async () => {
+  const list = new ArrayList();
+  grouped(list, (item) => item.owner).subscribe(() => {});
+  const reference = ((owner) => list.add({ owner }) && list.clear() && new WeakRef(owner))({});
+  expect([await collected([reference]), list.size]).toEqual([true, 0]);
+});

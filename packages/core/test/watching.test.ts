@@ -1,15 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import * as core from '../src/index.js';
-import { ArrayList, batch, LinkedHashMap, snapshot, TreeMap, transaction, watchKey } from '../src/index.js';
-import { range, thrownBy } from './support/tools.js';
-
-const rollBack = (body) =>
-  thrownBy(() =>
-    transaction(() => {
-      body();
-      throw new Error('undo');
-    }),
-  );
+import { ArrayList, batch, LinkedHashMap, snapshot, TreeMap, watchKey } from '../src/index.js';
+import { range, rollBack } from './support/tools.js';
 
 describe('snapshot', () => {
   test('is frozen, and keeps its identity until the contents change', () => {
@@ -104,6 +96,14 @@ describe('watchKey', () => {
       return key.mock.calls.length;
     });
     expect(keyCalls[1]).toBe(keyCalls[0]);
+  });
+
+  test('outlives a rollback of the transaction in which it began', () => {
+    const map = new TreeMap([], { comparator: (a, b) => a - b });
+    const listener = vi.fn();
+    rollBack(() => watchKey(map, 1, listener));
+    map.set(1, 'a');
+    expect(listener.mock.calls).toEqual([['a', true]]);
   });
 
   test('refuses a list', () => {

@@ -52,6 +52,10 @@ export const engine = {
   savepoint: undefined as Savepoint | undefined,
   /** Whether a rollback is undoing edits. */
   rollingBack: false,
+  /** Whether a user's list is editing its storage. Undoing the list's edit undoes those, so they keep no journal. */
+  inUserPrimitive: false,
+  /** Counts outermost calls. What listeners write belongs to the call that they heard of. */
+  episode: 0,
   /** The savepoint whose views are catching up with a rollback. */
   restoring: undefined as Savepoint | undefined,
   /** For the writer, once every listener has run. */
@@ -180,6 +184,7 @@ function deliverAll(): void {
     }
   }
   engine.round = 0;
+  engine.episode++;
   const { errors } = engine;
   if (errors.length === 0) return;
   engine.errors = [];

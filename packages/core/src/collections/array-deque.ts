@@ -1,19 +1,20 @@
 import type { EqualityOptions } from '../contracts/collection.js';
-import { ArrayStore } from '../sources/array-store.js';
+import { ArrayStore, append } from '../sources/array-store.js';
+import type { Gate } from '../sources/gate.js';
 import { Ring } from '../structures/ring.js';
 import { BaseDeque } from './base-deque.js';
 import { filled } from './filled.js';
 
 /** A deque in a circular array: O(1) at both ends and by index. */
 export class ArrayDeque<T> extends BaseDeque<T> {
-  readonly #store: ArrayStore<T>;
+  readonly #gate: Gate<T>;
   readonly #ring: Ring<T>;
 
   constructor(items?: Iterable<T> | null, options?: EqualityOptions<T>) {
     const ring = new Ring<T>();
     const store = filled(new ArrayStore(ring), items, options);
     super(store);
-    this.#store = store;
+    this.#gate = store.gate;
     this.#ring = ring;
   }
 
@@ -24,18 +25,17 @@ export class ArrayDeque<T> extends BaseDeque<T> {
   }
 
   override add(item: T): boolean {
-    return this.addLast(item);
+    return append(this.#gate, this.#ring, item);
   }
 
   override addLast(item: T): boolean {
-    this.#store.append(this.#ring, item);
-    return true;
+    return append(this.#gate, this.#ring, item);
   }
 
   override addFirst(item: T): boolean {
-    if (!this.#store.plain) return super.addFirst(item);
+    if (!this.#gate.plain) return super.addFirst(item);
     this.#ring.unshift(item);
-    this.#store.edits++;
+    this.#gate.edits++;
     return true;
   }
 
@@ -57,8 +57,8 @@ export class ArrayDeque<T> extends BaseDeque<T> {
 
   /** Whether a removal may skip the gate. If so, it is counted here. */
   #takesDirectly(): boolean {
-    if (!this.#store.plain || this.#ring.size === 0) return false;
-    this.#store.edits++;
+    if (!this.#gate.plain || this.#ring.size === 0) return false;
+    this.#gate.edits++;
     return true;
   }
 }

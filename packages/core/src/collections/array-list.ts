@@ -1,24 +1,26 @@
 import type { EqualityOptions } from '../contracts/collection.js';
-import { ArrayStore } from '../sources/array-store.js';
+import { ArrayStore, append } from '../sources/array-store.js';
+import type { Gate } from '../sources/gate.js';
 import { Ring } from '../structures/ring.js';
 import { BaseArrayList } from './base-array-list.js';
+import { SOURCE } from './brand.js';
 import { filled } from './filled.js';
 
 /** A list in one array: O(1) by index and at both ends, and an O(n) copy for an edit inside. */
 export class ArrayList<T> extends BaseArrayList<T> {
-  readonly #store: ArrayStore<T>;
+  readonly #gate: Gate<T>;
   readonly #ring: Ring<T>;
 
   constructor(items?: Iterable<T> | null, options?: EqualityOptions<T>) {
     const ring = new Ring<T>();
     const store = filled(new ArrayStore(ring), items, options);
     super(store);
-    this.#store = store;
+    this.#gate = store.gate;
     this.#ring = ring;
   }
 
   clone(): ArrayList<T> {
-    return new ArrayList(this.toArray(), { equals: this.#store.equality });
+    return new ArrayList(this.toArray(), { equals: this[SOURCE].equality });
   }
 
   // The hottest calls go to the ring directly: the inherited ones serve every class, which keeps them from inlining.
@@ -32,11 +34,10 @@ export class ArrayList<T> extends BaseArrayList<T> {
   }
 
   override add(item: T): boolean {
-    return this.addLast(item);
+    return append(this.#gate, this.#ring, item);
   }
 
   override addLast(item: T): boolean {
-    this.#store.append(this.#ring, item);
-    return true;
+    return append(this.#gate, this.#ring, item);
   }
 }

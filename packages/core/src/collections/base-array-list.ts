@@ -15,7 +15,7 @@ const MAX_CAPACITY = 2 ** 31;
 
 /** What the lists in one block of memory add to `List`. */
 export abstract class BaseArrayList<T> extends BaseList<T> {
-  /** A list of the same class and equality with the same items, but no listeners and no policy. O(n). */
+  /** A list of this built-in class with the same items and equality, but no listeners and no policy. O(n). */
   abstract clone(): BaseArrayList<T>;
 
   /** Makes room, so that appending up to `capacity` items allocates nothing. O(capacity). */

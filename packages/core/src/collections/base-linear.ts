@@ -1,16 +1,22 @@
 import { checkIndex } from '../contracts/checks.js';
 import type { Writable } from '../sources/source.js';
 import type { Items } from '../structures/structure.js';
-import { BaseCollection } from './base-collection.js';
+import { BaseView } from './base-view.js';
 import { writable } from './brand.js';
 import { removeRange } from './edits.js';
 import { findIndex } from './search.js';
 
-/** Inserts at `index`, or at the end. The position is read after the iterable has run. */
-export function insertAll<T>(source: Writable<T>, operation: string, items: Iterable<T>, index?: number): boolean {
+/** The position is asked for after the iterable has run, which may have changed the size. */
+export function insertAll<T>(
+  source: Writable<T>,
+  operation: string,
+  items: Iterable<T>,
+  position: () => number,
+): boolean {
   const admitted = source.store.admit(operation, items) as Items<T>;
-  if (index !== undefined) checkIndex(operation, index, source.size + 1);
-  if (admitted.length > 0) source.insert(index ?? source.size, admitted);
+  const index = position();
+  checkIndex(operation, index, source.size + 1);
+  if (admitted.length > 0) source.insert(index, admitted);
   return admitted.length > 0;
 }
 
@@ -21,11 +27,7 @@ export function removeLastOccurrence<T>(collection: BaseLinear<T>, item: T): boo
 }
 
 /** What lists and deques share: any item can go at either end. */
-export abstract class BaseLinear<T> extends BaseCollection<T> {
-  override forEach(visit: (item: T, index: number) => void, thisArg?: unknown): void {
-    super.forEach(visit as (item: T) => void, thisArg);
-  }
-
+export abstract class BaseLinear<T> extends BaseView<T> {
   override add(item: T): boolean {
     return this.#addAtEnd('add', item, true);
   }
@@ -39,7 +41,7 @@ export abstract class BaseLinear<T> extends BaseCollection<T> {
   }
 
   override addAll(items: Iterable<T>): boolean {
-    return insertAll(writable(this, 'addAll'), 'addAll', items);
+    return insertAll(writable(this, 'addAll'), 'addAll', items, () => this.size);
   }
 
   #addAtEnd(operation: string, item: T, last: boolean): true {

@@ -1,3 +1,4 @@
+import { optionsOf } from '../contracts/checks.js';
 import type { KeyOptions } from '../contracts/collection.js';
 import { naturalOrder } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
@@ -68,7 +69,9 @@ export class BaseLinkedSet<T> extends BaseSet<T> implements LinkedSet<T> {
     const byKey = store.distinct('reconcile', items);
     // Without a `key` option the elements are the keys, in which -0 has become 0.
     const after = [...(store.ownIdentity ? byKey.values() : byKey.keys())] as T[];
-    return reconcileItems(writable(this, 'reconcile'), after, { key: options.key ?? store.identify });
+    return reconcileItems(writable(this, 'reconcile'), after, {
+      key: optionsOf('reconcile', options).key ?? store.identify,
+    });
   }
 
   #store(operation: string): LinkedSetStore<T> {

@@ -1,4 +1,4 @@
-import { checkFunction, checkIndex, checkRange, collect } from '../contracts/checks.js';
+import { checkFunction, checkIndex, checkRange, collect, optionsOf } from '../contracts/checks.js';
 import type { KeyOptions } from '../contracts/collection.js';
 import type { List, ListIterator } from '../contracts/list.js';
 import { naturalOrder } from '../contracts/order.js';
@@ -79,7 +79,7 @@ export class BaseList<T> extends BaseLinear<T> implements List<T> {
   }
 
   insertAll(index: number, items: Iterable<T>): boolean {
-    return insertAll(writable(this, 'insertAll'), 'insertAll', items, index ?? NaN);
+    return insertAll(writable(this, 'insertAll'), 'insertAll', items, () => index);
   }
 
   removeAt(index: number): T {
@@ -109,14 +109,16 @@ export class BaseList<T> extends BaseLinear<T> implements List<T> {
     return replaceRange(source, 0, source.store.admit('replaceAll', replacements) as Items<T>);
   }
 
-  reconcile(items: Iterable<T>, { key }: KeyOptions<T> = {}): boolean {
+  reconcile(items: Iterable<T>, options?: KeyOptions<T>): boolean {
+    const { key } = optionsOf('reconcile', options);
     const source = writable(this, 'reconcile');
     const after = Array.from(source.store.admit('reconcile', items) as Items<T>);
     return reconcileItems(source, after, { key, equals: key ? undefined : source.equality });
   }
 
   push(item: T): void {
-    this.addLast(item);
+    const source = writable(this, 'push');
+    source.insert(source.size, [source.store.admitOne('push', item) as T]);
   }
 
   pop(): T {

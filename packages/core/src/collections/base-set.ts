@@ -65,7 +65,7 @@ export class BaseSet<T> extends BaseCollection<T> implements SequencedSet<T> {
   override removeAll(items: Iterable<T>): boolean {
     const source = writable(this, 'removeAll');
     const present = collect('removeAll', items).filter((item) => this.has(item));
-    if (source.store.recording) {
+    if (source.store.gate.recording) {
       const positions = new Set(present.map((item) => source.indexOfKey(item)));
       return removePositions(
         source,

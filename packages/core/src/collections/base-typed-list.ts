@@ -30,28 +30,6 @@ export abstract class BaseTypedList<T, A extends TypedArray> extends BaseArrayLi
     this.#store = store;
   }
 
-  override get size(): number {
-    return this.#store.buffer.size;
-  }
-
-  override get(index: number): T {
-    const { buffer } = this.#store;
-    return index >>> 0 === index && index < buffer.size ? buffer.get(index) : super.get(index);
-  }
-
-  override add(item: T): boolean {
-    return this.addLast(item);
-  }
-
-  override addLast(item: T): boolean {
-    const store = this.#store;
-    if (!store.plain) return super.addLast(item);
-    // Unobserved, an append must keep up with a bare typed array.
-    store.buffer.push(store.type.check('add', item));
-    store.edits++;
-    return true;
-  }
-
   override addAll(items: Iterable<T>): boolean {
     return super.addAll(asBlock(items));
   }
@@ -81,7 +59,7 @@ export abstract class BaseTypedList<T, A extends TypedArray> extends BaseArrayLi
 
   override sort(comparator?: Comparator<T>): boolean {
     const store = this.#store;
-    if (comparator || !store.plain) return super.sort(comparator ?? nativeOrder);
+    if (comparator || !store.gate.plain) return super.sort(comparator ?? nativeOrder);
     // Nobody needs the permutation, so the typed array can sort itself.
     const items = store.buffer.view();
     let sortedLength = 1;
@@ -89,20 +67,55 @@ export abstract class BaseTypedList<T, A extends TypedArray> extends BaseArrayLi
       sortedLength++;
     if (sortedLength >= items.length) return false;
     items.sort();
-    store.edits++;
+    store.gate.edits++;
     return true;
   }
 }
 
 /** What the two number lists add. */
 export abstract class BaseNumberList<A extends Float64Array | Int32Array> extends BaseTypedList<number, A> {
+  readonly #buffer = (this[SOURCE] as TypedStore<number, A>).buffer;
+  readonly #gate = (this[SOURCE] as TypedStore<number, A>).gate;
+
+  // Reading and appending must keep up with a bare typed array, so they make no calls while all is well.
+
+  override get size(): number {
+    return this.#buffer.size;
+  }
+
+  override get(index: number): number {
+    const buffer = this.#buffer;
+    return index >>> 0 === index && index < buffer.size ? buffer.array[buffer.head + index] : super.get(index);
+  }
+
+  override add(item: number): boolean {
+    return this.#appendDirectly(item) || super.add(item);
+  }
+
+  override addLast(item: number): boolean {
+    return this.#appendDirectly(item) || super.addLast(item);
+  }
+
   /**
    * The items, in the list's own memory: O(1). The result is good until the next structural edit. Writing to it
    * changes the list, but neither `version` nor any listener, view or history learns of that.
    */
   elements(): A {
-    const { buffer } = this[SOURCE] as TypedStore<number, A>;
+    const buffer = this.#buffer;
     return buffer.size === buffer.array.length ? buffer.array : buffer.view();
+  }
+
+  #appendDirectly(item: number): boolean {
+    const buffer = this.#buffer;
+    const { array } = buffer;
+    const end = buffer.head + buffer.size;
+    if (end === array.length || typeof item !== 'number' || !this.#gate.plain) return false;
+    // Reading it back is the test of whether the array holds it exactly.
+    array[end] = item;
+    if (array[end] !== item) return false;
+    buffer.size++;
+    this.#gate.edits++;
+    return true;
   }
 }
 

@@ -1,5 +1,5 @@
 import { asOneCall } from '../changes/engine.js';
-import { checkLimit } from '../contracts/checks.js';
+import { checkLimit, optionsOf, show } from '../contracts/checks.js';
 import type { EqualityOptions, SequencedCollection } from '../contracts/collection.js';
 import { IllegalStateError } from '../contracts/errors.js';
 import { BlockingStore, type WaitSignal } from '../sources/blocking-store.js';
@@ -9,6 +9,7 @@ import { BaseDeque } from './base-deque.js';
 import { type Branded, SOURCE, WRAP, writable } from './brand.js';
 import { removeRange } from './edits.js';
 import { filled } from './filled.js';
+import { isSequencedCollection } from './guards.js';
 
 export interface WaitOptions {
   /** Aborting rejects the wait with the signal's reason. The deque stays as it was. */
@@ -68,15 +69,25 @@ export class BaseBlockingDeque<T> extends BaseDeque<T> implements AsyncIterable<
   /** Moves up to `max` items from the front to `target` and returns how many. If it refuses, none move. O(moved). */
   drainTo(target: SequencedCollection<T> | T[], max = Infinity): number {
     checkLimit('drainTo', 'max', max);
-    if ((target as Partial<Branded<T>>)?.[SOURCE]?.store === this.#store) {
+    if (!Array.isArray(target) && !isSequencedCollection(target)) {
+      throw new TypeError(`drainTo: ${show(target)} is neither an array nor a sequenced collection`);
+    }
+    if ((target as Partial<Branded<T>>)[SOURCE]?.store === this.#store) {
       throw new RangeError('drainTo: the target is this deque');
     }
     const source = writable(this, 'drainTo');
-    this.#store.guard();
+    this.#store.gate.guard();
     const items = this.slice(0, max);
     asOneCall(() => {
-      if (Array.isArray(target)) insertItems(target, target.length, items);
-      else target.addAll(items);
+      const { version } = target as SequencedCollection<T>;
+      try {
+        if (Array.isArray(target)) insertItems(target, target.length, items);
+        else target.addAll(items);
+      } catch (error) {
+        // A policy of the target throws only after the items went in.
+        if ((target as SequencedCollection<T>).version !== version) removeRange(source, 0, items.length);
+        throw error;
+      }
       removeRange(source, 0, items.length);
     });
     return items.length;
@@ -105,7 +116,7 @@ export class BaseBlockingDeque<T> extends BaseDeque<T> implements AsyncIterable<
 /** A deque for producers and consumers. When it is full, `offer…` gives false, `add…` throws and `put…` waits. */
 export class BlockingDeque<T> extends BaseBlockingDeque<T> {
   constructor(items?: Iterable<T> | null, options: BlockingDequeOptions<T> = {}) {
-    const { capacity = Infinity } = options;
+    const { capacity = Infinity } = optionsOf('constructor', options);
     checkLimit('BlockingDeque', 'capacity', capacity);
     if (capacity === 0) throw new RangeError('BlockingDeque: capacity 0 leaves no room; the least is 1');
     super(filled(new BlockingStore<T>(capacity), items, options));

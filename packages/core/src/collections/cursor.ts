@@ -85,7 +85,7 @@ export class Cursor<T> implements ListIterator<T> {
   #edit(operation: string, edit: (source: Writable<T>) => void): void {
     const source = writable(this.#collection, operation);
     this.#check(operation, source);
-    source.store.call(() => {
+    source.store.gate.call(() => {
       edit(source);
       this.#expected = source.structure;
     });

@@ -24,7 +24,7 @@ export function plan<T, R>(source: Writable<T>, operation: string, compute: (ite
 
 export function applyAll<T>(source: Writable<T>, changes: readonly Change<T>[]): boolean {
   if (changes.length === 0) return false;
-  source.store.bulk(changes.length, () => {
+  source.store.bulk(() => {
     for (const change of changes) applyChange(source, change);
   });
   return true;
@@ -44,7 +44,7 @@ export function removeItem<T>(source: Writable<T>, index: number): T {
 /** Removes the items at distinct ascending positions, one record for each run of neighbours. */
 export function removePositions<T>(source: Writable<T>, positions: readonly number[]): boolean {
   const runStarts = positions.flatMap((position, at) => (positions[at - 1] === position - 1 ? [] : at));
-  source.store.bulk(runStarts.length, () => {
+  source.store.bulk(() => {
     runStarts.forEach((start, run) => {
       source.remove(positions[start] - start, (runStarts[run + 1] ?? positions.length) - start);
     });
@@ -87,7 +87,7 @@ export function moveItem<T>(source: Writable<T>, from: number, to: number): bool
 
 export function sortItems<T>(source: Writable<T>, comparator: Comparator<T>): boolean {
   checkFunction('sort', comparator);
-  const change = plan(source, 'sort', (items) => reorderOf(0, sortedOrder(items, comparator)));
+  const change = plan(source, 'sort', (items) => reorderOf(0, sortedOrder('sort', items, comparator)));
   return applyAll(source, change ? [change] : []);
 }
 
@@ -100,6 +100,7 @@ interface Reconciliation<T> {
 
 export function reconcileItems<T>(source: Writable<T>, after: T[], how: Reconciliation<T>): boolean {
   const { key, equals, unchanged } = how;
+  if (key !== undefined) checkFunction('reconcile', key);
   const keysOf = (items: T[]): unknown[] => (key ? items.map((item) => key(item)) : items);
   const changes = plan(source, 'reconcile', (before) => {
     const origins = matchKeys(keysOf(before), keysOf(after));

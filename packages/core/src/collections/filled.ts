@@ -1,4 +1,4 @@
-import { checkFunction } from '../contracts/checks.js';
+import { checkFunction, optionsOf } from '../contracts/checks.js';
 import type { EqualityOptions } from '../contracts/collection.js';
 import type { Store } from '../sources/store.js';
 
@@ -6,8 +6,9 @@ import type { Store } from '../sources/store.js';
 export function filled<T, S extends Store<T>>(
   store: S,
   items: Iterable<T> | null | undefined,
-  { equals }: EqualityOptions<T> = {},
+  options?: EqualityOptions<T>,
 ): S {
+  const { equals } = optionsOf('constructor', options);
   if (equals !== undefined) checkFunction('equals option', equals);
   store.equality = equals;
   store.data.insert(0, store.admit('constructor', items ?? []));

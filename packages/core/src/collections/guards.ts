@@ -13,17 +13,23 @@ export function isSequence(value: unknown): value is Sequence<unknown> {
 }
 
 /** Whether `value` is one of our lists, deques, sets or views, writable or not. A map is none. O(1). */
-export function isSequencedCollection(value: unknown): value is ReadonlySequencedCollection<unknown> {
+export function isSequencedCollection<T>(value: Iterable<T>): value is ReadonlySequencedCollection<T>;
+export function isSequencedCollection(value: unknown): value is ReadonlySequencedCollection<unknown>;
+export function isSequencedCollection(value: unknown): boolean {
   return kindOf(value) !== undefined && kindOf(value) !== 'map';
 }
 
 /** Whether `value` is one of our sets, writable or not. O(1). */
-export function isSequencedSet(value: unknown): value is ReadonlySequencedSet<unknown> {
+export function isSequencedSet<T>(value: Iterable<T>): value is ReadonlySequencedSet<T>;
+export function isSequencedSet(value: unknown): value is ReadonlySequencedSet<unknown>;
+export function isSequencedSet(value: unknown): boolean {
   return kindOf(value) === 'set';
 }
 
 /** Whether `value` is one of our maps, writable or not. O(1). */
-export function isSequencedMap(value: unknown): value is ReadonlySequencedMap<unknown, unknown> {
+export function isSequencedMap<K, V>(value: Iterable<readonly [K, V]>): value is ReadonlySequencedMap<K, V>;
+export function isSequencedMap(value: unknown): value is ReadonlySequencedMap<unknown, unknown>;
+export function isSequencedMap(value: unknown): boolean {
   return kindOf(value) === 'map';
 }
 

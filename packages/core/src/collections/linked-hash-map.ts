@@ -1,3 +1,4 @@
+import { optionsOf } from '../contracts/checks.js';
 import type { LinkedMap } from '../contracts/map.js';
 import { naturalOrder } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
@@ -62,7 +63,7 @@ export class BaseLinkedMap<K, V> extends BaseMap<K, V> implements LinkedMap<K, V
     const store = this.#writable('insert');
     const before = slotForIndex(this[SOURCE], index, key);
     const { version } = store;
-    return store.call(() => {
+    return store.gate.call(() => {
       store.put(key, value, before);
       return store.version !== version;
     });
@@ -104,7 +105,8 @@ export interface LinkedHashMapOptions {
 
 /** A hash map in an order that you arrange: O(1) an edit until it is observed or indexed, then O(log n). */
 export class LinkedHashMap<K, V> extends BaseLinkedMap<K, V> {
-  constructor(entries?: Iterable<readonly [K, V]> | null, { accessOrder = false }: LinkedHashMapOptions = {}) {
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: LinkedHashMapOptions) {
+    const { accessOrder = false } = optionsOf('constructor', options);
     const store = new LinkedMapStore<K, V>(accessOrder);
     super(store);
     for (const entry of collectEntries('constructor', entries ?? [])) store.put(entry[0], entry[1]);

@@ -1,4 +1,4 @@
-import { checkLimit } from '../contracts/checks.js';
+import { checkLimit, optionsOf } from '../contracts/checks.js';
 import type { KeyOptions } from '../contracts/collection.js';
 import { MruStore } from '../sources/linked-set-store.js';
 import { BaseLinkedSet } from './base-linked-set.js';
@@ -15,7 +15,8 @@ export interface MruSetOptions<T> extends KeyOptions<T> {
 export class MruSet<T> extends BaseLinkedSet<T> {
   readonly #store: MruStore<T>;
 
-  constructor(items?: Iterable<T> | null, { key, capacity = Infinity }: MruSetOptions<T> = {}) {
+  constructor(items?: Iterable<T> | null, options?: MruSetOptions<T>) {
+    const { key, capacity = Infinity } = optionsOf('constructor', options);
     checkLimit('MruSet', 'capacity', capacity);
     const store = new MruStore(key, capacity);
     super(store);

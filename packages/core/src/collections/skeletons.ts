@@ -7,21 +7,18 @@ type Primitive = 'get' | 'set' | 'insert' | 'removeAt' | 'listIterator';
 
 /**
  * Hides the subclass's version of a method behind the inherited one, which checks, notifies and then calls it. So a
- * direct `list.set(…)` is observed like any other write. Returns a way to get at the subclass's version.
+ * direct `list.set(…)` is observed like any other write. Returns the subclass's version.
  */
-function takeOver<T, N extends Primitive>(list: BaseList<T>, name: N): () => BaseList<T>[N] | undefined {
+function takeOver<T, N extends Primitive>(list: BaseList<T>, name: N): BaseList<T>[N] | undefined {
   const inherited = BaseList.prototype[name];
   const own = list[name];
-  Object.defineProperty(list, name, { value: inherited, writable: true, configurable: true });
-  return () => {
-    // A method written as a class field arrives after this, and replaces ours.
-    const method = own === inherited ? list[name] : own;
-    return method === inherited ? undefined : (method.bind(list) as BaseList<T>[N]);
-  };
+  // Not configurable: a class field of this name would get past the notifications, so defining one throws.
+  Object.defineProperty(list, name, { value: inherited, writable: true });
+  return own === inherited ? undefined : (own.bind(list) as BaseList<T>[N]);
 }
 
 function required<F>(method: F | undefined, name: string): F {
-  if (!method) throw new TypeError(`${name}: the subclass must implement it`);
+  if (!method) throw new TypeError(`${name}: the subclass must implement it, as a method`);
   return method;
 }
 
@@ -32,19 +29,16 @@ function required<F>(method: F | undefined, name: string): F {
  */
 export abstract class AbstractList<T> extends BaseList<T> {
   constructor({ equals }: EqualityOptions<T> = {}) {
-    const store = new ItemwiseStore<T>(() => ({
-      size: () => this.size,
-      get: required(get(), 'get'),
-      set: set(),
-      insert: insert(),
-      removeAt: removeAt(),
-    }));
+    const store = new ItemwiseStore<T>(() => access);
     store.equality = equals;
     super(store);
-    const get = takeOver(this, 'get');
-    const set = takeOver(this, 'set');
-    const insert = takeOver(this, 'insert');
-    const removeAt = takeOver(this, 'removeAt');
+    const access: ItemAccess<T> = {
+      size: () => this.size,
+      get: required(takeOver(this, 'get'), 'get'),
+      set: takeOver(this, 'set'),
+      insert: takeOver(this, 'insert'),
+      removeAt: takeOver(this, 'removeAt'),
+    };
   }
 
   abstract override get size(): number;
@@ -80,10 +74,10 @@ function accessByCursor<T>(size: () => number, open: (index: number) => ListIter
  */
 export abstract class AbstractSequentialList<T> extends BaseList<T> {
   constructor({ equals }: EqualityOptions<T> = {}) {
-    const store = new ItemwiseStore<T>(() => accessByCursor(() => this.size, required(listIterator(), 'listIterator')));
+    const store = new ItemwiseStore<T>(() => accessByCursor(() => this.size, listIterator));
     store.equality = equals;
     super(store);
-    const listIterator = takeOver(this, 'listIterator');
+    const listIterator = required(takeOver(this, 'listIterator'), 'listIterator');
   }
 
   abstract override get size(): number;

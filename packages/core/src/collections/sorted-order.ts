@@ -1,4 +1,4 @@
-import { show } from '../contracts/checks.js';
+import { optionsOf, show } from '../contracts/checks.js';
 import type { BoundOptions, RangeOptions } from '../contracts/range.js';
 import type { Comparator } from '../contracts/sequence.js';
 import { type Bound, KeyRange } from '../sources/key-range.js';
@@ -32,16 +32,18 @@ export class SortedOrder<K, V, T> {
     return this.itemAt(this.countBefore(key, !inclusive));
   }
 
-  head(operation: string, key: K, { inclusive = false }: BoundOptions = {}): Source<T> {
+  head(operation: string, key: K, options?: BoundOptions): Source<T> {
+    const { inclusive = false } = optionsOf(operation, options);
     return this.narrow(operation, undefined, { key, inclusive });
   }
 
-  tail(operation: string, key: K, { inclusive = true }: BoundOptions = {}): Source<T> {
+  tail(operation: string, key: K, options?: BoundOptions): Source<T> {
+    const { inclusive = true } = optionsOf(operation, options);
     return this.narrow(operation, { key, inclusive }, undefined);
   }
 
   between(operation: string, from: K, to: K, options: RangeOptions = {}): Source<T> {
-    const { fromInclusive = true, toInclusive = false } = options;
+    const { fromInclusive = true, toInclusive = false } = optionsOf(operation, options);
     return this.narrow(operation, { key: from, inclusive: fromInclusive }, { key: to, inclusive: toInclusive });
   }
 

@@ -1,3 +1,4 @@
+import { optionsOf } from '../contracts/checks.js';
 import type { BoundOptions, ComparatorOptions, RangeOptions } from '../contracts/range.js';
 import type { Comparator } from '../contracts/sequence.js';
 import type { NavigableMap } from '../contracts/sorted-map.js';
@@ -11,10 +12,10 @@ import { SortedOrder } from './sorted-order.js';
 
 type MapStore<K, V> = SortedStore<K, V, Entry<K, V>>;
 
-function putEntries<K, V>(store: MapStore<K, V>, entries: readonly Entry<K, V>[]): boolean {
+function putEntries<K, V>(operation: string, store: MapStore<K, V>, entries: readonly Entry<K, V>[]): boolean {
   const keys = entries.map((entry) => entry[0]);
   const values = entries.map((entry) => entry[1]);
-  return store.putAll(keys, values);
+  return store.putAll(operation, keys, values);
 }
 
 export class BaseSortedMap<K, V> extends BaseMap<K, V> implements NavigableMap<K, V> {
@@ -43,7 +44,7 @@ export class BaseSortedMap<K, V> extends BaseMap<K, V> implements NavigableMap<K
     writable(this, 'putAll');
     const collected = collectEntries('putAll', entries);
     for (const entry of collected) this.#order.requireInside('putAll', entry[0]);
-    return putEntries(this.#order.store, collected);
+    return putEntries('putAll', this.#order.store, collected);
   }
 
   override putFirst(key: never, value: never): never {
@@ -103,12 +104,13 @@ export class BaseSortedMap<K, V> extends BaseMap<K, V> implements NavigableMap<K
 export class TreeMap<K, V> extends BaseSortedMap<K, V> {
   readonly #store: MapStore<K, V>;
 
-  constructor(entries?: Iterable<readonly [K, V]> | null, { comparator }: ComparatorOptions<K> = {}) {
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: ComparatorOptions<K>) {
+    const { comparator } = optionsOf('constructor', options);
     const store: MapStore<K, V> = new SortedStore(comparator, true);
     store.equality = sameEntry;
     super(store);
     this.#store = store;
-    putEntries(store, collectEntries('constructor', entries ?? []));
+    putEntries('constructor', store, collectEntries('constructor', entries ?? []));
   }
 
   // The whole map has no range to check, so its keyed calls go straight to the store.

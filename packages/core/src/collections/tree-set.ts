@@ -1,4 +1,4 @@
-import { collect } from '../contracts/checks.js';
+import { collect, optionsOf } from '../contracts/checks.js';
 import type { BoundOptions, ComparatorOptions, RangeOptions } from '../contracts/range.js';
 import type { Comparator } from '../contracts/sequence.js';
 import type { NavigableSet } from '../contracts/sorted-set.js';
@@ -36,7 +36,7 @@ export class BaseSortedSet<T> extends BaseSet<T> implements NavigableSet<T> {
     writable(this, 'addAll');
     const collected = collect('addAll', items);
     for (const item of collected) this.#order.requireInside('addAll', item);
-    return this.#order.store.putAll(collected, collected);
+    return this.#order.store.putAll('addAll', collected, collected);
   }
 
   override addFirst(item: never): never {
@@ -78,10 +78,11 @@ export class BaseSortedSet<T> extends BaseSet<T> implements NavigableSet<T> {
 
 /** A set in comparator order: O(log n) for every edit, search and position. */
 export class TreeSet<T> extends BaseSortedSet<T> {
-  constructor(items?: Iterable<T> | null, { comparator }: ComparatorOptions<T> = {}) {
+  constructor(items?: Iterable<T> | null, options?: ComparatorOptions<T>) {
+    const { comparator } = optionsOf('constructor', options);
     const store = new SortedStore<T, T, T>(comparator, false);
     super(store);
     const collected = collect('constructor', items ?? []);
-    store.putAll(collected, collected);
+    store.putAll('constructor', collected, collected);
   }
 }

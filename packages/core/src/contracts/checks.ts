@@ -36,6 +36,12 @@ export function checkFunction(operation: string, value: unknown): void {
   if (typeof value !== 'function') throw new TypeError(`${operation}: ${show(value)} is not a function`);
 }
 
+/** Refuses Java's way of passing a comparator or a capacity by position, which would otherwise be ignored. */
+export function optionsOf<O extends object>(operation: string, options: O | undefined): Partial<O> {
+  if (options === undefined || typeof options === 'object') return options ?? {};
+  throw new TypeError(`${operation}: ${show(options)} is not an options object`);
+}
+
 /** Copies an iterable before any edit, so that it may be the collection itself, or throw half-way. */
 export function collect<T>(operation: string, items: Iterable<T>): T[] {
   if (!items?.[Symbol.iterator] && items !== '') throw new TypeError(`${operation}: ${show(items)} is not iterable`);

@@ -21,9 +21,19 @@ export function naturalOrder(a: unknown, b: unknown): number {
   throw new TypeError(`compare: ${show(a)} and ${show(b)} have no natural order; pass a comparator`);
 }
 
+/** Makes an error of natural order name the call that ran into it. Other errors pass unchanged. */
+export function blame(operation: string, error: unknown): unknown {
+  const ours = error instanceof TypeError && error.message.startsWith('compare: ');
+  return ours ? new TypeError(error.message.replace('compare', operation)) : error;
+}
+
 /** The positions of `items` in stable sorted order. Unlike `Array.sort`, this shows `undefined` to the comparator. */
-export function sortedOrder<T>(items: ArrayLike<T>, compare: Comparator<T>): number[] {
+export function sortedOrder<T>(operation: string, items: ArrayLike<T>, compare: Comparator<T>): number[] {
   const order: number[] = [];
   for (let index = 0; index < items.length; index++) order.push(index);
-  return order.sort((a, b) => compare(items[a], items[b]));
+  try {
+    return order.sort((a, b) => compare(items[a], items[b]));
+  } catch (error) {
+    throw blame(operation, error);
+  }
 }

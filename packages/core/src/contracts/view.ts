@@ -1,20 +1,25 @@
 import type { ReadonlySequencedCollection } from './collection.js';
 import type { Comparator } from './sequence.js';
 
+/** A read-only collection computed from other sequences. */
+export interface LiveView<T> extends ReadonlySequencedCollection<T> {
+  forEach(visit: (item: T, index: number) => void, thisArg?: unknown): void;
+}
+
 /** What `filtered` returns. */
-export interface FilteredView<T> extends ReadonlySequencedCollection<T> {
+export interface FilteredView<T> extends LiveView<T> {
   /** Filters anew and reports the difference. A predicate that throws on an observed view is not kept. O(n). */
   setPredicate(predicate: (item: T) => unknown): void;
 }
 
 /** What `sorted` returns. */
-export interface SortedView<T> extends ReadonlySequencedCollection<T> {
+export interface SortedView<T> extends LiveView<T> {
   /** Sorts anew, as one `reorder`. A comparator that throws on an observed view is not kept. O(n log n). */
   setComparator(comparator?: Comparator<T>): void;
 }
 
 /** What `sliced` returns. */
-export interface SlicedView<T> extends ReadonlySequencedCollection<T> {
+export interface SlicedView<T> extends LiveView<T> {
   /** Moves the window and reports the items that leave and enter. O(log n) plus those items. */
   setRange(start: number, end?: number): void;
 }

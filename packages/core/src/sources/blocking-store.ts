@@ -1,6 +1,8 @@
-import { asOneCall, engine } from '../changes/engine.js';
+import { asOneCall, engine, onRollback } from '../changes/engine.js';
 import { show } from '../contracts/checks.js';
 import { IllegalStateError } from '../contracts/errors.js';
+import { END } from '../structures/chain.js';
+import { LinkedSetTable } from '../structures/linked-set-table.js';
 import { Ring } from '../structures/ring.js';
 import type { Items } from '../structures/structure.js';
 import { ArrayStore } from './array-store.js';
@@ -14,6 +16,8 @@ export interface WaitSignal {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
+type Line = 'put' | 'take';
+
 interface Waiter {
   /** Makes the edit and settles the promise. */
   serve(): void;
@@ -23,7 +27,7 @@ interface Waiter {
 /** A bounded ring with two lines of waiters. A waiter's edit and its promise settle in one step, so nothing is lost. */
 export class BlockingStore<T> extends ArrayStore<T> {
   closed = false;
-  private readonly lines = { put: new Set<Waiter>(), take: new Set<Waiter>() };
+  private readonly lines = { put: new LinkedSetTable<Waiter>(undefined), take: new LinkedSetTable<Waiter>(undefined) };
   private unsubscribe: (() => void) | undefined;
 
   constructor(readonly capacity: number) {
@@ -41,71 +45,89 @@ export class BlockingStore<T> extends ArrayStore<T> {
     return item;
   }
 
-  /** Joins a line. `edit` runs when it is this waiter's turn and there is room, or an item. */
-  wait<R>(line: 'put' | 'take', edit: () => R, signal: WaitSignal | undefined): Promise<R> {
-    if (signal?.aborted) return Promise.reject(signal.reason);
-    return new Promise((resolve, reject) => {
-      const leave = (): void => {
-        signal?.removeEventListener('abort', abort);
-        this.lines[line].delete(waiter);
-        this.listenWhileWaiting();
-      };
-      const abort = (): void => waiter.refuse(signal?.reason);
-      const waiter: Waiter = {
-        serve: () => {
-          leave();
-          try {
-            resolve(edit());
-          } catch (error) {
-            reject(error);
-          }
-        },
-        refuse: (reason) => {
-          leave();
-          reject(reason);
-        },
-      };
-      signal?.addEventListener('abort', abort);
-      this.lines[line].add(waiter);
-      this.serveSoon();
+  /** Runs `edit` when it is the caller's turn and there is room, or an item. */
+  wait<R>(line: Line, edit: () => R, signal: WaitSignal | undefined): Promise<R> {
+    const promise = new Promise<R>((resolve, reject) => {
+      if (signal?.aborted) throw signal.reason;
+      let cancel = reject;
+      if (this.lines[line].size === 0 && this.isReady(line)) {
+        const result = edit();
+        // A promise cannot be unsettled, so inside a transaction it waits to see whether the edit stands.
+        if (engine.savepoint) void Promise.resolve().then(() => resolve(result));
+        else resolve(result);
+      } else if (this.closed && (line === 'put' || this.size === 0)) throw closedError(line);
+      else cancel = this.join(line, () => resolve(edit()), reject, signal);
+      onRollback(() => {
+        // The transaction's own error already tells the caller, who may never have seen this promise.
+        promise.catch(() => {});
+        cancel(new IllegalStateError(`${line}: the transaction was rolled back`));
+      });
     });
+    return promise;
   }
 
   close(): void {
+    if (this.closed) return;
     this.closed = true;
-    this.serveSoon();
+    onRollback(() => {
+      this.closed = false;
+    });
+    if (engine.savepoint) void Promise.resolve().then(() => this.serve());
+    else this.serve();
   }
 
-  /** A promise cannot be rolled back, so no waiter is served inside a transaction. */
-  private serveSoon(): void {
+  /** Returns the function that turns the new waiter away. */
+  private join(
+    line: Line,
+    proceed: () => void,
+    reject: (reason: unknown) => void,
+    signal?: WaitSignal,
+  ): Waiter['refuse'] {
+    const waiters = this.lines[line];
+    const leave = (): void => {
+      signal?.removeEventListener('abort', abort);
+      const slot = waiters.slots.get(waiter);
+      if (slot !== undefined) waiters.delete(slot);
+      this.listenWhileWaiting();
+    };
+    const abort = (): void => waiter.refuse(signal?.reason);
+    const waiter: Waiter = {
+      serve: () => {
+        leave();
+        try {
+          proceed();
+        } catch (error) {
+          reject(error);
+        }
+      },
+      refuse: (reason) => {
+        leave();
+        reject(reason);
+      },
+    };
+    signal?.addEventListener('abort', abort);
+    waiters.add(waiter, waiter, END);
     this.listenWhileWaiting();
-    if (engine.savepoint) {
-      void Promise.resolve().then(() => this.serve());
-      return;
-    }
-    try {
-      this.serve();
-    } catch (listenerError) {
-      // The waiter's promise already carries its item, and rejecting that would lose the item.
-      void Promise.reject(listenerError);
-    }
+    return waiter.refuse;
+  }
+
+  private isReady(line: Line): boolean {
+    return line === 'take' ? this.size > 0 : !this.closed && this.size < this.capacity;
   }
 
   private serve(): void {
-    const { put, take } = this.lines;
+    const { lines } = this;
+    const due = (line: Line): Waiter | undefined =>
+      lines[line].size > 0 && this.isReady(line) ? lines[line].get(0) : undefined;
     asOneCall(() => {
-      if (this.closed) for (const waiter of put) waiter.refuse(closedError('put'));
-      for (;;) {
-        const line = this.size > 0 && take.size > 0 ? take : this.size < this.capacity ? put : undefined;
-        const [next] = line ?? [];
-        if (!next) break;
-        next.serve();
-      }
-      if (this.closed) for (const waiter of take) waiter.refuse(closedError('take'));
+      for (let waiter = due('take') ?? due('put'); waiter; waiter = due('take') ?? due('put')) waiter.serve();
+      if (!this.closed) return;
+      for (const line of ['put', 'take'] as const)
+        while (lines[line].size > 0) lines[line].get(0).refuse(closedError(line));
     });
   }
 
-  /** Any route may free room or bring an item, and a listener hears of them all. */
+  /** Any route may free room or bring an item. A listener hears of them all, and only of edits that stand. */
   private listenWhileWaiting(): void {
     if (this.lines.put.size + this.lines.take.size > 0) this.unsubscribe ??= subscribe(this, () => this.serve());
     else {

@@ -25,6 +25,9 @@ function allOrNothing(count: number, step: (offset: number) => unknown, undo: (o
 }
 
 class Itemwise<T> implements Structure<T> {
+  /** Whether one of the user's primitives is running. */
+  busy = false;
+
   /** Asked late: a subclass's own fields do not exist yet when this is built. */
   constructor(readonly access: () => ItemAccess<T>) {}
 
@@ -45,7 +48,7 @@ class Itemwise<T> implements Structure<T> {
     allOrNothing(
       items.length,
       (offset) => insert(index + offset, items[offset]),
-      (offset) => this.access().removeAt?.(index + offset),
+      (offset) => this.require('removeAt')(index + offset),
     );
   }
 
@@ -56,7 +59,7 @@ class Itemwise<T> implements Structure<T> {
     allOrNothing(
       count,
       (done) => removeAt(index + count - 1 - done),
-      (done) => this.access().insert?.(index + count - 1 - done, items[count - 1 - done]),
+      (done) => this.require('insert')(index + count - 1 - done, items[count - 1 - done]),
     );
   }
 
@@ -88,11 +91,19 @@ class Itemwise<T> implements Structure<T> {
   private require<N extends 'set' | 'insert' | 'removeAt'>(name: N): NonNullable<ItemAccess<T>[N]> {
     const primitive = this.access()[name];
     if (!primitive) throw new UnsupportedOperationError(`${name}: this list does not implement it`);
-    return primitive;
+    return ((...args: never[]) => {
+      const outer = [this.busy, engine.inUserPrimitive];
+      this.busy = engine.inUserPrimitive = true;
+      try {
+        (primitive as (...args: never[]) => void)(...args);
+      } finally {
+        [this.busy, engine.inUserPrimitive] = outer;
+      }
+    }) as NonNullable<ItemAccess<T>[N]>;
   }
 }
 
-/** The store behind the skeleton classes. */
+/** The store behind the skeleton classes. A primitive may call another; that is part of the same edit. */
 export class ItemwiseStore<T> extends Store<T, Itemwise<T>> {
   constructor(createAccess: () => ItemAccess<T>) {
     let access: ItemAccess<T> | undefined;
@@ -109,8 +120,42 @@ export class ItemwiseStore<T> extends Store<T, Itemwise<T>> {
     return !(set || insert || removeAt);
   }
 
+  override insert(index: number, items: Items<T>): void {
+    if (this.data.busy) this.data.insert(index, items);
+    else if (this.isReversible('insert')) this.gate.call(() => super.insert(index, items));
+    else this.oneByOne(items.length, (offset) => super.insert(index + offset, [items[offset]]));
+  }
+
+  override remove(index: number, count: number, evicted?: boolean): void {
+    if (this.data.busy) this.data.remove(index, count);
+    else if (this.isReversible('removeAt')) this.gate.call(() => super.remove(index, count, evicted));
+    else this.oneByOne(count, () => super.remove(index, 1, evicted));
+  }
+
+  override replace(index: number, items: Items<T>): void {
+    if (this.data.busy) this.data.replace(index, items);
+    else this.gate.call(() => super.replace(index, items));
+  }
+
   /** Unlike our own structures, a user's may refuse an edit half-way through. */
-  override bulk(_editCount: number, body: () => void): void {
-    this.call(engine.rollingBack ? body : () => transaction(body));
+  override bulk(body: () => void): void {
+    const { insert, removeAt } = this.data.access();
+    this.gate.call(engine.rollingBack || !insert !== !removeAt ? body : () => transaction(body));
+  }
+
+  /** An edit that the list cannot make at all counts as reversible, and is refused in the usual way. */
+  private isReversible(primitive: 'insert' | 'removeAt'): boolean {
+    const access = this.data.access();
+    return !access[primitive] || !!(access.insert && access.removeAt);
+  }
+
+  /** What cannot be taken back must be reported as far as it got. */
+  private oneByOne(count: number, edit: (offset: number) => void): void {
+    if (engine.savepoint) {
+      throw new UnsupportedOperationError('transaction: a list needs both insert and removeAt to be rolled back');
+    }
+    this.gate.call(() => {
+      for (let offset = 0; offset < count; offset++) edit(offset);
+    });
   }
 }

@@ -88,9 +88,9 @@ export class KeyRange<K, T> extends Window<T> {
 
   measure(): void {
     const { sorted, low, high } = this;
-    if (this.measuredAt === sorted.edits) return;
+    if (this.measuredAt === sorted.gate.edits) return;
     this.start = low ? sorted.data.countBelow(low.key, !low.inclusive) : 0;
     this.end = Math.max(this.start, high ? sorted.data.countBelow(high.key, high.inclusive) : sorted.size);
-    this.measuredAt = sorted.edits;
+    this.measuredAt = sorted.gate.edits;
   }
 }

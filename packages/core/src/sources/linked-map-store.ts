@@ -36,12 +36,12 @@ export class LinkedMapStore<K, V> extends LinkedStore<K, V, Entry<K, V>> {
     }
     const old = table.values[slot];
     if (before === undefined) this.setValue(slot, value);
-    else if (this.unwatched) {
+    else if (this.gate.unwatched) {
       // With no change set to share, it is enough that the policy runs last.
       this.moveSlot(slot, before);
       this.setValue(slot, value);
     } else {
-      this.call(() => {
+      this.gate.call(() => {
         this.setValue(slot, value);
         this.moveSlot(slot, before);
       });
@@ -64,7 +64,7 @@ export class LinkedMapStore<K, V> extends LinkedStore<K, V, Entry<K, V>> {
     const table = this.data;
     const byKey = this.distinct(entries, this.accessOrder);
     const { version } = this;
-    return this.call(() => {
+    return this.gate.call(() => {
       const absent: Entry<K, V>[] = [];
       for (const entry of byKey.values()) {
         const slot = table.slots.get(entry[0]);

@@ -71,7 +71,7 @@ export class MruStore<T> extends LinkedSetStore<T> {
 
   override putAll(items: ReadonlyMap<unknown, T>): boolean {
     const { version } = this;
-    return this.call(() => {
+    return this.gate.call(() => {
       this.arrange(items, this.data.next(END));
       if (items.size > 0) this.dropOverflow();
       return this.version !== version;
@@ -81,11 +81,11 @@ export class MruStore<T> extends LinkedSetStore<T> {
   override add(key: unknown, item: T, before: number): boolean {
     if (this.size < this.capacity) return super.add(key, item, before);
     if (this.capacity === 0) return false;
-    return this.call(() => {
+    return this.gate.call(() => {
       super.add(key, item, before);
       const table = this.data;
       const added = table.slots.get(key);
-      this.evict(() => {
+      this.gate.evict(() => {
         while (table.size > this.capacity) {
           const last = table.previous(END);
           this.deleteSlot(last === added ? table.previous(last) : last);
@@ -96,7 +96,7 @@ export class MruStore<T> extends LinkedSetStore<T> {
   }
 
   setCapacity(capacity: number): boolean {
-    this.guard();
+    this.gate.guard();
     const previous = this.capacity;
     onRollback(() => {
       this.capacity = previous;

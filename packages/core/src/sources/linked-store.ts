@@ -53,70 +53,73 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
   }
 
   /** An index that only a bulk edit needed goes again, so that later edits stay O(1). */
-  override bulk(_editCount: number, body: () => void): void {
-    const keepIndex = this.data.index || this.recording;
-    this.call(body);
+  override bulk(body: () => void): void {
+    const keepIndex = this.data.index || this.gate.recording;
+    this.gate.call(body);
     if (!keepIndex) this.data.dropIndex();
   }
 
   /** Adds an absent key in front of the slot `before`, and says whether it did. */
   add(key: K, value: V, before: number): boolean {
     const table = this.data;
-    const limit = this.unwatched && this.idle && this.policy?.limit;
+    const limit = this.gate.unwatched && this.gate.calls === 0 && this.gate.policy?.limit;
     // An unobserved map under `keepLast` is an LRU cache, which cannot afford a call to its policy for each put.
     if (limit) {
       table.add(key, value, before);
       while (table.size > limit.size) table.delete(limit.fromFront ? table.next(END) : table.previous(END));
-      this.edits++;
+      this.gate.edits++;
       return true;
     }
-    this.guard();
-    const index = this.recording ? table.positionOf(before) : -1;
+    this.gate.guard();
+    const index = this.gate.recording ? table.positionOf(before) : -1;
     const slot = table.add(key, value, before);
-    this.commit('insert', index >= 0 && { type: 'insert', index, items: [table.itemAt(slot)] });
+    this.gate.commit('insert', index >= 0 && { type: 'insert', index, items: [table.itemAt(slot)] });
     return true;
   }
 
   deleteSlot(slot: number | undefined): boolean {
     if (slot === undefined) return false;
-    this.guard();
+    this.gate.guard();
     const table = this.data;
-    const items = this.recording && [table.itemAt(slot)];
+    const items = this.gate.recording && [table.itemAt(slot)];
     const index = items ? table.positionOf(slot) : -1;
     table.delete(slot);
-    this.commit('remove', items && { type: 'remove', index, items, evicted: this.evicting });
+    this.gate.commit('remove', items && { type: 'remove', index, items, evicted: this.gate.evicting });
     return true;
   }
 
   moveSlot(slot: number, before: number): boolean {
     const table = this.data;
     if (slot === before || table.next(slot) === before) return false;
-    this.guard();
-    const from = this.recording ? table.positionOf(slot) : -1;
+    this.gate.guard();
+    const from = this.gate.recording ? table.positionOf(slot) : -1;
     table.moveSlot(slot, before);
-    this.commit('move', from >= 0 && { type: 'move', from, to: table.positionOf(slot), item: table.itemAt(slot) });
+    this.gate.commit('move', from >= 0 && { type: 'move', from, to: table.positionOf(slot), item: table.itemAt(slot) });
     return true;
   }
 
   setValue(slot: number, value: V): boolean {
     const table = this.data;
     if (Object.is(table.values[slot], value)) return false;
-    this.guard();
-    const previous = this.recording && [table.itemAt(slot)];
+    this.gate.guard();
+    const previous = this.gate.recording && [table.itemAt(slot)];
     table.setValue(slot, value);
     const items = previous && [table.itemAt(slot)];
-    this.commit('replace', items && previous && { type: 'replace', index: table.positionOf(slot), items, previous });
+    this.gate.commit(
+      'replace',
+      items && previous && { type: 'replace', index: table.positionOf(slot), items, previous },
+    );
     return true;
   }
 
   /** Inserts items with absent, distinct keys in front of the slot `before`, as one record. */
   addRun(items: T[], before: number): void {
     if (items.length === 0) return;
-    this.guard();
+    this.gate.guard();
     const table = this.data;
-    const index = this.recording ? table.positionOf(before) : -1;
+    const index = this.gate.recording ? table.positionOf(before) : -1;
     const slots = table.addRun(items, before);
-    this.commit('insert', index >= 0 && { type: 'insert', index, items: slots.map((slot) => table.itemAt(slot)) });
+    this.gate.commit('insert', index >= 0 && { type: 'insert', index, items: slots.map((slot) => table.itemAt(slot)) });
   }
 
   /** Makes `items` a run that starts where the slot `start` is now. An item already in its place stays untouched. */

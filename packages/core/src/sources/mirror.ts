@@ -2,7 +2,8 @@ import { engine, type Savepoint } from '../changes/engine.js';
 import type { Change } from '../contracts/change.js';
 import type { Steps } from '../structures/iterator.js';
 import type { Items } from '../structures/structure.js';
-import { type Observer, type Part, Source, type Writable } from './source.js';
+import type { Observer } from './feed.js';
+import { type Part, Source, type Writable } from './source.js';
 
 /**
  * Shows another source without holding items: reads and writes pass through. Subclasses translate positions or
@@ -126,8 +127,8 @@ export class Mirror<T> extends Source<T> implements Observer<T> {
   }
 
   private followVersion(): void {
-    if (this.observers || this.seen === this.basis) return;
+    if (this.observed || this.seen === this.basis) return;
     this.seen = this.basis;
-    this.edits++;
+    this.feed.edits++;
   }
 }

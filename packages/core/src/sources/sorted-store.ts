@@ -20,7 +20,7 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
     if (comparator !== undefined) checkFunction('comparator option', comparator);
     super(new SortedTable(comparator, isMap));
     const lookup: Lookup<K, V> = {
-      has: (key) => this.data.offsetIn(this.data.leafFor(key), key) >= 0,
+      has: (key) => this.data.offsetIn('has', this.data.leafFor('has', key), key) >= 0,
       peek: (key) => this.peek(key),
       delete: (key) => this.delete(key),
       createTable: <W>() => (comparator ? comparingTable<K, W>(comparator) : hashingTable<K, W>()),
@@ -30,19 +30,19 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
   }
 
   override indexOfKey(key: unknown): number {
-    return Math.max(-1, this.data.search(key as K));
+    return Math.max(-1, this.data.search('indexOf', key as K));
   }
 
   peek(key: K): V | undefined {
     const table = this.data;
-    const leaf = table.leafFor(key);
-    const offset = table.offsetIn(leaf, key);
+    const leaf = table.leafFor('get', key);
+    const offset = table.offsetIn('get', leaf, key);
     return offset < 0 ? undefined : table.valueIn(leaf, offset);
   }
 
   /** Adds a set's element, and says whether it was absent. */
   add(key: K): boolean {
-    const found = this.data.search(key);
+    const found = this.data.search('add', key);
     if (found < 0) this.insert(~found, [key as unknown as T]);
     return found < 0;
   }
@@ -50,14 +50,14 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
   /** Sets a map's value, and returns the old one. */
   put(key: K, value: V): V | undefined {
     const table = this.data;
-    const leaf = table.leafFor(key);
-    const offset = table.offsetIn(leaf, key);
+    const leaf = table.leafFor('put', key);
+    const offset = table.offsetIn('put', leaf, key);
     // Unobserved, an edit needs neither its position nor an entry.
-    const { plain } = this;
+    const { plain } = this.gate;
     if (offset < 0) {
       if (plain) {
         table.tree.insertAt(leaf, ~offset, [key], [value]);
-        this.edits++;
+        this.gate.edits++;
       } else this.insert(table.tree.startOf(leaf) + ~offset, [table.itemOf(key, value)]);
       return undefined;
     }
@@ -66,35 +66,35 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
     if (plain) {
       (leaf.column as V[])[offset] = value;
       table.forgetEntry(leaf.items[offset]);
-      this.replacements++;
+      this.gate.replacements++;
     } else this.replace(table.tree.startOf(leaf) + offset, [table.itemOf(leaf.items[offset], value)]);
     return old;
   }
 
   delete(key: K): boolean {
     const table = this.data;
-    const leaf = table.leafFor(key);
-    const offset = table.offsetIn(leaf, key);
+    const leaf = table.leafFor('delete', key);
+    const offset = table.offsetIn('delete', leaf, key);
     if (offset < 0) return false;
-    if (this.plain) {
+    if (this.gate.plain) {
       table.forgetEntry(leaf.items[offset]);
       table.tree.removeAt(leaf, offset, 1);
-      this.edits++;
+      this.gate.edits++;
     } else this.remove(table.tree.startOf(leaf) + offset, 1);
     return true;
   }
 
   /** Of equal keys the first stays, with the last value. Neighbours go in as one record. */
-  putAll(keys: readonly K[], values: readonly V[]): boolean {
+  putAll(operation: string, keys: readonly K[], values: readonly V[]): boolean {
     const table = this.data;
     const edits: { found: number; key: K; value: V }[] = [];
-    for (const index of sortedOrder(keys, table.compare)) {
+    for (const index of sortedOrder(operation, keys, table.compare)) {
       const last = edits.at(-1);
       if (last && !table.compare(last.key, keys[index])) last.value = values[index];
-      else edits.push({ found: table.search(keys[index]), key: keys[index], value: values[index] });
+      else edits.push({ found: table.search(operation, keys[index]), key: keys[index], value: values[index] });
     }
     const { version } = this;
-    return this.call(() => {
+    return this.gate.call(() => {
       let added = 0;
       for (let next = 0; next < edits.length; ) {
         const { found, value } = edits[next];
@@ -130,10 +130,10 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
 
   private insertRun(index: number, run: readonly { key: K; value: V }[]): void {
     const table = this.data;
-    if (this.plain) {
+    if (this.gate.plain) {
       const keys = run.map(({ key }) => key);
       table.tree.insert(index, keys, table.isMap ? run.map(({ value }) => value) : undefined);
-      this.edits++;
+      this.gate.edits++;
       return;
     }
     const items = run.map(({ key, value }) => table.itemOf(key, value));
@@ -149,9 +149,9 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
     return () => {
       const { offset, size } = extent;
       if (edits < 0) index = backward ? offset + size - 1 : offset;
-      else if (edits === this.edits) index += backward ? -1 : 1;
+      else if (edits === this.gate.edits) index += backward ? -1 : 1;
       else index = table.countBelow(last, !backward) - +backward;
-      edits = this.edits;
+      edits = this.gate.edits;
       if (index < offset || index >= offset + size) return DONE;
       last = table.tree.get(index);
       return read(index);
@@ -160,11 +160,22 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
 }
 
 function comparingTable<K, W>(comparator: Comparator<K>): KeyTable<K, W> {
-  const store = new SortedStore<K, W, unknown>(comparator, true);
+  const table = new SortedTable<K, W, unknown>(comparator, true);
+  const search = (key: K): number => table.search('watchKey', key);
   return {
-    get: (key) => store.peek(key),
-    set: (key, value) => store.put(key, value),
-    delete: (key) => store.delete(key),
+    get(key) {
+      const found = search(key);
+      return found < 0 ? undefined : table.valueAt(found);
+    },
+    set(key, value) {
+      const found = search(key);
+      if (found < 0) table.tree.insert(~found, [key], [value]);
+      else table.replace(found, [[key, value]]);
+    },
+    delete(key) {
+      const found = search(key);
+      if (found >= 0) table.remove(found, 1);
+    },
   };
 }
 

@@ -3,13 +3,8 @@ import type { Change } from '../contracts/change.js';
 import { ConcurrentModificationError } from '../contracts/errors.js';
 import { DONE, mapSteps, type Steps } from '../structures/iterator.js';
 import type { Structure } from '../structures/structure.js';
+import { Feed, type Observer } from './feed.js';
 import type { Store } from './store.js';
-
-/** Hears of changes as they happen. It may only take note: user code runs later, when the call is over. */
-export interface Observer<T> {
-  /** The source already holds the contents after `changes`. An empty list says that a broken view has recovered. */
-  receive(changes: readonly Change<T>[]): void;
-}
 
 /** The part of `Map` that is needed to file things under a collection's keys. */
 export interface KeyTable<K, W> {
@@ -40,12 +35,6 @@ export interface Writable<T> extends Source<T>, Structure<T> {
  * faces of sources. Reads assume that `refresh` was called and that positions were checked.
  */
 export abstract class Source<T> {
-  observers: Set<Observer<T>> | undefined = undefined;
-  /** Counts inserts, removals and changes of order. */
-  edits = 0;
-  replacements = 0;
-  /** A rollback shows old versions again, but the counters never go back: a version never means two contents. */
-  private alias: { edits: number; replacements: number; version: number; structure: number } | undefined = undefined;
   /** The store that holds the items, unless this is computed. */
   store: Store<unknown> | undefined = undefined;
   /** Whether this runs against the order of its store. */
@@ -53,6 +42,8 @@ export abstract class Source<T> {
   /** What searches compare with; `undefined` for the equality of a native `Map`. */
   equality: ((a: T, b: T) => boolean) | undefined = undefined;
   lookup: Lookup | undefined = undefined;
+
+  constructor(readonly feed = new Feed<T>()) {}
 
   abstract get size(): number;
   abstract get(index: number): T;
@@ -63,13 +54,16 @@ export abstract class Source<T> {
   }
 
   get version(): number {
-    const { alias, edits, replacements } = this;
-    return alias?.edits === edits && alias.replacements === replacements ? alias.version : edits + replacements;
+    return this.feed.version;
+  }
+
+  get observed(): boolean {
+    return this.feed.observers !== undefined;
   }
 
   /** Differs whenever positions may have shifted. */
   get structure(): number {
-    return this.alias?.edits === this.edits ? this.alias.structure : this.edits;
+    return this.feed.structure;
   }
 
   /** Brings the contents up to date, or throws if that is impossible. */
@@ -113,30 +107,24 @@ export abstract class Source<T> {
   /** The observer gets exactly the changes made from now on. */
   observe(observer: Observer<T>): void {
     this.refresh();
-    if (!this.observers) {
+    if (!this.feed.observers) {
       this.connect();
-      this.observers = new Set();
+      this.feed.observers = new Set();
     }
-    this.observers.add(observer);
+    this.feed.observers.add(observer);
   }
 
   unobserve(observer: Observer<T>): void {
-    if (this.observers?.delete(observer) && this.observers.size === 0) {
-      this.observers = undefined;
+    if (this.feed.observers?.delete(observer) && this.feed.observers.size === 0) {
+      this.feed.observers = undefined;
       this.disconnect();
     }
   }
 
-  /** Counts changes that were already made, and passes them on. */
+  /** Passes on changes that were already made. A store does so through its gate instead. */
   publish(changes: readonly Change<T>[]): void {
     if (engine.savepoint) this.mark(engine.savepoint);
-    for (const { type } of changes) this.count(type);
-    if (this.observers) for (const observer of this.observers) observer.receive(changes);
-  }
-
-  count(type: Change<T>['type']): void {
-    if (type === 'replace') this.replacements++;
-    else this.edits++;
+    this.feed.send(changes);
   }
 
   protected connect(): void {}
@@ -144,18 +132,11 @@ export abstract class Source<T> {
   protected disconnect(): void {}
 
   protected mark({ marks }: Savepoint): void {
-    if (this.observers && !marks.has(this)) marks.set(this, this.createMark());
+    if (this.observed && !marks.has(this)) marks.set(this, this.createMark());
   }
 
   protected createMark(): Mark {
-    const restoreVersion = this.saveVersion();
+    const restoreVersion = this.feed.saveVersion();
     return { restore: (savepoint) => this.restoredBy(savepoint) && restoreVersion() };
-  }
-
-  protected saveVersion(): () => void {
-    const { version, structure } = this;
-    return () => {
-      this.alias = { edits: this.edits, replacements: this.replacements, version, structure };
-    };
   }
 }

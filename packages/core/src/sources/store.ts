@@ -1,60 +1,23 @@
-import { asOneCall, checkRounds, endCall, engine, onRollback } from '../changes/engine.js';
-import { applyChange, invertChange } from '../changes/records.js';
+import { applyChange } from '../changes/records.js';
 import type { Change } from '../contracts/change.js';
 import { collect } from '../contracts/checks.js';
-import { IllegalStateError } from '../contracts/errors.js';
 import type { Items, Structure } from '../structures/structure.js';
+import { Gate, LOCK, OBSERVED } from './gate.js';
 import { Source, type Writable } from './source.js';
 
-// The reasons why a write cannot go straight to the structure, as bits of `guards`. Locks count up from the last.
-const OBSERVED = 1;
-const HAS_POLICY = 2;
-const LOCK = 4;
-
-export interface Policy {
-  run(): void;
-  /** Set when all that `run` does is to cut the store down to `size` items, which a fast path can do itself. */
-  readonly limit?: { readonly size: number; readonly fromFront: boolean } | undefined;
-}
-
-/**
- * The gate. It owns a structure, and every write to that passes `commit`, which counts versions, publishes the
- * record, journals it for a rollback and runs the eviction policy.
- */
+/** A source that owns a structure, and takes every write to it through a gate. */
 export class Store<T, S extends Structure<T> = Structure<T>> extends Source<T> implements Writable<T> {
   override store = this as Store<unknown>;
-  guards = 0;
-  policy: Policy | undefined = undefined;
+  readonly gate: Gate<T>;
   /** For a set: whether a `key` option or a comparator decides which items are the same. */
   ownIdentity = false;
   /** For a set: whether `equals` heeds the order. */
   orderMatters = false;
-  /** Whether removals are evictions right now. */
-  protected evicting = false;
-  private calls = 0;
-  private grew = false;
 
   constructor(public data: S) {
-    super();
-  }
-
-  /** Whether a write needs no more than the structure's own method and a count. Fast paths ask this. */
-  get plain(): boolean {
-    return this.guards === 0 && engine.savepoint === undefined;
-  }
-
-  /** As `plain`, but there may be a policy. */
-  get unwatched(): boolean {
-    return (this.guards & ~HAS_POLICY) === 0 && engine.savepoint === undefined;
-  }
-
-  get recording(): boolean {
-    return this.observers !== undefined || engine.savepoint !== undefined;
-  }
-
-  /** Whether no call of several primitives is open, so that a write is a whole call. */
-  protected get idle(): boolean {
-    return this.calls === 0;
+    const gate = new Gate<T>((changes) => this.replay(changes));
+    super(gate);
+    this.gate = gate;
   }
 
   override get readOnly(): boolean {
@@ -74,7 +37,7 @@ export class Store<T, S extends Structure<T> = Structure<T>> extends Source<T> i
   }
 
   lock(change: 1 | -1): void {
-    this.guards += change * LOCK;
+    this.gate.guards += change * LOCK;
   }
 
   restoredBy(): boolean {
@@ -92,129 +55,62 @@ export class Store<T, S extends Structure<T> = Structure<T>> extends Source<T> i
 
   /** Arrays given to `insert` and `replace` become part of the record. */
   insert(index: number, items: Items<T>): void {
-    this.guard();
-    this.data.insert(index, items);
-    this.commit('insert', this.recording && { type: 'insert', index, items: asArray(items) });
+    const { gate, data } = this;
+    gate.guard();
+    data.insert(index, items);
+    gate.commit('insert', gate.recording && { type: 'insert', index, items: asArray(items) });
   }
 
   remove(index: number, count: number, evicted = false): void {
-    this.guard();
-    const items = this.recording && this.data.slice(index, index + count);
-    this.data.remove(index, count);
-    this.commit('remove', items && { type: 'remove', index, items, evicted: evicted || this.evicting });
+    const { gate, data } = this;
+    gate.guard();
+    const items = gate.recording && data.slice(index, index + count);
+    data.remove(index, count);
+    gate.commit('remove', items && { type: 'remove', index, items, evicted: evicted || gate.evicting });
   }
 
   replace(index: number, items: Items<T>): void {
-    this.guard();
-    const previous = this.recording && this.data.slice(index, index + items.length);
-    this.data.replace(index, items);
-    this.commit('replace', previous && { type: 'replace', index, items: asArray(items), previous });
+    const { gate, data } = this;
+    gate.guard();
+    const previous = gate.recording && data.slice(index, index + items.length);
+    data.replace(index, items);
+    gate.commit('replace', previous && { type: 'replace', index, items: asArray(items), previous });
   }
 
   move(from: number, to: number): void {
-    this.guard();
-    this.data.move(from, to);
-    this.commit('move', this.recording && { type: 'move', from, to, item: this.data.get(to) });
+    const { gate, data } = this;
+    gate.guard();
+    data.move(from, to);
+    gate.commit('move', gate.recording && { type: 'move', from, to, item: data.get(to) });
   }
 
   reorder(index: number, order: readonly number[]): void {
-    this.guard();
-    this.data.reorder(index, order);
-    this.commit('reorder', this.recording && { type: 'reorder', index, order });
+    const { gate, data } = this;
+    gate.guard();
+    data.reorder(index, order);
+    gate.commit('reorder', gate.recording && { type: 'reorder', index, order });
   }
 
-  /** Runs several primitives as one call: one change set, and the policy once at the end. */
-  call<R>(body: () => R): R {
-    return asOneCall(() => {
-      this.calls++;
-      try {
-        return body();
-      } finally {
-        if (--this.calls === 0 && this.grew) this.evict(() => this.policy?.run());
-      }
-    });
-  }
-
-  /** A `call` of about `editCount` scattered primitives, which runs no user code. Stores may prepare for it. */
-  bulk(_editCount: number, body: () => void): void {
-    this.call(body);
+  /** One call of many scattered primitives, which runs no callbacks. Stores may prepare for it. */
+  bulk(body: () => void): void {
+    this.gate.call(body);
   }
 
   /** Applies recorded changes as they are: no policy runs. */
   replay(changes: readonly Change<T>[]): void {
-    const { grew } = this;
-    this.bulk(changes.length, () => {
+    const { grew } = this.gate;
+    this.bulk(() => {
       for (const change of changes) applyChange(this, change);
-      this.grew = grew;
+      this.gate.grew = grew;
     });
-  }
-
-  /** Runs `body` with its removals marked as evictions. What it adds does not start the policy again. */
-  evict(body: () => void): void {
-    const { evicting, calls, grew } = this;
-    asOneCall(() => {
-      this.evicting = true;
-      this.calls++;
-      try {
-        body();
-      } finally {
-        this.evicting = evicting;
-        this.calls = calls;
-        this.grew = calls > 0 && grew;
-      }
-    });
-  }
-
-  setPolicy(policy: Policy | undefined): void {
-    const previous = this.policy;
-    onRollback(() => this.setPolicy(previous));
-    this.policy = policy;
-    this.guards = policy ? this.guards | HAS_POLICY : this.guards & ~HAS_POLICY;
-  }
-
-  /** Throws if writing is forbidden right now. */
-  guard(): void {
-    if (this.guards >= LOCK) throw new IllegalStateError('write: the callback of a view may not change its source');
-    checkRounds();
-  }
-
-  /** Follows every edit of the structure. `change` is false when nothing is recording. */
-  commit(type: Change<T>['type'], change: Change<T> | false): void {
-    if (this.policy && (type === 'insert' || type === 'replace')) {
-      if (this.calls === 0) {
-        this.call(() => this.commit(type, change));
-        return;
-      }
-      this.grew = true;
-    }
-    if (!change) {
-      this.count(type);
-      return;
-    }
-    engine.depth++;
-    engine.clock++;
-    if (engine.savepoint) this.journal(change);
-    this.publish([change]);
-    endCall();
   }
 
   protected override connect(): void {
-    this.guards |= OBSERVED;
+    this.gate.guards |= OBSERVED;
   }
 
   protected override disconnect(): void {
-    this.guards &= ~OBSERVED;
-  }
-
-  /** Needs no mark: the journal restores the version edit by edit, which keeps sub-lists valid on the way back. */
-  protected override mark(): void {}
-
-  private journal(change: Change<T>): void {
-    const restoreVersion = this.saveVersion();
-    onRollback(() => {
-      this.replay([invertChange(change)]);
-      restoreVersion();
-    });
+    this.gate.guards &= ~OBSERVED;
   }
 }
 

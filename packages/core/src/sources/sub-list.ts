@@ -45,7 +45,7 @@ export class SubList<T> extends Window<T> {
   protected override write(edit: () => void): void {
     this.refresh();
     const { expected } = this;
-    this.source.store.call(() => {
+    this.source.store.gate.call(() => {
       // A rollback runs this bracket backwards, so that the inverse edit counts as ours too.
       onRollback(() => {
         this.writing = false;

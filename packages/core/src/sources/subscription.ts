@@ -2,7 +2,8 @@ import { engine, markPending, Recipient } from '../changes/engine.js';
 import { changeSetOf } from '../changes/records.js';
 import type { Change, ChangeSet } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
-import type { Observer, Source } from './source.js';
+import type { Observer } from './feed.js';
+import type { Source } from './source.js';
 
 /** One listener's queue of changes. Each has its own, so one that joins mid-batch gets only what follows. */
 class Subscription<T> extends Recipient<Change<T>[]> implements Observer<T> {

@@ -3,9 +3,13 @@ import { branded, writable } from '../collections/brand.js';
 import { removeRange } from '../collections/edits.js';
 import { checkFunction, checkLimit } from '../contracts/checks.js';
 import type { SequencedCollection } from '../contracts/collection.js';
+import { UnsupportedOperationError } from '../contracts/errors.js';
 import type { SequencedMap } from '../contracts/map.js';
 import type { Sequence } from '../contracts/sequence.js';
-import type { Policy } from '../sources/store.js';
+import type { Policy } from '../sources/gate.js';
+import { Mirror } from '../sources/mirror.js';
+import type { Source } from '../sources/source.js';
+import { SubList } from '../sources/sub-list.js';
 
 /** Removes what it likes from the collection, with the ordinary methods. */
 export type EvictionPolicy<C = Sequence<unknown>> = (collection: C) => void;
@@ -33,6 +37,10 @@ export function keepLast(count: number): EvictionPolicy {
   return keep('keepLast', count, true);
 }
 
+function isSubList(source: Source<unknown>): boolean {
+  return source instanceof SubList || (source instanceof Mirror && isSubList(source.source));
+}
+
 /**
  * Runs `policy` now, and after each call that adds or replaces by whatever route, before listeners. Its removals are
  * `evicted`, in the same change set, and do not alter what the call returns. A collection and its writable views
@@ -45,13 +53,16 @@ export function setEvictionPolicy<C extends SequencedCollection<unknown> | Seque
   const source = writable(branded<unknown>('setEvictionPolicy', collection), 'setEvictionPolicy');
   const { store } = source;
   if (policy === undefined) {
-    store.setPolicy(undefined);
+    store.gate.setPolicy(undefined);
     return;
   }
   checkFunction('setEvictionPolicy', policy);
+  if (isSubList(source)) {
+    throw new UnsupportedOperationError('setEvictionPolicy: a subList ends with the next edit around it; use its list');
+  }
   const run = (): void => policy(collection);
   asOneCall(() => {
-    store.setPolicy({ run, limit: source === store ? limits.get(policy) : undefined });
-    store.evict(run);
+    store.gate.setPolicy({ run, limit: source === store ? limits.get(policy) : undefined });
+    store.gate.evict(run);
   });
 }

@@ -5,7 +5,7 @@ import { BaseCollection } from '../collections/base-collection.js';
 import { branded, kindOf, writable } from '../collections/brand.js';
 import { removeItem, removeRange } from '../collections/edits.js';
 import type { Change } from '../contracts/change.js';
-import { checkLimit, collect } from '../contracts/checks.js';
+import { checkLimit, collect, optionsOf } from '../contracts/checks.js';
 import type { History, HistoryStep } from '../contracts/history.js';
 import type { Sequence } from '../contracts/sequence.js';
 import { Mirror } from '../sources/mirror.js';
@@ -33,6 +33,8 @@ class Timeline {
   /** The edits of the call in progress. */
   private open: Edit[] = [];
   private replaying = false;
+  /** The call that made the latest step. What its listeners write joins that step, or undo could never get past it. */
+  private episode = -1;
 
   constructor(private readonly limit: number) {}
 
@@ -59,9 +61,10 @@ class Timeline {
     const { past, future } = this;
     const move = (): void => {
       this.closeStep();
+      this.episode = -1;
       const step = backward ? past.get(past.size - 1) : future.get(0);
       const changes = changesOf.get(step) ?? new Map<Store<unknown>, Change<unknown>[]>();
-      for (const store of changes.keys()) store.guard();
+      for (const store of changes.keys()) store.gate.guard();
       this.replaying = true;
       try {
         for (const [store, list] of changes) store.replay(backward ? invertChanges(list) : list);
@@ -87,8 +90,12 @@ class Timeline {
     const edits = this.takeOpen();
     if (edits.length === 0) return;
     const { past, future } = this;
-    const changes = new Map<Store<unknown>, Change<unknown>[]>();
+    const continues = this.episode === engine.episode && past.size > 0 && !engine.savepoint;
+    const latest = continues ? changesOf.get(past.get(past.size - 1)) : undefined;
+    const changes = latest ?? new Map<Store<unknown>, Change<unknown>[]>();
     for (const { store, change } of edits) if (!changes.get(store)?.push(change)) changes.set(store, [change]);
+    if (latest) return;
+    this.episode = engine.savepoint ? -1 : engine.episode;
     const step: HistoryStep = { label: edits.find(({ label }) => label !== undefined)?.label };
     changesOf.set(step, changes);
     removeRange(future, 0, future.size);
@@ -119,13 +126,14 @@ class Timeline {
 
 /**
  * Records every edit of the given collections, by whatever route, for undo and redo. One outermost call or batch is
- * one step. It stores changes, not copies, so a step costs memory for its own items only. Undo and redo run no
+ * one step, with what its listeners write. It stores changes, not copies, so a step costs memory for its own items only. Undo and redo run no
  * eviction policy. A writable view stands for its whole collection.
  */
 export function createHistory(
   collections: Iterable<Sequence<unknown>> | Sequence<unknown>,
-  { limit = 100 }: HistoryOptions = {},
+  options?: HistoryOptions,
 ): History {
+  const { limit = 100 } = optionsOf('createHistory', options);
   checkLimit('createHistory', 'limit', limit);
   const given = kindOf(collections) ? [collections] : collect('createHistory', collections);
   const stores = new Set(

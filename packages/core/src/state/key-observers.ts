@@ -1,7 +1,8 @@
 import { report } from '../changes/engine.js';
 import { branded, fresh, KIND } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
-import type { KeyTable, Lookup, Observer, Source } from '../sources/source.js';
+import type { Observer } from '../sources/feed.js';
+import type { KeyTable, Lookup, Source } from '../sources/source.js';
 
 /** The one observer of a source for all its watched keys. It looks up each changed item, and visits no other key. */
 class KeyHub implements Observer<unknown> {
@@ -52,7 +53,7 @@ export function observeKey(
   const source = keyedSource(operation, collection);
   const hub = hubs.get(source) ?? new KeyHub(source.lookup, branded(operation, collection)[KIND] === 'map');
   const watchers = hub.table.get(key) ?? new Set();
-  hub.table.set(key, watchers.add(touched));
+  if (watchers.add(touched).size === 1) hub.table.set(key, watchers);
   hub.count++;
   hubs.set(source, hub);
   source.observe(hub);

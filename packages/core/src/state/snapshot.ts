@@ -1,4 +1,5 @@
 import { onRollback } from '../changes/engine.js';
+import { show } from '../contracts/checks.js';
 import { sameItems } from '../contracts/order.js';
 import type { Sequence } from '../contracts/sequence.js';
 
@@ -6,7 +7,8 @@ const snapshots = new WeakMap<object, { version: number; items: readonly unknown
 
 /** The items as a frozen array that keeps its identity until they change. O(n) after a change, else O(1). */
 export function snapshot<T>(sequence: Sequence<T>): readonly T[] {
-  const { version } = sequence;
+  const version = sequence?.version;
+  if (typeof version !== 'number') throw new TypeError(`snapshot: ${show(sequence)} is not a Sequence`);
   const cached = snapshots.get(sequence);
   if (cached?.version === version) return cached.items as readonly T[];
   const current = sequence.toArray();

@@ -1,5 +1,5 @@
 import { show } from '../contracts/checks.js';
-import { naturalOrder } from '../contracts/order.js';
+import { blame, naturalOrder } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
 import { CountedTree, type TreeNode } from './counted-tree.js';
 import { currentEntry, type Entry } from './entry.js';
@@ -32,17 +32,17 @@ export class SortedTable<K, V, T> implements Structure<T> {
   }
 
   /** The leaf that holds `key`, or would. */
-  leafFor(key: K): TreeNode<K> {
+  leafFor(operation: string, key: K): TreeNode<K> {
     let node = this.tree.root;
     while (node.children) {
-      const offset = this.offsetIn(node, key);
+      const offset = this.offsetIn(operation, node, key);
       node = node.children[offset >= 0 ? offset : Math.max(0, ~offset - 1)];
     }
     return node;
   }
 
   /** The offset of `key` in a node; when absent, the complement (`~`) of where it belongs. */
-  offsetIn({ items }: TreeNode<K>, key: K): number {
+  offsetIn(operation: string, { items }: TreeNode<K>, key: K): number {
     let low = 0;
     let high = items.length;
     // Numbers in natural order are the commonest keys, and need no call for each comparison.
@@ -54,29 +54,33 @@ export class SortedTable<K, V, T> implements Structure<T> {
       }
       return low < items.length && items[low] === key ? low : ~low;
     }
-    // With nothing to compare it to, a key that has no order would slip in.
-    if (high === 0) this.compare(key, key);
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const order = this.compare(key, items[middle]);
-      if (order > 0) low = middle + 1;
-      else if (order < 0) high = middle;
-      else return middle;
+    try {
+      // With nothing to compare it to, a key that has no order would slip in.
+      if (high === 0) this.compare(key, key);
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        const order = this.compare(key, items[middle]);
+        if (order > 0) low = middle + 1;
+        else if (order < 0) high = middle;
+        else return middle;
+      }
+    } catch (error) {
+      throw blame(operation, error);
     }
     return ~low;
   }
 
   /** The position of `key`; when absent, the complement of where it belongs. */
-  search(key: K): number {
-    const leaf = this.leafFor(key);
-    const offset = this.offsetIn(leaf, key);
+  search(operation: string, key: K): number {
+    const leaf = this.leafFor(operation, key);
+    const offset = this.offsetIn(operation, leaf, key);
     const start = this.tree.startOf(leaf);
     return offset >= 0 ? start + offset : offset - start;
   }
 
   /** The number of keys before `key`, or up to and including it. */
   countBelow(key: K, inclusive: boolean): number {
-    const found = this.search(key);
+    const found = this.search('search', key);
     return found < 0 ? ~found : found + +inclusive;
   }
 

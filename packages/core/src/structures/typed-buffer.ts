@@ -25,14 +25,6 @@ export class TypedBuffer<T, A extends TypedArray = TypedArray> implements ArrayS
     return this.decode(this.array[this.head + index]);
   }
 
-  push(item: T): void {
-    const end = this.head + this.size;
-    if (end < this.array.length) {
-      this.array[end] = item as number;
-      this.size++;
-    } else this.insert(this.size, [item]);
-  }
-
   slice(from: number, to: number): T[] {
     const result = new Array<T>(to - from);
     for (let index = from; index < to; index++) result[index - from] = this.get(index);

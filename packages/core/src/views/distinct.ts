@@ -1,7 +1,7 @@
-import { BaseCollection } from '../collections/base-collection.js';
+import { BaseView } from '../collections/base-view.js';
 import { checkFunction } from '../contracts/checks.js';
-import type { ReadonlySequencedCollection } from '../contracts/collection.js';
 import type { Sequence } from '../contracts/sequence.js';
+import type { LiveView } from '../contracts/view.js';
 import { inputOf } from './input.js';
 import { Bucket, Partition } from './partition.js';
 
@@ -21,10 +21,7 @@ class DistinctSource<T> extends Partition<T, unknown, T, Bucket<T, unknown, T>> 
  * The first item of each key, in source order; by default the item is its own key. While observed: one `key` call
  * and O(log n) position lookups for each changed item.
  */
-export function distinct<T>(
-  source: Sequence<T>,
-  key: (item: T) => unknown = (item) => item,
-): ReadonlySequencedCollection<T> {
+export function distinct<T>(source: Sequence<T>, key: (item: T) => unknown = (item) => item): LiveView<T> {
   checkFunction('distinct', key);
-  return new BaseCollection(new DistinctSource(inputOf('distinct', source), key));
+  return new BaseView(new DistinctSource(inputOf('distinct', source), key));
 }

@@ -1,5 +1,5 @@
 import type { Recorder } from '../changes/recorder.js';
-import { BaseCollection } from '../collections/base-collection.js';
+import { BaseView } from '../collections/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
@@ -61,7 +61,14 @@ class FilterSource<T> extends View<T, T> {
   }
 
   protected rebuild(out: Recorder<T>): void {
-    this.transition(out, () => this.tree.load(this.mask(this.inputs[0].toArray())));
+    this.transition(out, () => {
+      const masked = this.mask(this.inputs[0].toArray());
+      const hiddenAsBefore = (item: Masked<T>, place: number): boolean =>
+        (item === HIDDEN) === (masked[place] === HIDDEN);
+      const inPlace = this.inputsInPlace && this.tree.toArray().every(hiddenAsBefore);
+      this.tree.load(masked);
+      return inPlace;
+    });
   }
 
   protected update(changes: Change<T>[], out: Recorder<T>): void {
@@ -106,7 +113,7 @@ class FilterSource<T> extends View<T, T> {
   }
 }
 
-class Filtered<T> extends BaseCollection<T> implements FilteredView<T> {
+class Filtered<T> extends BaseView<T> implements FilteredView<T> {
   setPredicate(predicate: Predicate<T>): void {
     checkFunction('setPredicate', predicate);
     (this[SOURCE] as FilterSource<T>).setPredicate(predicate);

@@ -1,19 +1,21 @@
+import { cancelOut } from '../changes/cancelling.js';
 import { engine, type Savepoint } from '../changes/engine.js';
 import { Recorder } from '../changes/recorder.js';
-import { BaseCollection } from '../collections/base-collection.js';
 import { BaseMap } from '../collections/base-map.js';
+import { BaseView } from '../collections/base-view.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
-import type { ReadonlySequencedCollection } from '../contracts/collection.js';
 import type { ReadonlySequencedMap } from '../contracts/map.js';
 import type { Sequence } from '../contracts/sequence.js';
+import type { LiveView } from '../contracts/view.js';
+import type { Observer } from '../sources/feed.js';
 import { sameEntry } from '../sources/map-parts.js';
-import { type Lookup, type Observer, Source } from '../sources/source.js';
+import { type Lookup, Source } from '../sources/source.js';
 import type { Entry } from '../structures/entry.js';
 import { inputOf } from './input.js';
 import { Bucket, Partition } from './partition.js';
 
-type GroupEntry<T, K> = Entry<K, BaseCollection<T>>;
+type GroupEntry<T, K> = Entry<K, BaseView<T>>;
 
 class Group<T, K> extends Bucket<T, K, GroupEntry<T, K>> {
   readonly source: GroupSource<T, K>;
@@ -21,7 +23,7 @@ class Group<T, K> extends Bucket<T, K, GroupEntry<T, K>> {
   constructor(key: K, owner: GroupingSource<T, K>) {
     super(key);
     this.source = new GroupSource(this, owner);
-    this.face = [key, new BaseCollection(this.source)];
+    this.face = [key, new BaseView(this.source)];
   }
 }
 
@@ -89,7 +91,9 @@ class GroupingSource<T, K> extends Partition<T, K, GroupEntry<T, K>, Group<T, K>
   private readonly logs = new Map<Group<T, K>, Recorder<T>>();
   /** A group that emptied fills again if its key returns, for as long as anybody holds it. */
   private readonly emptied = new Map<K, WeakRef<Group<T, K>>>();
-  private sweepAt = 64;
+  private readonly forgotten = new FinalizationRegistry<K>((key) => {
+    if (!this.emptied.get(key)?.deref()) this.emptied.delete(key);
+  });
 
   override indexOfKey(key: unknown): number {
     return this.positionOf(this.buckets.get(key as K));
@@ -97,15 +101,14 @@ class GroupingSource<T, K> extends Partition<T, K, GroupEntry<T, K>, Group<T, K>
 
   protected open(key: K): Group<T, K> {
     const group = this.emptied.get(key)?.deref() ?? new Group(key, this);
-    this.emptied.delete(key);
+    if (this.emptied.delete(key)) this.forgotten.unregister(group);
     return group;
   }
 
   protected override close(group: Group<T, K>): void {
     super.close(group);
-    if (this.emptied.set(group.key, new WeakRef(group)).size < this.sweepAt) return;
-    for (const [key, reference] of this.emptied) if (!reference.deref()) this.emptied.delete(key);
-    this.sweepAt = 64 + 2 * this.emptied.size;
+    this.emptied.set(group.key, new WeakRef(group));
+    this.forgotten.register(group, group.key, group);
   }
 
   protected faceOf(group: Group<T, K>): GroupEntry<T, K> {
@@ -129,7 +132,9 @@ class GroupingSource<T, K> extends Partition<T, K, GroupEntry<T, K>, Group<T, K>
   }
 
   private publishLogs(): void {
-    for (const [group, { changes }] of this.logs) if (changes.length > 0) group.source.publish(changes);
+    for (const [group, { changes }] of this.logs) {
+      if (changes.length > 0 && !cancelOut(changes, group.source)) group.source.publish(changes);
+    }
     this.logs.clear();
   }
 }
@@ -139,10 +144,7 @@ class GroupingSource<T, K> extends Partition<T, K, GroupEntry<T, K>, Group<T, K>
  * reports groups that come, go and move; each group reports its own items. While observed: one `key` call and
  * O(log n) position lookups for each changed item.
  */
-export function grouped<T, K>(
-  source: Sequence<T>,
-  key: (item: T) => K,
-): ReadonlySequencedMap<K, ReadonlySequencedCollection<T>> {
+export function grouped<T, K>(source: Sequence<T>, key: (item: T) => K): ReadonlySequencedMap<K, LiveView<T>> {
   checkFunction('grouped', key);
   return new BaseMap(new GroupingSource(inputOf('grouped', source), key));
 }

@@ -8,7 +8,7 @@ import { TreeView } from './tree-view.js';
 
 /** Follows a user's own implementation of `Sequence`. Its records arrive late, so this compares contents: O(n). */
 class ForeignSource<T> extends TreeView<T, never> {
-  private seen: number | undefined;
+  private seenVersion: number | undefined;
   private unsubscribe: (() => void) | undefined;
 
   constructor(private readonly sequence: Sequence<T>) {
@@ -16,7 +16,7 @@ class ForeignSource<T> extends TreeView<T, never> {
   }
 
   override refresh(): void {
-    if (this.seen !== this.sequence.version) this.invalidate();
+    if (this.seenVersion !== this.sequence.version) this.invalidate();
     super.refresh();
   }
 
@@ -25,7 +25,7 @@ class ForeignSource<T> extends TreeView<T, never> {
   protected rebuild(out: Recorder<T>): void {
     this.transition(out, () => {
       this.tree.load([...this.sequence]);
-      this.seen = this.sequence.version;
+      this.seenVersion = this.sequence.version;
     });
   }
 

@@ -2,11 +2,11 @@ import { diff } from '../changes/diff.js';
 import { onRollback } from '../changes/engine.js';
 import type { Recorder } from '../changes/recorder.js';
 import { applyChange, invertChanges, MANY_EDITS } from '../changes/records.js';
-import { BaseCollection } from '../collections/base-collection.js';
+import { BaseView } from '../collections/base-view.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
-import type { ReadonlySequencedCollection } from '../contracts/collection.js';
 import type { Sequence } from '../contracts/sequence.js';
+import type { LiveView } from '../contracts/view.js';
 import type { Source } from '../sources/source.js';
 import { CountedTree } from '../structures/counted-tree.js';
 import { inputOf } from './input.js';
@@ -29,7 +29,9 @@ class MapSource<I, T> extends TreeView<T, I> {
   }
 
   protected rebuild(out: Recorder<T>): void {
-    this.update(diff(this.origins.toArray(), this.inputs[0].toArray(), { maxMoves: MANY_EDITS }), out);
+    const items = this.inputs[0].toArray();
+    const matching = this.inputsInPlace ? { origins: [...items.keys()] } : { maxMoves: MANY_EDITS };
+    this.update(diff(this.origins.toArray(), items, matching), out);
   }
 
   protected update(changes: Change<I>[], out: Recorder<T>): void {
@@ -59,7 +61,7 @@ class MapSource<I, T> extends TreeView<T, I> {
         });
       }
     });
-    if (this.observers) this.journal(changes, out.changes);
+    if (this.observed) this.journal(changes, out.changes);
   }
 
   private journal(taken: Change<I>[], given: Change<T>[]): void {
@@ -76,7 +78,7 @@ class MapSource<I, T> extends TreeView<T, I> {
 }
 
 /** The live `array.map(convert)`. `convert` runs once for each new item and never for a move. O(log n) an edit. */
-export function mapped<I, T>(source: Sequence<I>, convert: (item: I) => T): ReadonlySequencedCollection<T> {
+export function mapped<I, T>(source: Sequence<I>, convert: (item: I) => T): LiveView<T> {
   checkFunction('mapped', convert);
-  return new BaseCollection(new MapSource(inputOf('mapped', source), convert));
+  return new BaseView(new MapSource(inputOf('mapped', source), convert));
 }

@@ -1,6 +1,6 @@
 import { diff } from '../changes/diff.js';
 import type { Recorder } from '../changes/recorder.js';
-import { applyChange, extentOf } from '../changes/records.js';
+import { applyChange, extentOf, shiftChange } from '../changes/records.js';
 import type { Change } from '../contracts/change.js';
 import { sameValueZero } from '../contracts/order.js';
 import type { Source } from '../sources/source.js';
@@ -90,10 +90,9 @@ export abstract class Partition<T, K, Face, B extends Bucket<T, K, Face>> extend
     const many =
       comparable && changes.reduce((sum, change) => sum + extentOf(change), 0) > 32 + this.bySource.size / 16;
     changes.forEach((change, at) => {
-      if (!many && change.type !== 'reorder') this.apply(change, arrivals[at], out);
+      if (!many) this.apply(change, arrivals[at], out);
       else if (change.type === 'insert') this.bySource.insert(change.index, arrivals[at]);
       else applyChange(this.bySource, change as Change<never>);
-      if (change.type === 'reorder') this.regroup(out, 0);
     });
     if (many) this.regroup(out, Infinity);
   }
@@ -126,6 +125,13 @@ export abstract class Partition<T, K, Face, B extends Bucket<T, K, Face>> extend
       const to = this.enrol(member, bucket);
       this.logOf(bucket)?.move(from, to, member.item);
       if (from === 0 || to === 0) this.reseat(bucket, false, out);
+    } else if (bySource.size > 64 + 16 * change.order.length) {
+      // A reorder of a few items among many is cheaper as moves.
+      const places = [...change.order.keys()];
+      for (const move of diff(places, change.order)) this.apply(shiftChange(move, change.index) as Change<T>, [], out);
+    } else {
+      applyChange(bySource, change);
+      this.regroup(out, 0);
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Recorder } from '../changes/recorder.js';
 import { applyChange, extentOf, growthOf, shiftChange } from '../changes/records.js';
-import { BaseCollection } from '../collections/base-collection.js';
+import { BaseView } from '../collections/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
 import { checkLimit } from '../contracts/checks.js';
@@ -42,7 +42,7 @@ class SliceSource<T> extends TreeView<T, T> {
   protected rebuild(out: Recorder<T>, maxMoves?: number): void {
     const { start, end } = this.target();
     this.offset = start;
-    this.transition(out, () => this.tree.load(this.inputs[0].slice(start, end)), maxMoves);
+    this.transition(out, () => this.tree.load(this.inputs[0].slice(start, end)) && this.inputsInPlace, maxMoves);
   }
 
   protected update(changes: Change<T>[], out: Recorder<T>): void {
@@ -133,7 +133,7 @@ class SliceSource<T> extends TreeView<T, T> {
   }
 }
 
-class Sliced<T> extends BaseCollection<T> implements SlicedView<T> {
+class Sliced<T> extends BaseView<T> implements SlicedView<T> {
   setRange(start: number, end = Infinity): void {
     (this[SOURCE] as SliceSource<T>).setRange(rangeOf('setRange', start, end));
   }

@@ -1,6 +1,6 @@
 import { Recorder } from '../changes/recorder.js';
 import { applyChange, extentOf, growthOf } from '../changes/records.js';
-import { BaseCollection } from '../collections/base-collection.js';
+import { BaseView } from '../collections/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
@@ -98,7 +98,22 @@ class SortSource<T> extends View<T, T> {
       this.relocate(row, byOrder.indexOf(row), out);
     } else {
       applyChange(bySource, change);
-      this.resort(out);
+      if (many || change.order.length * 2 > this.size) this.resort(out);
+      else this.retie(bySource.slice(change.index, change.index + change.order.length), out);
+    }
+  }
+
+  /** Follows a reorder of neighbours in the source. They keep the same places here, and only ties trade them. */
+  private retie(rows: Row<T>[], out: Recorder<T>): void {
+    rows.sort(this.rowOrder());
+    const origins = rows.map((row) => this.byOrder.indexOf(row));
+    const places = origins.toSorted((a, b) => a - b);
+    for (let end = 0; end < rows.length; ) {
+      const start = end++;
+      while (places[end] === places[end - 1] + 1) end++;
+      const order = origins.slice(start, end).map((origin) => origin - places[start]);
+      this.byOrder.reorder(places[start], order);
+      out.reorder(places[start], order);
     }
   }
 
@@ -175,7 +190,7 @@ function compareItems<T>(comparator: Comparator<T>, a: T, b: T): number {
   return comparator(a, b);
 }
 
-class Sorted<T> extends BaseCollection<T> implements SortedView<T> {
+class Sorted<T> extends BaseView<T> implements SortedView<T> {
   setComparator(comparator: Comparator<T> = naturalOrder): void {
     checkFunction('setComparator', comparator);
     (this[SOURCE] as SortSource<T>).setComparator(comparator);

@@ -1,10 +1,13 @@
+import { cancelOut } from '../changes/cancelling.js';
 import { diff } from '../changes/diff.js';
 import { asOneCall, checkRounds, engine, type Mark, onRollback, report, type Savepoint } from '../changes/engine.js';
 import { Recorder } from '../changes/recorder.js';
 import { applyToArray, invertChanges } from '../changes/records.js';
 import type { Change } from '../contracts/change.js';
 import { IllegalStateError } from '../contracts/errors.js';
-import { type Observer, Source } from '../sources/source.js';
+import { sameItems } from '../contracts/order.js';
+import type { Observer } from '../sources/feed.js';
+import { Source } from '../sources/source.js';
 
 interface ViewMark extends Mark {
   readonly computations: number;
@@ -25,7 +28,8 @@ export abstract class View<T, I> extends Source<T> {
   protected connection = 0;
   private readonly feeds: Observer<I>[];
   private inboxes: Change<I>[][] | undefined = undefined;
-  private seenVersions: number[] = [];
+  /** While unobserved, the state of each input that the contents follow from. */
+  private seen: { version: number; structure: number }[] = [];
   private scheduled = false;
   private connectedAt = Infinity;
   private computations = 0;
@@ -57,7 +61,7 @@ export abstract class View<T, I> extends Source<T> {
       this.blocksOthers = true;
       throw error;
     }
-    if (!this.observers) this.stale ||= inputs.some((input, at) => input.version !== this.seenVersions[at]);
+    if (!this.observed) this.stale ||= inputs.some((input, at) => input.version !== this.seen[at]?.version);
     else if (engine.restoring) this.skipUndone(engine.restoring);
     if (!this.stale && !this.inboxes && !this.blocksOthers) return;
     // Every dependent asks in turn, and one attempt is enough for them all.
@@ -67,7 +71,7 @@ export abstract class View<T, I> extends Source<T> {
 
   catchUp(): void {
     this.scheduled = false;
-    if (this.observers) this.refresh();
+    if (this.observed) this.refresh();
   }
 
   lock(change: 1 | -1): void {
@@ -79,13 +83,21 @@ export abstract class View<T, I> extends Source<T> {
     return !this.failure && this.wasInStep(savepoint);
   }
 
-  /** Runs `replaceContents` and records the difference that it makes, by the identity of the items. */
-  protected transition(out: Recorder<T>, replaceContents: () => void, maxMoves = Infinity): void {
+  /**
+   * Runs `replaceContents` and records the difference that it makes, by the identity of the items. Unobserved it only
+   * counts it: as a shift of positions, which ends loops, unless `replaceContents` returns true for "all in place".
+   */
+  protected transition(out: Recorder<T>, replaceContents: () => unknown, maxMoves = Infinity): void {
     const before = this.shown ?? this.toArray();
-    replaceContents();
+    const inPlace = replaceContents() === true;
     const after = this.toArray();
-    if (this.observers) for (const change of diff(before, after, { maxMoves })) out.add(change);
-    else this.countDifference(before, after);
+    if (this.observed) for (const change of diff(before, after, { maxMoves })) out.add(change);
+    else if (!sameItems(before, after)) this.feed.count(inPlace ? 'replace' : 'move');
+  }
+
+  /** While unobserved: whether the inputs have only had items replaced since the last computation. */
+  protected get inputsInPlace(): boolean {
+    return !this.observed && this.inputs.every((input, at) => input.structure === this.seen[at]?.structure);
   }
 
   /** Swaps a setting such as the predicate. `adjust` follows the rule of `rebuild`; if it throws, the swap is off. */
@@ -94,7 +106,7 @@ export abstract class View<T, I> extends Source<T> {
     checkRounds();
     asOneCall(() => {
       const previous = holder.current;
-      const inStep = this.observers && this.tryRefresh();
+      const inStep = this.observed && this.tryRefresh();
       engine.clock++;
       holder.current = setting;
       try {
@@ -114,7 +126,8 @@ export abstract class View<T, I> extends Source<T> {
   /** Makes the next refresh a rebuild. */
   protected invalidate(): void {
     this.stale = true;
-    if (!this.observers) return;
+    this.seen = [];
+    if (!this.observed) return;
     this.schedule();
     this.computations++;
   }
@@ -130,9 +143,9 @@ export abstract class View<T, I> extends Source<T> {
     this.inputs.forEach((input, at) => {
       input.unobserve(this.feeds[at]);
     });
-    this.stale ||= this.inboxes !== undefined;
+    if (this.stale || this.inboxes) this.invalidate();
+    else this.noteInputs();
     this.inboxes = undefined;
-    this.seenVersions = this.inputs.map((input) => input.version);
     this.connectedAt = Infinity;
     this.connection++;
   }
@@ -148,6 +161,10 @@ export abstract class View<T, I> extends Source<T> {
     const inbox = this.inboxes[input];
     if (inbox) for (const change of changes) inbox.push(change);
     else this.inboxes[input] = changes.slice();
+  }
+
+  private noteInputs(): void {
+    this.seen = this.inputs.map(({ version, structure }) => ({ version, structure }));
   }
 
   private schedule(): void {
@@ -184,7 +201,7 @@ export abstract class View<T, I> extends Source<T> {
     }
     this.stale = false;
     this.failure = this.shown = undefined;
-    if (!this.observers) this.seenVersions = this.inputs.map((input) => input.version);
+    if (!this.observed) this.noteInputs();
     this.publishIfAny(out);
     if (this.blocksOthers) this.publish([]);
     this.blocksOthers = false;
@@ -208,7 +225,7 @@ export abstract class View<T, I> extends Source<T> {
   }
 
   private publishIfAny({ changes }: Recorder<T>): void {
-    if (changes.length > 0) this.publish(changes);
+    if (changes.length > 0 && !cancelOut(changes, this)) this.publish(changes);
   }
 
   private tryRefresh(): boolean {
@@ -235,16 +252,5 @@ export abstract class View<T, I> extends Source<T> {
     this.inboxes = undefined;
     this.stale = false;
     this.failure = this.shown = undefined;
-  }
-
-  /** With no records to go by, tells a change of values from a shift of positions, which ends loops. */
-  private countDifference(before: T[], after: T[]): void {
-    if (before.length !== after.length) {
-      this.edits++;
-      return;
-    }
-    const gone = new Set(before.filter((item, index) => !Object.is(item, after[index])));
-    if (gone.size === 0) return;
-    this.count(after.some((item, index) => !Object.is(item, before[index]) && gone.has(item)) ? 'move' : 'replace');
   }
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { afterAll, beforeAll } from 'vitest';
+import { transaction } from '../../src/index.js';
 import { treeDefaults } from '../../src/structures/counted-tree.js';
 
 export const runs = (count) => ({ numRuns: count * Number(process.env.RUNS ?? 1) });
@@ -87,4 +88,15 @@ export function thrownBy(action) {
     return error;
   }
   assert.fail('nothing was thrown');
+}
+
+/** Runs `body` in a transaction that then fails. */
+export function rollBack(body) {
+  const failure = new Error('roll back');
+  const attempt = () =>
+    transaction(() => {
+      body();
+      throw failure;
+    });
+  assert.equal(thrownBy(attempt), failure);
 }

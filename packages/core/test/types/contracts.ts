@@ -61,6 +61,8 @@ export const group: number | undefined = S.grouped(list, String).get('1')?.getFi
 export const total: number = S.aggregated(list, { empty: 0, of: (n) => n, combine: (a, b) => a + b }).value;
 export const applied: number[] = S.applyChanges([1], [] as S.Change<number>[]);
 export const history: S.History = S.createHistory([list, linkedMap, treeSet]);
+S.filtered(list, Boolean).forEach((item, index) => void (item + index));
+export const guarded: number | false = S.isSequencedSet(entries) && entries.getFirst()[1];
 S.setEvictionPolicy(linkedMap, S.keepLast(1));
 S.setEvictionPolicy(treeSet, (set) => set.headSet(0).clear());
 S.watchKey(linkedMap, 'a', (value) => value?.toFixed());

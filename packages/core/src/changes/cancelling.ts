@@ -1,0 +1,38 @@
+import type { Change } from '../contracts/change.js';
+import { sameItems } from '../contracts/order.js';
+import { applyToArray, extentOf, growthOf, invertChanges, shiftChange } from './records.js';
+
+/** Comparing more items than this would cost more than the needless notification that it might save. */
+const MAX_SPAN = 256;
+
+/**
+ * Whether changes that were just made to `contents` left it as it was, as when a view shifts among equal items. It
+ * may miss changes far apart, and never hides an eviction.
+ */
+export function cancelOut<T>(
+  changes: readonly Change<T>[],
+  contents: { size: number; slice(from: number, to: number): T[] },
+): boolean {
+  if (changes.length > MAX_SPAN || (changes.length === 1 && changes[0].type === 'replace')) return false;
+  if (changes.reduce((growth, change) => growth + growthOf(change), 0) !== 0) return false;
+  // No change reaches the first `head` or the last `tail` items.
+  let { size } = contents;
+  let head = size;
+  let tail = size;
+  for (const change of changes) {
+    if (change.type === 'remove' && change.evicted) return false;
+    const start = change.type === 'move' ? Math.min(change.from, change.to) : change.index;
+    const length = change.type === 'move' ? Math.abs(change.to - change.from) + 1 : extentOf(change);
+    head = Math.min(head, start);
+    tail = Math.min(tail, size - start - (change.type === 'insert' ? 0 : length));
+    size += growthOf(change);
+  }
+  if (size - tail - head > MAX_SPAN) return false;
+  const after = contents.slice(head, size - tail);
+  const before = after.slice();
+  applyToArray(
+    before,
+    invertChanges(changes).map((change) => shiftChange(change, -head)),
+  );
+  return sameItems(before, after);
+}

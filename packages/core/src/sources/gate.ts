@@ -1,0 +1,124 @@
+import { asOneCall, checkRounds, endCall, engine, onRollback } from '../changes/engine.js';
+import { invertChange } from '../changes/records.js';
+import type { Change } from '../contracts/change.js';
+import { IllegalStateError } from '../contracts/errors.js';
+import { Feed } from './feed.js';
+
+// The reasons why a write cannot go straight to the structure, as bits of `guards`. Locks count up from the last.
+export const OBSERVED = 1;
+const HAS_POLICY = 2;
+export const LOCK = 4;
+
+export interface Policy {
+  run(): void;
+  /** Set when all that `run` does is to cut the store down to `size` items, which a fast path can do itself. */
+  readonly limit?: { readonly size: number; readonly fromFront: boolean } | undefined;
+}
+
+/**
+ * The feed of a store. Every write passes `guard` before the structure changes and `commit` after, which counts
+ * versions, publishes the record, journals it for a rollback and runs the eviction policy.
+ */
+export class Gate<T> extends Feed<T> {
+  guards = 0;
+  policy: Policy | undefined = undefined;
+  /** Whether removals are evictions right now. */
+  evicting = false;
+  /** How many calls of several primitives are open. */
+  calls = 0;
+  /** Whether the open call added or replaced, so that the policy is due. */
+  grew = false;
+
+  constructor(private readonly replay: (changes: Change<T>[]) => void) {
+    super();
+  }
+
+  /** Whether a write needs no more than the structure's own method and a count. Fast paths ask this. */
+  get plain(): boolean {
+    return this.guards === 0 && engine.savepoint === undefined;
+  }
+
+  /** As `plain`, but there may be a policy. */
+  get unwatched(): boolean {
+    return (this.guards & ~HAS_POLICY) === 0 && engine.savepoint === undefined;
+  }
+
+  get recording(): boolean {
+    return this.observers !== undefined || engine.savepoint !== undefined;
+  }
+
+  /** Throws if writing is forbidden right now. */
+  guard(): void {
+    if (this.guards >= LOCK) throw new IllegalStateError('write: the callback of a view may not change its source');
+    checkRounds();
+  }
+
+  /** Follows every edit of the structure. `change` is false when nothing is recording. */
+  commit(type: Change<T>['type'], change: Change<T> | false): void {
+    if (this.policy && (type === 'insert' || type === 'replace')) {
+      if (this.calls === 0) {
+        this.commitAsCall(type, change);
+        return;
+      }
+      this.grew = true;
+    }
+    if (!change) {
+      this.count(type);
+      return;
+    }
+    engine.depth++;
+    engine.clock++;
+    if (engine.savepoint && !engine.inUserPrimitive) this.journal(change);
+    this.send([change]);
+    endCall();
+  }
+
+  /** Runs several primitives as one call: one change set, and the policy once at the end. */
+  call<R>(body: () => R): R {
+    return asOneCall(() => {
+      this.calls++;
+      try {
+        return body();
+      } finally {
+        if (--this.calls === 0 && this.grew) this.evict(() => this.policy?.run());
+      }
+    });
+  }
+
+  /** Runs `body` with its removals marked as evictions. What it adds does not start the policy again. */
+  evict(body: () => void): void {
+    const { evicting, calls, grew } = this;
+    asOneCall(() => {
+      this.evicting = true;
+      this.calls++;
+      try {
+        body();
+      } finally {
+        this.evicting = evicting;
+        this.calls = calls;
+        this.grew = calls > 0 && grew;
+      }
+    });
+  }
+
+  setPolicy(policy: Policy | undefined): void {
+    const previous = this.policy;
+    onRollback(() => this.setPolicy(previous));
+    this.policy = policy;
+    this.guards = policy ? this.guards | HAS_POLICY : this.guards & ~HAS_POLICY;
+  }
+
+  /** A method of its own, since a closure in `commit` would make every edit allocate. */
+  private commitAsCall(type: Change<T>['type'], change: Change<T> | false): void {
+    this.call(() => this.commit(type, change));
+  }
+
+  /** Restores the version edit by edit, which keeps sub-lists valid on the way back. */
+  private journal(change: Change<T>): void {
+    const restoreVersion = this.saveVersion();
+    onRollback(() => {
+      this.replay([invertChange(change)]);
+      restoreVersion();
+    });
+  }
+}
