@@ -35,3 +35,13 @@ test.each([100, 100_000])('%i items are scanned once, and twice when the last is
 test('too deep a text is not read to its end', () => {
   expect(scansOf(() => expect(() => parse('['.repeat(100_000), shape.list())).toThrow('deeper'))).toBe(513);
 });
+
+test('objects with an integer key take little memory, and keep every key', () => {
+  const text = `[${Array(5000).fill('{"2147483648":0,"1000":1},{"1000":1}')}]`;
+  globalThis.gc();
+  const before = process.memoryUsage().heapUsed;
+  const list = parse(text, shape.list());
+  globalThis.gc();
+  expect((process.memoryUsage().heapUsed - before) / list.size).toBeLessThan(1000);
+  expect(list.slice(0, 2)).toStrictEqual([{ 2147483648: 0, 1000: 1 }, { 1000: 1 }]);
+});

@@ -101,7 +101,8 @@ describe('errors', () => {
 
   test.each([
     ['', list, [], 1, 1, 'expected a value but found the end of the text'],
-    ['[1,\n 2,]', list, [2], 2, 4, 'expected a value but found "]"'],
+    ['[1,\n 2,]', list, [], 2, 4, 'no trailing comma before "]"'],
+    ['[1,,2]', list, [1], 1, 4, 'expected a value but found ","'],
     ['[1 2]', list, [], 1, 4, 'expected "," or "]"'],
     ['{"a": {"b" 1}}', anything, ['a', 'b'], 1, 12, 'expected ":"'],
     ['{a: 1}', anything, [], 1, 2, 'a key in double quotes'],

@@ -139,6 +139,7 @@ describe('on an async storage', () => {
 describe('when the page is hidden', () => {
   test.each([
     ['visibilitychange', (page) => page.setVisibility('hidden')],
+    ['beforeunload', (page) => page.window.dispatchEvent(new Event('beforeunload'))],
     ['pagehide', (page) => page.window.dispatchEvent(new Event('pagehide'))],
   ])('%s writes before the event is over', (_, hide) => {
     const page = fakePage();

@@ -43,6 +43,12 @@ describe('a second tab hears only of what changed', () => {
   test.each([
     ['list', list, (x) => x.move(3, 40), ['move']],
     ['list', list, (x) => x.set(3, track(3, 'new')), ['remove 1', 'insert 1']],
+    [
+      'list with equals',
+      () => new ArrayList(tracks(), { equals: (a, b) => a.id === b.id }),
+      (x) => x.set(3, track(3, 'new')),
+      ['replace 1'],
+    ],
     ['list of equal items', alike(ArrayList), (x) => x.removeAt(0), ['remove 1']],
     ['set', set, (x) => x.update(track(3, 'new')), ['replace 1']],
     ['set without a key', () => new LinkedHashSet(tracks()), (x) => x.addFirst(track(99)), ['insert 1']],

@@ -7,7 +7,7 @@ const ADVICE = 'save the text as UTF-8';
 function detectEncoding([a, b, c, d]: Uint8Array): string {
   const littleEndian = (a === 0xff && b === 0xfe) || b === 0;
   if ((a === 0 && b === 0) || (littleEndian && c === 0 && d === 0)) {
-    throw errorAt('', 0, [], `the bytes are neither UTF-8 nor UTF-16, but UTF-32 or no text; ${ADVICE}`);
+    throw errorAt('', 0, [], `the bytes are neither UTF-8 nor UTF-16, but UTF-32 or no text (${ADVICE})`);
   }
   if (littleEndian) return 'utf-16le';
   return (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : 'utf-8';
@@ -37,13 +37,7 @@ function decode(bytes: Uint8Array): string {
   } catch (error) {
     if ((error as Error).name !== 'TypeError') throw error;
     const text = readableStart(bytes, encoding);
-    throw errorAt(
-      text,
-      text.length,
-      [],
-      `the bytes are neither UTF-8 nor UTF-16; ${ADVICE}. The first bad byte is`,
-      error,
-    );
+    throw errorAt(text, text.length, [], `the bytes are neither UTF-8 nor UTF-16 (${ADVICE})`, error);
   }
 }
 

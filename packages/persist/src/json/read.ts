@@ -75,7 +75,8 @@ class Reader {
       items.push(this.#value(layout?.at(items.length)));
       this.#path.pop();
     }
-    return items;
+    // An array that grew by `push` has room for 16 more, which a copy gives back.
+    return items.length < 16 ? items.slice() : items;
   }
 
   #object(layout: Layout | undefined): unknown {
@@ -105,8 +106,10 @@ class Reader {
 
   /** Steps over what follows a member, and says whether another comes. */
   #next(closer: number, expected: string): boolean {
-    if (this.#tokens.take(Token.comma)) return true;
-    return this.#tokens.take(closer) ? false : this.#expected(expected);
+    const tokens = this.#tokens;
+    if (tokens.take(closer)) return false;
+    if (!tokens.take(Token.comma)) this.#expected(expected);
+    return tokens.kind === closer ? this.#fail(`JSON allows no trailing comma before ${tokens.show()}`) : true;
   }
 
   #expected(what: string): never {

@@ -31,8 +31,18 @@ export function hasToJson(value: unknown): value is { toJSON(): unknown } {
   return isObject(value) && typeof (value as PlainObject).toJSON === 'function';
 }
 
-/** Assignment would run the setter of `__proto__`, and fail on any name of a frozen `Object.prototype`. */
+const FAR_INDEX = 2 ** 31;
+
+/** V8 gives `{"1000": 1}` an array of 12 kB. Once an object has had a far index, it keeps a small table instead. */
+function keepSparse(object: PlainObject): void {
+  if (FAR_INDEX in object) return;
+  object[FAR_INDEX] = undefined;
+  delete object[FAR_INDEX];
+}
+
+/** Adds a property. Assignment would run the setter of `__proto__`, and fail on a name of a frozen prototype. */
 export function setOwn(object: PlainObject, key: string, value: unknown): void {
+  if (key[0] >= '1' && key[0] <= '9') keepSparse(object);
   if (key in object)
     Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
   else object[key] = value;

@@ -16,6 +16,8 @@ export function watchPage(key: string, { onHide, onStale }: PageListener): () =>
   const onVisibility = (): void => (document?.visibilityState === 'hidden' ? onHide() : onStale());
   const listeners = [
     [window, 'storage', onStorage],
+    // This comes earlier than `pagehide`, which gives an async write the time to arrive.
+    [window, 'beforeunload', onHide],
     [window, 'pagehide', onHide],
     [document, 'visibilitychange', onVisibility],
   ] as const;

@@ -1,6 +1,6 @@
-import type { SequencedCollection, SequencedMap } from '@sequenced/core';
+import type { Sequence, SequencedCollection, SequencedMap } from '@sequenced/core';
 import { BurstTimer } from './burst-timer.js';
-import { checkArguments, type PersistOptions, type Target } from './options.js';
+import { checkArguments, type PersistOptions } from './options.js';
 import { watchPage } from './page.js';
 import { Synchronizer } from './synchronizer.js';
 
@@ -22,17 +22,18 @@ export interface Persistence {
  * edits and when the page is hidden. A synchronous storage has loaded when this returns. Tabs that share a key follow
  * each other, and the last writer wins. An edit costs O(1) more, a save O(n) and a load O(n log n).
  */
-export function persist<K, V>(map: SequencedMap<K, V>, options: PersistOptions<NoInfer<readonly [K, V]>>): Persistence;
-export function persist<T>(collection: SequencedCollection<T>, options: PersistOptions<NoInfer<T>>): Persistence;
-export function persist(target: Target, options: PersistOptions<unknown>): Persistence {
-  checkArguments(target, options);
+export function persist<T>(
+  collection: Sequence<T> & (SequencedCollection<unknown> | SequencedMap<unknown, unknown>),
+  options: PersistOptions<NoInfer<T>>,
+): Persistence {
+  checkArguments(collection, options);
   let leaving = false;
   const save = (hurry: boolean): Promise<void> => {
     timer.cancel();
     return synchronizer.push(hurry);
   };
   const timer = new BurstTimer(() => save(false));
-  const synchronizer = new Synchronizer(target, { ...options }, () => {
+  const synchronizer = new Synchronizer(collection, { ...options }, () => {
     if (leaving) queueMicrotask(() => save(true));
     else timer.poke();
   });

@@ -1,0 +1,93 @@
+import { expect, test } from '@playwright/test';
+
+async function visit(page, query) {
+  await page.goto(`/?${query}`);
+  await page.evaluate(() => saved.ready);
+  return page;
+}
+
+const keysOf = (page) => page.evaluate(() => [...map.keys()]);
+const logOf = (page) => page.evaluate(() => log);
+
+for (const storage of ['localStorage', 'indexeddb']) {
+  test(`${storage}: a burst is one write, and a reload keeps order and types`, async ({ page }) => {
+    await visit(page, storage);
+    await page.evaluate(() => void map.set('2025', new Date(5)).set('7', Number.NaN).set(3, { plays: 1n }));
+    await expect.poll(() => page.evaluate(() => storage.getItem('tracks'))).toContain('2025');
+    expect((await logOf(page)).writes).toBe(1);
+    await page.reload();
+    await page.evaluate(() => saved.ready);
+    expect(await page.evaluate(() => map.toArray())).toEqual([
+      ['2025', new Date(5)],
+      ['7', Number.NaN],
+      [3, { plays: 1n }],
+    ]);
+    expect(await logOf(page)).toEqual({ writes: 0, changes: [['insert']], errors: [] });
+  });
+
+  test(`${storage}: what is pending is saved when the page is hidden`, async ({ page }) => {
+    await visit(page, `${storage}&no-timers`);
+    await page.evaluate(() => {
+      map.set('pending', 1);
+      // A headless browser never hides a tab that stays open.
+      Object.defineProperty(document, 'visibilityState', { value: 'hidden' });
+      document.dispatchEvent(new Event('visibilitychange'));
+    });
+    expect(await page.evaluate(() => storage.getItem('tracks'))).toContain('pending');
+  });
+
+  test(`${storage}: what is pending survives a reload`, async ({ page }) => {
+    await visit(page, `${storage}&commit&no-timers`);
+    await page.evaluate(() => void map.set('pending', 1));
+    await page.reload();
+    await page.evaluate(() => saved.ready);
+    expect(await keysOf(page)).toEqual(['pending']);
+  });
+
+  test(`${storage}: what is pending survives closing the tab`, async ({ page, context }) => {
+    const other = await visit(await context.newPage(), `${storage}&commit`);
+    await visit(page, `${storage}&commit&no-timers`);
+    await page.evaluate(() => void map.set('pending', 1));
+    await page.close({ runBeforeUnload: true });
+    await expect.poll(() => other.evaluate(() => storage.getItem('tracks'))).toContain('pending');
+  });
+}
+
+test('indexeddb: an edit made before the load joins the stored items', async ({ page }) => {
+  await visit(page, 'indexeddb');
+  await page.evaluate(() => map.set('stored', 1) && saved.flush());
+  await visit(page, 'indexeddb&early');
+  await page.evaluate(() => saved.flush());
+  await visit(page, 'indexeddb');
+  expect(await keysOf(page)).toEqual(['stored', 'early']);
+});
+
+test('two tabs follow each other with small changes and no echo', async ({ page: first, context }) => {
+  await visit(first, '');
+  const second = await visit(await context.newPage(), '');
+  await first.evaluate(() => void map.set('a', { plays: 0 }).set('b', { plays: 0 }).set('c', { plays: 0 }));
+  await expect.poll(() => keysOf(second)).toEqual(['a', 'b', 'c']);
+  await second.evaluate(() => saved.flush());
+  expect((await logOf(second)).writes).toBe(0);
+
+  await second.evaluate(() => void map.set('b', { plays: 1 }).move(0, 2));
+  await expect.poll(() => keysOf(first)).toEqual(['b', 'c', 'a']);
+  await first.evaluate(() => saved.flush());
+  const [firstLog, secondLog] = [await logOf(first), await logOf(second)];
+  expect(firstLog.changes.slice(3)).toEqual([['move', 'replace']]);
+  expect([firstLog.writes, secondLog.writes, firstLog.errors, secondLog.errors]).toEqual([1, 1, [], []]);
+});
+
+test('a full localStorage is reported, and the next save tries again', async ({ page }) => {
+  await visit(page, '');
+  await page.evaluate(() => {
+    localStorage.setItem('other', 'x'.repeat(4_000_000));
+    map.set('large', 'y'.repeat(2_000_000));
+  });
+  await expect.poll(async () => (await logOf(page)).errors).toEqual([['write-failed', 'QuotaExceededError']]);
+  await page.evaluate(() => {
+    localStorage.removeItem('other');
+    return saved.flush();
+  });
+  expect(await keysOf(await visit(page, ''))).toEqual(['large']);
+});
