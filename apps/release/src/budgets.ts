@@ -1,0 +1,17 @@
+export interface Budget {
+  /** The folder's name under `packages/`. */
+  id: string;
+  /** The one export that an app imports; all of them when absent. */
+  only?: string;
+  /** The most bytes, minified and gzipped, with dependencies and without peers. Without it the size is only shown. */
+  limit?: number;
+}
+
+export const BUDGETS: Budget[] = [
+  { id: 'core', only: 'LinkedHashMap', limit: 8000 },
+  { id: 'core', limit: 22_000 },
+  { id: 'signals', limit: 2000 },
+  { id: 'rxjs', limit: 2000 },
+  { id: 'react', limit: 2000 },
+  { id: 'persist' },
+];

@@ -1,0 +1,42 @@
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import type { Budget } from './budgets.js';
+import { PACKAGES } from './packages.js';
+
+export interface Size {
+  minified: number;
+  gzipped: number;
+  /** The minified bytes of each module in the bundle, largest first. */
+  modules: [path: string, bytes: number][];
+}
+
+export function titleOf({ id, only }: Budget): string {
+  return only ? `${only} alone` : `@sequenced/${id}`;
+}
+
+/** Bundles the built package as an app's production build would. */
+export async function measureSize({ id, only }: Budget): Promise<Size> {
+  const subject = PACKAGES.find((candidate) => candidate.id === id);
+  if (!subject) throw new Error(`There is no package ${id}`);
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: `export ${only ? `{ ${only} }` : '*'} from '${subject.name}';`, resolveDir: subject.directory },
+    absWorkingDir: subject.directory,
+    external: subject.peers,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    metafile: true,
+    write: false,
+  });
+  const { contents } = outputFiles[0];
+  const modules = Object.entries(Object.values(metafile.outputs)[0].inputs)
+    .map(([path, { bytesInOutput }]): [string, number] => [path.replace(/.*node_modules\//, ''), bytesInOutput])
+    .filter(([, bytes]) => bytes > 0)
+    .sort((a, b) => b[1] - a[1]);
+  return { minified: contents.length, gzipped: gzipSync(contents, { level: 9 }).length, modules };
+}
+
+export function describeModules({ modules }: Size): string {
+  return modules.map(([path, bytes]) => `${String(bytes).padStart(7)} B  ${path}`).join('\n');
+}
