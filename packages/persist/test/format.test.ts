@@ -66,6 +66,12 @@ describe('the samples of format 1', () => {
     await check('format-1', expected, { version: 3 });
   });
 
+  test('a nested map keeps its access order', async () => {
+    const cache = new LinkedHashMap([['a', 1]], { accessOrder: true });
+    const list = await check('format-1-access-order', new ArrayList([cache]));
+    expect(list.get(0).accessOrder).toBe(true);
+  });
+
   test('values that need a shape open with it', async () => {
     const item = shape.object({
       home: z.string().transform((text) => new URL(text)),

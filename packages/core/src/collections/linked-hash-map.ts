@@ -111,4 +111,9 @@ export class LinkedHashMap<K, V> extends BaseLinkedMap<K, V> {
     super(store);
     for (const entry of collectEntries('constructor', entries ?? [])) store.put(entry[0], entry[1]);
   }
+
+  /** Whether reading or putting a key moves it to the end. O(1). */
+  get accessOrder(): boolean {
+    return (this[SOURCE] as LinkedMapStore<K, V>).accessOrder;
+  }
 }

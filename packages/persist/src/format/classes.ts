@@ -19,7 +19,12 @@ export interface StoredCollection extends Iterable<unknown> {
   has(item: unknown): boolean;
 }
 
-type StoredClass = new (items: never[], options: { capacity?: number | undefined }) => StoredCollection;
+export interface StoredOptions {
+  capacity?: number | undefined;
+  accessOrder?: boolean;
+}
+
+type StoredClass = new (items: never[], options: StoredOptions) => StoredCollection;
 
 /** The classes that come back by themselves. The tags are part of the format, whatever the classes are called. */
 export const STORED_CLASSES: ReadonlyMap<string, StoredClass> = new Map<string, StoredClass>([
@@ -47,9 +52,12 @@ export function tagOf(value: object): string | undefined {
   return undefined;
 }
 
-export function capacityOf(collection: StoredCollection): number {
-  if (collection instanceof BlockingDeque) return collection.size + collection.remainingCapacity;
-  return collection instanceof MruSet ? collection.capacity : Infinity;
+/** The options that differ from the defaults, and that JSON can hold. */
+export function optionsOf(collection: StoredCollection): StoredOptions {
+  if (collection instanceof LinkedHashMap) return collection.accessOrder ? { accessOrder: true } : {};
+  let capacity = collection instanceof MruSet ? collection.capacity : Infinity;
+  if (collection instanceof BlockingDeque) capacity = collection.size + collection.remainingCapacity;
+  return capacity === Infinity ? {} : { capacity };
 }
 
 /**

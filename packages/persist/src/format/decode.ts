@@ -18,7 +18,7 @@ class Decoder {
     return Object.hasOwn(json, '$') ? this.#tagged(json as PlainObject) : this.#members(json as PlainObject);
   }
 
-  #tagged({ $: tag, value, capacity }: PlainObject): unknown {
+  #tagged({ $: tag, value, capacity, accessOrder }: PlainObject): unknown {
     const text = typeof value === 'string' ? value : '';
     if (tag === 'undefined' && value === null) return undefined;
     if (tag === 'number' && NUMBERS.includes(text)) return Number(text);
@@ -35,7 +35,10 @@ class Decoder {
     if ((tag as string).endsWith('Map') && !items.every(isPair)) this.#fail(`a ${tag} needs [key, value] pairs`);
     let collection: { size: number };
     try {
-      collection = new Collection(items as never[], { capacity: capacity as number | undefined });
+      collection = new Collection(items as never[], {
+        capacity: capacity as number | undefined,
+        accessOrder: accessOrder === true,
+      });
     } catch (error) {
       return this.#fail(messageOf(error));
     }

@@ -1,6 +1,6 @@
 import { className, hasToJson, isObject, type PlainObject, show } from '../json/values.js';
 import { JsonWriter } from '../json/writer.js';
-import { capacityOf, hasFunctionOption, type StoredCollection, tagOf } from './classes.js';
+import { hasFunctionOption, optionsOf, type StoredCollection, type StoredOptions, tagOf } from './classes.js';
 
 /** The envelope and its `items` array. */
 const ENVELOPE_DEPTH = 2;
@@ -50,7 +50,7 @@ class TaggedWriter extends JsonWriter {
     const tag = tagOf(value);
     const collection = value as StoredCollection;
     if (tag && !hasFunctionOption(collection))
-      this.#tagged(tag, () => this.items([...collection]), capacityOf(collection));
+      this.#tagged(tag, () => this.items([...collection]), optionsOf(collection));
     else if (Object.getPrototypeOf(value) === Date.prototype)
       this.#tagged('Date', () => this.value((value as Date).toJSON()));
     else if (!hasToJson(value)) this.refuse(`is ${show(value)}, which needs a toJSON method and a shape to rebuild it`);
@@ -59,8 +59,9 @@ class TaggedWriter extends JsonWriter {
       this.refuse(`is ${show(value)}${tag ? ' with a function as an option' : ''}, which needs a shape to rebuild it`);
   }
 
-  #tagged(tag: string, writeValue: () => void, capacity = Infinity): void {
-    this.open(`{"$":"${tag}",${capacity === Infinity ? '' : `"capacity":${capacity},`}"value":`);
+  #tagged(tag: string, writeValue: () => void, options: StoredOptions = {}): void {
+    const fields = Object.entries(options).map(([name, value]) => `"${name}":${value},`);
+    this.open(`{"$":"${tag}",${fields.join('')}"value":`);
     writeValue();
     this.close('}');
   }
