@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { formatCount, formatTotal } from '../../src/model/format';
 import { pace, pickUpdatedIndex, withNewListeners } from '../../src/model/listener-updates';
-import { comparing, type Listing, matching, type Order, totalDuration } from '../../src/model/listing';
+import { comparing, type Listing, matchingAmong, type Order, totalDuration } from '../../src/model/listing';
 import { generateSamples } from '../../src/model/samples';
 import { openApp } from '../../src/open-app';
 import { AppContext } from '../../src/ui/hooks/use-app';
@@ -13,6 +13,7 @@ import '../../src/styles/index.css';
 // The same rows, predicate, comparator and stream as the demo, the way a careful React developer would write them
 // without Sequenced: one copy of the array for each tick, and each step memoised.
 
+const samples = generateSamples();
 const ignore = (): void => {};
 
 function updated(listings: Listing[], count: number): Listing[] {
@@ -25,13 +26,14 @@ function updated(listings: Listing[], count: number): Listing[] {
 }
 
 function ArrayLibrary(): ReactNode {
-  const [listings, setListings] = useState(() => generateSamples());
+  const [listings, setListings] = useState(samples);
   const [query, setQuery] = useState('');
   const [order, setOrder] = useState<Order | null>(null);
   const [streaming, setStreaming] = useState(false);
 
   const ordered = useMemo(() => (order ? listings.toSorted(comparing(order)) : listings), [listings, order]);
-  const results = useMemo(() => (query ? ordered.filter(matching(query)) : ordered), [ordered, query]);
+  const matches = useMemo(() => query && matchingAmong(samples, query), [query]);
+  const results = useMemo(() => (matches ? ordered.filter(matches) : ordered), [ordered, matches]);
   const duration = useMemo(() => results.reduce((sum, listing) => sum + totalDuration.of(listing), 0), [results]);
   const { scroller, start, end, style } = useVirtualWindow(results.length);
 

@@ -47,7 +47,7 @@ export function matching(query: string): (listing: Listing) => boolean {
 
 /**
  * The same as `matching`, with the samples searched beforehand. In their own order they lie together in memory, which
- * makes this several times faster than searching them in the order of a sorted view.
+ * makes this faster than searching them in the order of a sorted view.
  */
 export function matchingAmong(samples: readonly Listing[], query: string): (listing: Listing) => boolean {
   const matches = matching(query);

@@ -1,6 +1,6 @@
 import { type Listing, toListing } from './listing';
 
-export const SAMPLE_COUNT = 100_000;
+const SAMPLE_COUNT = 100_000;
 
 const words = (list: string): string[] => list.trim().split(/\s+/);
 
@@ -24,8 +24,12 @@ const GIVEN_NAMES = words(`
 const NAME_STARTS = words('Al Bel Cor Dun Esk Fal Gal Hal Isen Kel Lor Mar Nor Os Pel Quin Ros Sel Tor Vel');
 const NAME_ENDS = words('ander avi brook dane ety folk haven ique lund mere oro quist stead uzo vane wick');
 
+function plural(noun: string): string {
+  return `${noun.replace(/s$/, 'se').replace(/(?<=[^aeiou])y$/, 'ie')}s`;
+}
+
 /** A linear congruential generator: the same seed gives the same numbers in [0, 1). */
-export function seededRandom(seed: number): () => number {
+function seededRandom(seed: number): () => number {
   let state = seed;
   return () => {
     state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
@@ -39,13 +43,13 @@ export function generateSamples(count = SAMPLE_COUNT): Listing[] {
   const pick = <T>(options: readonly T[]): T => options[Math.floor(random() * options.length)];
   const phrase = (): string => `${pick(ADJECTIVES)} ${pick(NOUNS)}`;
   const person = (): string => `${pick(GIVEN_NAMES)} ${pick(NAME_STARTS)}${pick(NAME_ENDS)}`;
-  const artistForms = [person, person, () => `The ${phrase()}s`, () => `${pick(NOUNS)} & ${pick(NOUNS)}`];
+  const artistForms = [person, person, () => `The ${plural(phrase())}`, () => `${pick(NOUNS)} & ${pick(NOUNS)}`];
   const titleForms = [
     phrase,
-    () => `${pick(VERBS)} ${pick(NOUNS)}s`,
+    () => `${pick(VERBS)} ${plural(pick(NOUNS))}`,
     () => `${pick(VERBS)} the ${phrase()}`,
     () => `${pick(NOUNS)} ${pick(LINKS)} ${pick(NOUNS)}`,
-    () => `${phrase()}s`,
+    () => plural(phrase()),
   ];
   const artists = Array.from({ length: Math.ceil(count / 40) }, () => pick(artistForms)());
   const albums = Array.from({ length: Math.ceil(count / 10) }, () => ({ artist: pick(artists), album: phrase() }));

@@ -17,7 +17,7 @@ function UndoControls(): ReactNode {
       <IconButton icon={Undo2} text="Undo" label={`Undo ${undoLabel ?? ''}`} disabled={!canUndo} onClick={undo} />
       <IconButton icon={Redo2} text="Redo" label={`Redo ${redoLabel ?? ''}`} disabled={!canRedo} onClick={redo} />
       <p className="steps" aria-live="polite">
-        {undoLabel && <span>{undoLabel}</span>}
+        {undoLabel && <span className="last-step">{undoLabel}</span>}
         {redoLabel && (
           <s>
             <span className="visually-hidden">Undone: </span>
