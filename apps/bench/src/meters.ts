@@ -19,6 +19,8 @@ async function warmUp(run: Run): Promise<number> {
 
 /** Nanoseconds a step: the mean of all samples, since a median would hide garbage collection and rehashing. */
 export async function time(run: Run): Promise<number> {
+  // A first step may build something once, an index say, which must not use up the warm-up.
+  await run.advance(1);
   // Collecting discards some optimised code, so it comes before the warm-up, not after.
   retainedBytes();
   const stepsPerSample = await warmUp(run);
