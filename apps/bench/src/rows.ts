@@ -72,6 +72,7 @@ export const ROWS: Row[] = [
   beside('doubles-sum', '`DoubleArrayList` indexed sum, an item', 'doublesSum', 1_000_000, { atMost: 1.5 }),
   beside('doubles-copy', '`DoubleArrayList` bulk copy, in and out', 'doublesCopy', 1_000_000, { atMost: 1.5 }),
   beside('memory', 'Memory of an unobserved `LinkedHashMap`, an entry', 'memory', 1_000_000, { atMost: 2 }),
+  beside('memory-integers', 'The same with dense integer keys', 'memoryOfIntegers', 1_000_000, { atMost: 2 }),
   beside('keyed-edit', 'Set a random key, observed', 'keyedEdit', 100_000),
   beside('keyed-move', 'Set a random key and move it last, observed', 'keyedMove', 100_000),
   smallMove,

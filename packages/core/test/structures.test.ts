@@ -116,3 +116,32 @@ test('a LinkedList walks O(1) links for each step and edit of a cursor, beside a
   expect(walk.mock.calls.reduce((sum, [, steps]) => sum + Math.abs(steps), 0)).toBeLessThan(10 * 2000);
   expect(new Set(list)).toEqual(new Set([0]));
 });
+
+test('integer keys, whether indexed directly or hashed, behave as in a native Map', () => {
+  const key = fc.oneof(
+    { arbitrary: fc.nat(150), weight: 8 },
+    fc.constantFrom(-0, -1, 1.5, '1', 1n, 2 ** 31, 2 ** 32 + 1, NaN),
+  );
+  const property = fc.property(fc.array(fc.tuple(fc.nat(3), key), { maxLength: 200, size: 'max' }), (steps) => {
+    const [ours, native] = [new core.LinkedHashMap(), new Map()];
+    for (const [step, [kind, each]] of steps.entries()) {
+      if (kind === 0) assert.equal(ours.delete(each), native.delete(each));
+      else for (const map of [ours, native]) map.set(each, step);
+    }
+    assert.deepEqual([...ours], [...native]);
+    for (const each of [...range(160), ...steps.map(([, used]) => used)])
+      assert.equal(ours.get(each), native.get(each));
+  });
+  fc.assert(property, runs(200));
+});
+
+test('sorting is stable at any length', () => {
+  const property = fc.property(fc.array(fc.nat(9), { maxLength: 300, size: 'max' }), (ranks) => {
+    const items = ranks.map((rank, id) => ({ rank, id }));
+    const byRank = (a, b) => a.rank - b.rank;
+    const list = new core.ArrayList(items);
+    list.sort(byRank);
+    assert.deepEqual([...list], items.toSorted(byRank));
+  });
+  fc.assert(property, runs(100));
+});

@@ -2,7 +2,7 @@ export { append } from './append.js';
 export { doublesAppend, doublesCopy, doublesSum } from './doubles.js';
 export { keyedEdit, keyedMove } from './keyed.js';
 export { lruOfIntegers, lruOfStrings } from './lru.js';
-export { memory } from './memory.js';
+export { memory, memoryOfIntegers } from './memory.js';
 export { move } from './move.js';
 export { queue } from './queue.js';
 export { treeEdit, treeGet } from './tree.js';

@@ -151,12 +151,18 @@ export function endCall(): void {
   else deliverAll();
 }
 
+function takePending(): Recipient {
+  const recipient = firstPending as Recipient;
+  firstPending = recipient.nextPending;
+  if (!firstPending) lastPending = undefined;
+  recipient.nextPending = undefined;
+  recipient.pending = false;
+  return recipient;
+}
+
 function sealPending(): void {
   while (firstPending) {
-    const recipient: Recipient = firstPending;
-    firstPending = recipient.nextPending;
-    recipient.nextPending = undefined;
-    recipient.pending = false;
+    const recipient = takePending();
     const payload = recipient.seal();
     if (payload === undefined) continue;
     const delivery: Delivery = { recipient, payload, next: undefined };
@@ -165,23 +171,30 @@ function sealPending(): void {
     lastDelivery = delivery;
     waiting++;
   }
-  lastPending = undefined;
+}
+
+function deliver(recipient: Recipient, payload: unknown): void {
+  try {
+    if (payload !== undefined) recipient.deliver(payload);
+  } catch (error) {
+    if (!feedbackError || error !== feedbackError) engine.errors.push(error);
+  }
 }
 
 function deliverAll(): void {
   engine.round = 1;
   engine.wake?.();
+  // One listener is the commonest case, and needs no queue.
+  if (firstPending && firstPending === lastPending && !firstDelivery) {
+    const recipient = takePending();
+    deliver(recipient, recipient.seal());
+    engine.round++;
+  }
   for (sealPending(); firstDelivery; engine.round++, sealPending()) {
     let delivery: Delivery | undefined = firstDelivery;
     firstDelivery = lastDelivery = undefined;
     waiting = 0;
-    for (; delivery; delivery = delivery.next) {
-      try {
-        delivery.recipient.deliver(delivery.payload);
-      } catch (error) {
-        if (!feedbackError || error !== feedbackError) engine.errors.push(error);
-      }
-    }
+    for (; delivery; delivery = delivery.next) deliver(delivery.recipient, delivery.payload);
   }
   engine.round = 0;
   engine.episode++;

@@ -24,8 +24,9 @@ export function extentOf(change: Change<unknown>): number {
   return (change.type === 'reorder' ? change.order : change.items).length;
 }
 
-export function invertOrder(order: readonly number[]): number[] {
-  const inverse = order.slice();
+/** Where in `order` each integer below `length` stands. */
+export function invertOrder(order: readonly number[], length = order.length): number[] {
+  const inverse = new Array<number>(length);
   for (let to = 0; to < order.length; to++) inverse[order[to]] = to;
   return inverse;
 }

@@ -5,6 +5,13 @@ import { Ring } from '../structures/ring.js';
 import { BaseDeque } from './base-deque.js';
 import { filled } from './filled.js';
 
+/** Whether a removal may skip the gate. If so, it is counted here. */
+function takesDirectly<T>(gate: Gate<T>, ring: Ring<T>): boolean {
+  if (!gate.plain || ring.size === 0) return false;
+  gate.edits++;
+  return true;
+}
+
 /** A deque in a circular array: O(1) at both ends and by index. */
 export class ArrayDeque<T> extends BaseDeque<T> {
   readonly #gate: Gate<T>;
@@ -40,25 +47,18 @@ export class ArrayDeque<T> extends BaseDeque<T> {
   }
 
   override removeFirst(): T {
-    return this.#takesDirectly() ? this.#ring.shift() : super.removeFirst();
+    return takesDirectly(this.#gate, this.#ring) ? this.#ring.shift() : super.removeFirst();
   }
 
   override removeLast(): T {
-    return this.#takesDirectly() ? this.#ring.pop() : super.removeLast();
+    return takesDirectly(this.#gate, this.#ring) ? this.#ring.pop() : super.removeLast();
   }
 
   override pollFirst(): T | undefined {
-    return this.#ring.size > 0 ? this.removeFirst() : undefined;
+    return takesDirectly(this.#gate, this.#ring) ? this.#ring.shift() : super.pollFirst();
   }
 
   override pollLast(): T | undefined {
-    return this.#ring.size > 0 ? this.removeLast() : undefined;
-  }
-
-  /** Whether a removal may skip the gate. If so, it is counted here. */
-  #takesDirectly(): boolean {
-    if (!this.#gate.plain || this.#ring.size === 0) return false;
-    this.#gate.edits++;
-    return true;
+    return takesDirectly(this.#gate, this.#ring) ? this.#ring.pop() : super.pollLast();
   }
 }

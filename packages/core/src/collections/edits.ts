@@ -5,9 +5,9 @@ import { applyChange } from '../changes/records.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction, checkIndex } from '../contracts/checks.js';
 import { ConcurrentModificationError } from '../contracts/errors.js';
-import { sortedOrder } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
 import type { Writable } from '../sources/source.js';
+import { sortedOrder } from '../structures/sorting.js';
 import type { Items } from '../structures/structure.js';
 
 // The bulk edits that several kinds of collection share. Each runs all its callbacks before its first write.

@@ -1,5 +1,4 @@
 import { show } from './checks.js';
-import type { Comparator } from './sequence.js';
 
 /** The equality of a native `Map`. */
 export function sameValueZero(a: unknown, b: unknown): boolean {
@@ -25,15 +24,4 @@ export function naturalOrder(a: unknown, b: unknown): number {
 export function blame(operation: string, error: unknown): unknown {
   const ours = error instanceof TypeError && error.message.startsWith('compare: ');
   return ours ? new TypeError(error.message.replace('compare', operation)) : error;
-}
-
-/** The positions of `items` in stable sorted order. Unlike `Array.sort`, this shows `undefined` to the comparator. */
-export function sortedOrder<T>(operation: string, items: ArrayLike<T>, compare: Comparator<T>): number[] {
-  const order: number[] = [];
-  for (let index = 0; index < items.length; index++) order.push(index);
-  try {
-    return order.sort((a, b) => compare(items[a], items[b]));
-  } catch (error) {
-    throw blame(operation, error);
-  }
 }

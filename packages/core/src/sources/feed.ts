@@ -6,6 +6,10 @@ export interface Observer<T> {
   receive(changes: readonly Change<T>[]): void;
 }
 
+function shiftsPositions(change: Change<unknown>): boolean {
+  return change.type !== 'replace';
+}
+
 /**
  * A source's counters and observers. They live apart from the source, which has many subclasses: code that every edit
  * runs must see few shapes, or it slows down several times over once a program has used every kind of collection.
@@ -35,7 +39,7 @@ export class Feed<T> {
 
   /** Counts changes that were already made, and passes them on. */
   send(changes: readonly Change<T>[]): void {
-    for (const { type } of changes) this.count(type);
+    if (changes.length > 0) this.count(changes.find(shiftsPositions)?.type ?? 'replace');
     if (this.observers) for (const observer of this.observers) observer.receive(changes);
   }
 

@@ -1,11 +1,16 @@
 import { END } from '../structures/chain.js';
 import type { Steps } from '../structures/iterator.js';
 import type { LinkedTable } from '../structures/linked-table.js';
+import type { Observer } from './feed.js';
+import { Projection } from './map-parts.js';
 import type { KeyTable, Part } from './source.js';
 import { Store } from './store.js';
 
 /** The store of the linked sets and maps. It edits by slot, and works out positions only for records. */
 export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
+  /** How many of the observers are key or value views. */
+  private partObservers = 0;
+
   /** `identify` turns what callers pass as a key into the table's key. */
   constructor(
     table: LinkedTable<K, V, T>,
@@ -29,6 +34,16 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
         };
       },
     };
+  }
+
+  override observe(observer: Observer<T>): void {
+    super.observe(observer);
+    if (observer instanceof Projection) this.partObservers++;
+  }
+
+  override unobserve(observer: Observer<T>): void {
+    super.unobserve(observer);
+    if (observer instanceof Projection) this.partObservers--;
   }
 
   slotOf(key: unknown): number | undefined {
@@ -56,7 +71,7 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
   override bulk(body: () => void): void {
     const keepIndex = this.data.index || this.gate.recording;
     this.gate.call(body);
-    if (!keepIndex) this.data.dropIndex();
+    if (!keepIndex) this.data.index = undefined;
   }
 
   /** Adds an absent key in front of the slot `before`, and says whether it did. */
@@ -73,7 +88,7 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
     this.gate.guard();
     const index = this.gate.recording ? table.positionOf(before) : -1;
     const slot = table.add(key, value, before);
-    this.gate.commit('insert', index >= 0 && { type: 'insert', index, items: [table.itemAt(slot)] });
+    this.gate.commit('insert', index >= 0 && { type: 'insert', index, items: [this.recorded(slot)] });
     return true;
   }
 
@@ -81,7 +96,7 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
     if (slot === undefined) return false;
     this.gate.guard();
     const table = this.data;
-    const items = this.gate.recording && [table.itemAt(slot)];
+    const items = this.gate.recording && [this.recorded(slot)];
     const index = items ? table.positionOf(slot) : -1;
     table.delete(slot);
     this.gate.commit('remove', items && { type: 'remove', index, items, evicted: this.gate.evicting });
@@ -94,7 +109,10 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
     this.gate.guard();
     const from = this.gate.recording ? table.positionOf(slot) : -1;
     table.moveSlot(slot, before);
-    this.gate.commit('move', from >= 0 && { type: 'move', from, to: table.positionOf(slot), item: table.itemAt(slot) });
+    this.gate.commit(
+      'move',
+      from >= 0 && { type: 'move', from, to: table.positionOf(slot), item: this.recorded(slot) },
+    );
     return true;
   }
 
@@ -102,9 +120,9 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
     const table = this.data;
     if (Object.is(table.values[slot], value)) return false;
     this.gate.guard();
-    const previous = this.gate.recording && [table.itemAt(slot)];
+    const previous = this.gate.recording && [this.recorded(slot)];
     table.setValue(slot, value);
-    const items = previous && [table.itemAt(slot)];
+    const items = previous && [this.recorded(slot)];
     this.gate.commit(
       'replace',
       items && previous && { type: 'replace', index: table.positionOf(slot), items, previous },
@@ -119,7 +137,10 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
     const table = this.data;
     const index = this.gate.recording ? table.positionOf(before) : -1;
     const slots = table.addRun(items, before);
-    this.gate.commit('insert', index >= 0 && { type: 'insert', index, items: slots.map((slot) => table.itemAt(slot)) });
+    this.gate.commit(
+      'insert',
+      index >= 0 && { type: 'insert', index, items: slots.map((slot) => this.recorded(slot)) },
+    );
   }
 
   /** Makes `items` a run that starts where the slot `start` is now. An item already in its place stays untouched. */
@@ -139,6 +160,11 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
       else this.moveSlot(slot, cursor);
     }
     this.addRun(absent, cursor);
+  }
+
+  /** Keeping an entry for each edit would burden the garbage collector, so it is done only if somebody may see it. */
+  private recorded(slot: number): T {
+    return this.gate.observers?.size === this.partObservers ? this.data.passingItemAt(slot) : this.data.itemAt(slot);
   }
 
   private partReader(part: Part): (slot: number) => unknown {

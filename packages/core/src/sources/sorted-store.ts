@@ -1,8 +1,8 @@
 import { checkFunction } from '../contracts/checks.js';
-import { sortedOrder } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
 import { DONE, type Steps } from '../structures/iterator.js';
 import { SortedTable } from '../structures/sorted-table.js';
+import { sortedOrder } from '../structures/sorting.js';
 import type { KeyTable, Lookup, Part } from './source.js';
 import { Store } from './store.js';
 

@@ -64,8 +64,8 @@ export class CountedTree<T> implements Structure<T> {
   }
 
   /** Replaces the contents in O(n). The tree takes over `items`. */
-  load(items: T[]): this {
-    this.root = new TreeNode(items);
+  load(items: T[], column?: unknown[]): this {
+    this.root = new TreeNode(items, undefined, column);
     // A split tells the items their leaves anyway.
     if (items.length <= this.width) this.placeAll(items, this.root);
     this.settle(this.root);
@@ -84,7 +84,7 @@ export class CountedTree<T> implements Structure<T> {
       insertItems(leaf.column, offset, column);
     }
     this.placeAll(items, leaf);
-    this.settle(leaf);
+    this.settle(leaf, offset === 0);
   }
 
   remove(index: number, count: number): void {
@@ -100,18 +100,20 @@ export class CountedTree<T> implements Structure<T> {
   removeAt(leaf: TreeNode<T>, offset: number, count: number): void {
     leaf.items.splice(offset, count);
     leaf.column?.splice(offset, count);
-    this.settle(leaf);
+    this.settle(leaf, offset === 0);
   }
 
-  replace(index: number, items: Items<T>): void {
+  replace(index: number, items: Items<T>, column?: unknown[]): void {
     for (let done = 0; done < items.length; ) {
       const leaf = this.seek(index + done);
-      for (let offset = index + done - this.fingerStart; offset < leaf.items.length && done < items.length; offset++) {
+      const first = index + done - this.fingerStart;
+      for (let offset = first; offset < leaf.items.length && done < items.length; offset++) {
         leaf.items[offset] = items[done];
+        if (column) (leaf.column as unknown[])[offset] = column[done];
         this.place?.(items[done], leaf);
         done++;
       }
-      this.propagate(leaf);
+      this.propagate(leaf, first === 0);
     }
   }
 
@@ -176,14 +178,16 @@ export class CountedTree<T> implements Structure<T> {
   }
 
   /** Measures a node and corrects its ancestors. */
-  protected propagate(changed: TreeNode<T>): void {
+  protected propagate(changed: TreeNode<T>, firstChanged: boolean): void {
     this.measure(changed);
+    let isFirst = firstChanged;
     for (let node = changed; node.parent; node = node.parent) {
       const { parent, slot } = node;
       const sizes = parent.sizes as number[];
       parent.size += node.size - sizes[slot];
       sizes[slot] = node.size;
-      parent.items[slot] = node.items[0];
+      if (isFirst) parent.items[slot] = node.items[0];
+      isFirst &&= slot === 0;
     }
   }
 
@@ -192,7 +196,7 @@ export class CountedTree<T> implements Structure<T> {
   }
 
   /** Restores the invariants after a node gained or lost items or children. */
-  private settle(node: TreeNode<T>): void {
+  private settle(node: TreeNode<T>, firstChanged = true): void {
     if (node !== this.finger) this.finger = undefined;
     const count = (node.children ?? node.items).length;
     if (count > this.width) this.split(node, count);
@@ -200,7 +204,7 @@ export class CountedTree<T> implements Structure<T> {
     else if (node.children && count === 1) {
       this.root = node.children[0];
       this.root.parent = undefined;
-    } else this.propagate(node);
+    } else this.propagate(node, firstChanged);
   }
 
   /** Cuts a node into as many even pieces as it needs, so a bulk insert is O(items). */

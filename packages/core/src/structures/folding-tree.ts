@@ -22,8 +22,8 @@ export class FoldingTree<R> extends CountedTree<R> {
     node.summary = undefined;
   }
 
-  protected override propagate(changed: TreeNode<R>): void {
-    super.propagate(changed);
+  protected override propagate(changed: TreeNode<R>, firstChanged: boolean): void {
+    super.propagate(changed, firstChanged);
     for (let node = changed.parent; node; node = node.parent) node.summary = undefined;
   }
 }

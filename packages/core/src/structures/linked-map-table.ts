@@ -6,9 +6,19 @@ export class LinkedMapTable<K, V> extends LinkedTable<K, V, Entry<K, V>> {
   private entries: (Entry<K, V> | undefined)[] = [];
 
   itemAt(slot: number): Entry<K, V> {
+    // Filled out of order without its length, the array would turn into a slow dictionary.
+    if (slot >= this.entries.length) this.entries.length = this.keys.length;
     const entry = currentEntry(this.entries[slot], this.keys[slot], this.values[slot]);
     this.entries[slot] = entry;
     return entry;
+  }
+
+  override passingItemAt(slot: number): Entry<K, V> {
+    return currentEntry(
+      slot < this.entries.length ? this.entries[slot] : undefined,
+      this.keys[slot],
+      this.values[slot],
+    );
   }
 
   keyOf(entry: Entry<K, V>): K {

@@ -1,7 +1,8 @@
 import { ConcurrentModificationError } from '../contracts/errors.js';
 import { Chain, END } from './chain.js';
-import { CountedTree, type TreeNode } from './counted-tree.js';
+import { IdTree } from './id-tree.js';
 import { DONE, type Steps } from './iterator.js';
+import { SlotIndex } from './slot-index.js';
 import type { Items, Structure } from './structure.js';
 
 /**
@@ -19,15 +20,19 @@ const ALL = -1;
 
 /** A hash table over a chain. The index for positions is built on first need; until then every edit is O(1). */
 export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure<T> {
-  readonly slots = new Map<K, number>();
+  slots = new SlotIndex<K>();
   keys: K[] = [];
-  index: CountedTree<number> | undefined = undefined;
-  private leaves: (TreeNode<number> | undefined)[] = [];
+  index: IdTree | undefined = undefined;
   private reorders = 0;
   private loops = 0;
   private log: RemovalPage | undefined = undefined;
 
   abstract itemAt(slot: number): T;
+  /** As `itemAt`, for a record whose observers take only its key or value, so that its identity need not last. */
+  passingItemAt(slot: number): T {
+    return this.itemAt(slot);
+  }
+
   abstract keyOf(item: T): K;
   /** Gives a slot the value of `item`. */
   protected abstract fill(slot: number, item: T): void;
@@ -73,7 +78,7 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
   /** The position of a slot; the size for `END`. */
   positionOf(slot: number): number {
     const index = this.indexed();
-    return slot === END ? index.size : index.positionOf(slot, this.leaves[slot] as TreeNode<number>);
+    return slot === END ? index.size : index.indexOf(slot);
   }
 
   /** The slot at a position; `END` at the size. Within `reach` of an end it walks, and needs no index. */
@@ -81,11 +86,6 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
     if (position < reach) return this.walk(END, position + 1);
     if (this.size - position <= reach) return this.walk(END, position - this.size);
     return this.indexed().get(position);
-  }
-
-  dropIndex(): void {
-    this.index = undefined;
-    this.leaves = [];
   }
 
   /** What `read` gives for the slots at positions `[from, to)`. */
@@ -108,7 +108,6 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
   remove(position: number, count: number): void {
     if (count === this.size) {
       this.logRemoval(ALL, END, END);
-      this.slots.clear();
       this.reset();
       return;
     }
@@ -129,7 +128,9 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
   }
 
   move(from: number, to: number): void {
-    this.moveSlot(this.slotAt(from), this.slotAt(to > from ? to + 1 : to));
+    this.relink(this.slotAt(from), this.slotAt(to > from ? to + 1 : to));
+    this.index?.move(from, to);
+    this.reorders++;
   }
 
   reorder(position: number, order: readonly number[]): void {
@@ -166,7 +167,7 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
 
   protected override detach(slot: number): void {
     if (this.log) this.logRemoval(slot, this.previous(slot), this.next(slot));
-    if (this.index) this.leaves[slot] = undefined;
+    this.index?.forget(slot);
     this.keys[slot] = undefined as K;
     super.detach(slot);
   }
@@ -178,14 +179,15 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
 
   protected override reset(): void {
     super.reset();
+    this.slots = new SlotIndex();
     this.keys = [];
-    this.dropIndex();
+    this.index = undefined;
   }
 
   private setKey(slot: number, key: K): void {
     // As in a native Map, -0 becomes 0.
     this.keys[slot] = key === 0 ? (0 as K) : key;
-    this.slots.set(key, slot);
+    this.slots.set(key, slot, this.size);
   }
 
   /** Half-way through reconciling by another key, a second slot may already own this one's key. */
@@ -201,13 +203,8 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
     }
   }
 
-  private indexed(): CountedTree<number> {
-    if (!this.index) {
-      this.leaves = new Array(this.keys.length);
-      this.index = new CountedTree<number>((slot, leaf) => {
-        this.leaves[slot] = leaf;
-      }).load(this.readRun(this.next(END), this.size, Number));
-    }
+  private indexed(): IdTree {
+    this.index ??= new IdTree(this.readRun(this.next(END), this.size, Number), this.keys.length);
     return this.index;
   }
 }

@@ -4,9 +4,14 @@ import { CountedTree, type TreeNode } from './counted-tree.js';
 export const HIDDEN: unique symbol = Symbol();
 export type Masked<T> = T | typeof HIDDEN;
 
+function visibilityOf(items: readonly unknown[]): number[] {
+  return items.map((item) => +(item !== HIDDEN));
+}
+
 /**
- * A counted tree that also counts its visible items: in each node's `summary`, and per child in a branch's
- * `column`. It translates between the positions of a source and those of a filter in O(log n).
+ * A counted tree that also counts its visible items, to translate between the positions of a source and those of a
+ * filter in O(log n). A node's `column` has the count for each child or item, and its `summary` their sum. Leaves
+ * count too, since comparing an item with `HIDDEN` would fetch that item from memory.
  */
 export class MaskedTree<T> extends CountedTree<Masked<T>> {
   get visibleSize(): number {
@@ -15,12 +20,10 @@ export class MaskedTree<T> extends CountedTree<Masked<T>> {
 
   /** The number of visible items in front of `index`. */
   visibleBefore(index: number): number {
-    const leaf = this.seek(index, 1);
+    let node: TreeNode<Masked<T>> | undefined = this.seek(index, 1);
     let count = 0;
-    for (let offset = index - this.fingerStart - 1; offset >= 0; offset--) if (leaf.items[offset] !== HIDDEN) count++;
-    for (let node = leaf; node.parent; node = node.parent) {
-      const counts = node.parent.column as number[];
-      for (let slot = node.slot - 1; slot >= 0; slot--) count += counts[slot];
+    for (let end = index - this.fingerStart; node; end = node.slot, node = node.parent) {
+      for (let slot = 0; slot < end; slot++) count += (node.column as number[])[slot];
     }
     return count;
   }
@@ -31,7 +34,7 @@ export class MaskedTree<T> extends CountedTree<Masked<T>> {
     let skip = from;
     const visit = ({ items, children, column }: TreeNode<Masked<T>>): void => {
       for (let slot = 0; slot < items.length && result.length < to - from; slot++) {
-        const count = children ? (column as number[])[slot] : +(items[slot] !== HIDDEN);
+        const count = (column as number[])[slot];
         if (count <= skip) skip -= count;
         else if (children) visit(children[slot]);
         else result.push(items[slot] as T);
@@ -41,18 +44,28 @@ export class MaskedTree<T> extends CountedTree<Masked<T>> {
     return result;
   }
 
+  override load(items: Masked<T>[]): this {
+    return super.load(items, visibilityOf(items));
+  }
+
+  override insert(index: number, items: Masked<T>[]): void {
+    super.insert(index, items, visibilityOf(items));
+  }
+
+  override replace(index: number, items: Masked<T>[]): void {
+    super.replace(index, items, visibilityOf(items));
+  }
+
   protected override measure(node: TreeNode<Masked<T>>): void {
     super.measure(node);
+    if (node.children) node.column = node.children.map((child) => child.summary);
     let count = 0;
-    if (node.children) {
-      node.column = node.children.map((child) => child.summary);
-      for (const childCount of node.column) count += childCount as number;
-    } else for (const item of node.items) if (item !== HIDDEN) count++;
+    for (let slot = 0; slot < node.items.length; slot++) count += (node.column as number[])[slot];
     node.summary = count;
   }
 
-  protected override propagate(changed: TreeNode<Masked<T>>): void {
-    super.propagate(changed);
+  protected override propagate(changed: TreeNode<Masked<T>>, firstChanged: boolean): void {
+    super.propagate(changed, firstChanged);
     for (let node = changed; node.parent; node = node.parent) {
       const counts = node.parent.column as number[];
       (node.parent.summary as number) += (node.summary as number) - counts[node.slot];

@@ -111,8 +111,9 @@ export class Ring<T> implements ArrayStructure<T> {
   private reallocate(wanted: number): void {
     let capacity = SMALLEST;
     while (capacity < wanted) capacity *= 2;
+    const { slots: old, head, mask, size } = this;
     const slots = new Array<T | undefined>(capacity);
-    for (let index = 0; index < this.size; index++) slots[index] = this.get(index);
+    for (let index = 0; index < size; index++) slots[index] = old[(head + index) & mask];
     this.slots = slots;
     this.mask = capacity - 1;
     this.head = 0;

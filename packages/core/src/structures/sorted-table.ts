@@ -23,7 +23,7 @@ export class SortedTable<K, V, T> implements Structure<T> {
     readonly comparator: Comparator<K> | undefined,
     readonly isMap: boolean,
   ) {
-    this.compare = comparator ? (a, b) => comparator(a, b) : naturalKeyOrder;
+    this.compare = comparator ?? naturalKeyOrder;
     this.entries = isMap ? new Map() : undefined;
   }
 
@@ -54,12 +54,13 @@ export class SortedTable<K, V, T> implements Structure<T> {
       }
       return low < items.length && items[low] === key ? low : ~low;
     }
+    const { compare } = this;
     try {
       // With nothing to compare it to, a key that has no order would slip in.
-      if (high === 0) this.compare(key, key);
+      if (high === 0) compare(key, key);
       while (low < high) {
         const middle = (low + high) >> 1;
-        const order = this.compare(key, items[middle]);
+        const order = compare(key, items[middle]);
         if (order > 0) low = middle + 1;
         else if (order < 0) high = middle;
         else return middle;

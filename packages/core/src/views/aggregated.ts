@@ -1,5 +1,6 @@
 import type { Recorder } from '../changes/recorder.js';
 import { applyChange } from '../changes/records.js';
+import { areBulkSplices, spliceAll } from '../changes/splicing.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
@@ -41,11 +42,14 @@ class FoldSource<T, R> extends View<R, T> {
   }
 
   protected update(changes: Change<T>[], out: Recorder<R>): void {
-    for (const change of changes) {
-      if (change.type === 'insert') this.tree.insert(change.index, this.partsOf(change.items));
-      else if (change.type === 'replace') this.tree.replace(change.index, this.partsOf(change.items));
-      else applyChange(this.tree, change as Change<never>);
-    }
+    if (areBulkSplices(changes, this.tree.size))
+      this.tree.load(spliceAll(this.tree.toArray(), changes, this.aggregation.of));
+    else
+      for (const change of changes) {
+        if (change.type === 'insert') this.tree.insert(change.index, this.partsOf(change.items));
+        else if (change.type === 'replace') this.tree.replace(change.index, this.partsOf(change.items));
+        else applyChange(this.tree, change as Change<never>);
+      }
     this.refold(out);
   }
 

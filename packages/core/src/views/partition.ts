@@ -1,6 +1,7 @@
 import { diff } from '../changes/diff.js';
 import type { Recorder } from '../changes/recorder.js';
-import { applyChange, extentOf, shiftChange } from '../changes/records.js';
+import { applyChange, shiftChange } from '../changes/records.js';
+import { areBulkSplices, spliceAll } from '../changes/splicing.js';
 import type { Change } from '../contracts/change.js';
 import { sameValueZero } from '../contracts/order.js';
 import type { Source } from '../sources/source.js';
@@ -83,23 +84,20 @@ export abstract class Partition<T, K, Face, B extends Bucket<T, K, Face>> extend
     const arrivals = changes.map((change) =>
       change.type === 'insert' || change.type === 'replace' ? this.membersOf(change.items) : [],
     );
-    // Comparing old and new contents cannot tell an eviction from a removal, or a replacement from both.
-    const comparable = changes.every(
-      (change) => change.type === 'insert' || (change.type === 'remove' && !change.evicted),
-    );
-    const many =
-      comparable && changes.reduce((sum, change) => sum + extentOf(change), 0) > 32 + this.bySource.size / 16;
-    changes.forEach((change, at) => {
-      if (!many) this.apply(change, arrivals[at], out);
-      else if (change.type === 'insert') this.bySource.insert(change.index, arrivals[at]);
-      else applyChange(this.bySource, change as Change<never>);
-    });
-    if (many) this.regroup(out, Infinity);
+    // The bulk path compares old and new contents, which cannot tell an eviction from a removal.
+    if (
+      areBulkSplices(changes, this.bySource.size) &&
+      !changes.some((change) => 'evicted' in change && change.evicted)
+    ) {
+      const members = arrivals.flat().values();
+      this.bySource.load(spliceAll(this.bySource.toArray(), changes, () => members.next().value as Row<T>));
+      this.regroup(out, Infinity);
+    } else for (let at = 0; at < changes.length; at++) this.apply(changes[at], arrivals[at], out);
   }
 
   private membersOf(items: readonly T[]): Member<T, K>[] {
     const { keyOf } = this;
-    return items.map((item) => ({ item, source: undefined, own: undefined, stamp: 0, key: keyOf(item) }));
+    return items.map((item) => ({ item, source: undefined, own: undefined, key: keyOf(item) }));
   }
 
   private apply(change: Change<T>, arrivals: Member<T, K>[], out: Recorder<Face>): void {

@@ -1,5 +1,6 @@
-import { Recorder } from '../changes/recorder.js';
-import { applyChange, extentOf, growthOf } from '../changes/records.js';
+import type { Recorder } from '../changes/recorder.js';
+import { extentOf, growthOf, invertOrder } from '../changes/records.js';
+import { isBulk } from '../changes/splicing.js';
 import { BaseView } from '../collections/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
@@ -9,24 +10,28 @@ import type { Comparator, Sequence } from '../contracts/sequence.js';
 import type { SortedView } from '../contracts/view.js';
 import type { Source } from '../sources/source.js';
 import { countLeading } from '../structures/counted-tree.js';
+import { IdTree } from '../structures/id-tree.js';
+import { firstIntegers, sortedOrder } from '../structures/sorting.js';
 import { inputOf } from './input.js';
-import { type Row, RowTree, rowOf } from './rows.js';
+import { mergeSplices } from './sorted-merge.js';
 import { View } from './view.js';
 
-// During a merge, `stamp` is a row's position in the source, or one of these.
-const REMOVED = -1;
-const EVICTED = -2;
-
-/** Keeps one row for each item in two trees: one in source order, to find it and to break ties, and one sorted. */
+/**
+ * Gives each occurrence of an item an id, and keeps the ids in two trees: one in source order, to find an item and to
+ * break ties, and one sorted. Ids are integers rather than objects, so that bulk work stays within compact arrays.
+ */
 class SortSource<T> extends View<T, T> {
-  private readonly bySource = new RowTree<T>('source');
-  private readonly byOrder = new RowTree<T>('own');
+  /** By id. */
+  private items: T[] = [];
+  private freeIds: number[] = [];
+  private bySource = new IdTree();
+  private byOrder = new IdTree();
   private readonly comparator: { current: Comparator<T> };
 
   constructor(input: Source<T>, comparator: Comparator<T>) {
     super([input]);
     this.equality = input.equality;
-    this.comparator = { current: comparator };
+    this.comparator = { current: withUndefinedLast(comparator) };
   }
 
   get size(): number {
@@ -34,22 +39,21 @@ class SortSource<T> extends View<T, T> {
   }
 
   get(index: number): T {
-    return this.byOrder.get(index).item;
+    return this.items[this.byOrder.get(index)];
   }
 
   slice(from: number, to: number): T[] {
-    return this.byOrder.items(from, to);
+    return this.byOrder.slice(from, to).map((id) => this.items[id]);
   }
 
   setComparator(comparator: Comparator<T>): void {
-    this.retune('setComparator', this.comparator, comparator, (out) => this.resort(out));
+    this.retune('setComparator', this.comparator, withUndefinedLast(comparator), (out) => this.resort(out));
   }
 
   protected rebuild(out: Recorder<T>): void {
     this.transition(out, () => {
-      const rows = this.inputs[0].toArray().map(rowOf);
-      this.byOrder.load(rows.slice().sort(this.rowOrder()));
-      this.bySource.load(rows);
+      const items = this.inputs[0].toArray();
+      this.load(items, sortedOrder('sorted', items, this.comparator.current));
     });
   }
 
@@ -59,56 +63,60 @@ class SortSource<T> extends View<T, T> {
       let extent = extentOf(changes[start]);
       const resizes = growthOf(changes[start]) !== 0;
       while (resizes && next < changes.length && growthOf(changes[next]) !== 0) extent += extentOf(changes[next++]);
-      // From here on, one pass over everything is cheaper than a search for each item.
-      const many = extent > 32 + this.size / 16;
+      const many = isBulk(extent, this.size);
       if (many && resizes) this.merge(changes.slice(start, next), out);
       else for (let at = start; at < next; at++) this.apply(changes[at], many, out);
     }
   }
 
   private apply(change: Change<T>, many: boolean, out: Recorder<T>): void {
-    const { bySource, byOrder } = this;
+    const { items, bySource, byOrder } = this;
     if (change.type === 'insert') {
-      const rows = change.items.map(rowOf);
-      bySource.insert(change.index, rows);
-      for (const row of rows) {
-        const index = this.placeFor(row, false);
-        byOrder.insert(index, [row]);
-        out.insert(index, row.item);
+      for (let offset = 0; offset < change.items.length; offset++) {
+        const id = this.freeIds.pop() ?? items.length;
+        items[id] = change.items[offset];
+        bySource.insert(change.index + offset, [id]);
+        const index = this.placeFor(id, false);
+        byOrder.insert(index, [id]);
+        out.insert(index, items[id]);
       }
     } else if (change.type === 'remove') {
-      for (const row of bySource.slice(change.index, change.index + change.items.length)) {
-        const index = byOrder.indexOf(row);
+      for (const item of change.items) {
+        const id = bySource.get(change.index);
+        const index = byOrder.indexOf(id);
+        bySource.remove(change.index, 1);
         byOrder.remove(index, 1);
-        out.remove(index, row.item, change.evicted);
+        out.remove(index, item, change.evicted);
+        items[id] = undefined as T;
+        this.freeIds.push(id);
       }
-      bySource.remove(change.index, change.items.length);
     } else if (change.type === 'replace') {
       for (let offset = 0; offset < change.items.length; offset++) {
-        const row = bySource.get(change.index + offset);
-        const index = byOrder.indexOf(row);
-        out.replace(index, change.items[offset], row.item);
-        row.item = change.items[offset];
-        if (!many) this.relocate(row, index, out);
+        const id = bySource.get(change.index + offset);
+        const index = byOrder.indexOf(id);
+        items[id] = change.items[offset];
+        out.replace(index, items[id], change.previous[offset]);
+        if (!many) this.relocate(id, index, out);
       }
       if (many) this.resort(out);
     } else if (change.type === 'move') {
       bySource.move(change.from, change.to);
-      const row = bySource.get(change.to);
-      this.relocate(row, byOrder.indexOf(row), out);
+      const id = bySource.get(change.to);
+      this.relocate(id, byOrder.indexOf(id), out);
     } else {
-      applyChange(bySource, change);
+      bySource.reorder(change.index, change.order);
       if (many || change.order.length * 2 > this.size) this.resort(out);
       else this.retie(bySource.slice(change.index, change.index + change.order.length), out);
     }
   }
 
   /** Follows a reorder of neighbours in the source. They keep the same places here, and only ties trade them. */
-  private retie(rows: Row<T>[], out: Recorder<T>): void {
-    rows.sort(this.rowOrder());
-    const origins = rows.map((row) => this.byOrder.indexOf(row));
+  private retie(ids: number[], out: Recorder<T>): void {
+    const origins = sortedOrder('sorted', this.items, this.comparator.current, ids).map((id) =>
+      this.byOrder.indexOf(id),
+    );
     const places = origins.toSorted((a, b) => a - b);
-    for (let end = 0; end < rows.length; ) {
+    for (let end = 0; end < ids.length; ) {
       const start = end++;
       while (places[end] === places[end - 1] + 1) end++;
       const order = origins.slice(start, end).map((origin) => origin - places[start]);
@@ -117,77 +125,53 @@ class SortSource<T> extends View<T, T> {
     }
   }
 
-  /** Moves the one row that may be out of place. It compares first, so a comparator that throws leaves it listed. */
-  private relocate(row: Row<T>, from: number, out: Recorder<T>): void {
+  /** Moves the one item that may be out of place. It compares first, so a comparator that throws leaves it listed. */
+  private relocate(id: number, from: number, out: Recorder<T>): void {
     const { byOrder } = this;
-    const forward = from + 1 < byOrder.size && this.precedes(byOrder.get(from + 1), row);
-    if (!forward && (from === 0 || this.precedes(byOrder.get(from - 1), row))) return;
-    const to = this.placeFor(row, forward) - +forward;
+    const forward = from + 1 < byOrder.size && this.precedes(byOrder.get(from + 1), id);
+    if (!forward && (from === 0 || this.precedes(byOrder.get(from - 1), id))) return;
+    const to = this.placeFor(id, forward) - +forward;
     byOrder.move(from, to);
-    out.move(from, to, row.item);
+    out.move(from, to, this.items[id]);
   }
 
-  /** The number of rows in front of `row`. If it is listed itself, `passesItself` says on which side. */
-  private placeFor(row: Row<T>, passesItself: boolean): number {
-    return countLeading(this.byOrder, (other) => (other === row ? passesItself : this.precedes(other, row)));
+  /** The number of items in front of `id`. If it is listed itself, `passesItself` says on which side. */
+  private placeFor(id: number, passesItself: boolean): number {
+    return countLeading(this.byOrder, (other) => (other === id ? passesItself : this.precedes(other, id)));
   }
 
-  private precedes(a: Row<T>, b: Row<T>): boolean {
-    return (
-      (compareItems(this.comparator.current, a.item, b.item) || this.bySource.indexOf(a) - this.bySource.indexOf(b)) < 0
-    );
+  private precedes(a: number, b: number): boolean {
+    const { items, bySource } = this;
+    return (this.comparator.current(items[a], items[b]) || bySource.indexOf(a) - bySource.indexOf(b)) < 0;
   }
 
-  /** Works in many inserts and removals: O(n), after sorting the new items. */
   private merge(changes: Change<T>[], out: Recorder<T>): void {
-    const rows = this.bySource.spliceAll(changes, (row, evicted) => {
-      row.stamp = evicted ? EVICTED : REMOVED;
-    });
-    const added: Row<T>[] = [];
-    rows.forEach((row, position) => {
-      row.stamp = position;
-      if (!row.own) added.push(row);
-    });
-    const compare = this.rowOrder();
-    added.sort(compare);
-
-    // Kept apart from `out` until the comparator has had its last chance to throw.
-    const pending = new Recorder<T>();
-    const merged: Row<T>[] = [];
-    let next = 0;
-    const takeAdded = (): void => pending.insert(merged.push(added[next]) - 1, added[next++].item);
-    for (const row of this.byOrder.toArray()) {
-      if (row.stamp < 0) pending.remove(merged.length, row.item, row.stamp === EVICTED);
-      else {
-        while (next < added.length && (compare(added[next], row) || added[next].stamp - row.stamp) < 0) takeAdded();
-        merged.push(row);
-      }
-    }
-    while (next < added.length) takeAdded();
-    this.byOrder.load(merged);
-    for (const change of pending.changes) out.add(change);
+    const layout = { items: this.items, bySource: this.bySource.toArray(), byOrder: this.byOrder.toArray() };
+    const merged = mergeSplices(layout, changes, this.comparator.current);
+    this.load(merged.items, merged.order);
+    for (const change of merged.changes) out.add(change);
   }
 
   private resort(out: Recorder<T>): void {
-    const rows = this.bySource.toArray().sort(this.rowOrder());
-    this.byOrder.toArray().forEach((row, index) => {
-      row.stamp = index;
-    });
-    const order = rows.map((row) => row.stamp);
-    this.byOrder.load(rows);
+    const ids = sortedOrder('sorted', this.items, this.comparator.current, this.bySource.toArray());
+    const places = invertOrder(this.byOrder.toArray(), this.items.length);
+    const order = ids.map((id) => places[id]);
+    this.byOrder.load(ids);
     out.reorder(0, order);
   }
 
-  private rowOrder(): Comparator<Row<T>> {
-    const { current } = this.comparator;
-    return (a, b) => compareItems(current, a.item, b.item);
+  /** Starts afresh, with each item's position in the source as its id. */
+  private load(items: T[], order: number[]): void {
+    this.items = items;
+    this.freeIds = [];
+    this.bySource = new IdTree(firstIntegers(items.length));
+    this.byOrder = new IdTree(order);
   }
 }
 
 /** As `toSorted` does, this puts `undefined` last without asking the comparator. */
-function compareItems<T>(comparator: Comparator<T>, a: T, b: T): number {
-  if (a === undefined || b === undefined) return +(a === undefined) - +(b === undefined);
-  return comparator(a, b);
+function withUndefinedLast<T>(comparator: Comparator<T>): Comparator<T> {
+  return (a, b) => (a === undefined || b === undefined ? +(a === undefined) - +(b === undefined) : comparator(a, b));
 }
 
 class Sorted<T> extends BaseView<T> implements SortedView<T> {

@@ -1,0 +1,56 @@
+import type { Change } from '../contracts/change.js';
+import { CountedTree } from '../structures/counted-tree.js';
+import { extentOf, growthOf } from './records.js';
+
+export type Splice<T> = Extract<Change<T>, { type: 'insert' | 'remove' }>;
+
+/** From this many changed items on, one pass over all `size` items is cheaper than a tree edit for each. */
+export function isBulk(extent: number, size: number): boolean {
+  return extent > 32 + size / 16;
+}
+
+/** Whether `changes` only insert and remove, and enough to be worth one pass. */
+export function areBulkSplices<T>(changes: readonly Change<T>[], size: number): changes is Splice<T>[] {
+  let extent = 0;
+  for (const change of changes) {
+    if (growthOf(change) === 0) return false;
+    extent += extentOf(change);
+  }
+  return isBulk(extent, size);
+}
+
+/** What an array that has one element for each item of a sequence becomes after many inserts and removals. */
+export function spliceAll<T, U>(
+  before: readonly U[],
+  changes: readonly Splice<T>[],
+  arrive: (item: T) => U,
+  leave?: (element: U, evicted: boolean) => void,
+): U[] {
+  const after: U[] = [];
+  let taken = 0;
+  let next = 0;
+  // Bulk records mostly run front to back, and one pass serves them. From the first that goes back, a tree does.
+  for (; next < changes.length && changes[next].index >= after.length; next++) {
+    const change = changes[next];
+    while (after.length < change.index) after.push(before[taken++]);
+    if (change.type === 'insert') for (const item of change.items) after.push(arrive(item));
+    else for (const end = taken + change.items.length; taken < end; taken++) leave?.(before[taken], change.evicted);
+  }
+  while (taken < before.length) after.push(before[taken++]);
+  if (next === changes.length) return after;
+
+  const tree = new CountedTree<U>().load(after);
+  for (const change of changes.slice(next)) {
+    const { index, items } = change;
+    if (change.type === 'insert')
+      tree.insert(
+        index,
+        items.map((item) => arrive(item)),
+      );
+    else {
+      for (const element of tree.slice(index, index + items.length)) leave?.(element, change.evicted);
+      tree.remove(index, items.length);
+    }
+  }
+  return tree.toArray();
+}
