@@ -107,7 +107,7 @@ describe('on an async storage', () => {
         for (const name of actions) {
           const storedBefore = storage.inner.items().length;
           await perform[name]();
-          expect(storage.calls.length).toBeLessThanOrEqual(1);
+          expect(storage.calls.filter(({ type }) => type === 'set').length).toBeLessThanOrEqual(1);
           expect(storage.inner.items().length).toBeGreaterThanOrEqual(storedBefore);
         }
         saved.dispose();
@@ -157,6 +157,21 @@ describe('when the page is hidden', () => {
     collection.add(1);
     page.setVisibility('hidden');
     expect(storage.calls).toMatchObject([{ type: 'set' }]);
+  });
+
+  test('an async write stops waiting for a read that is under way', async () => {
+    const page = fakePage();
+    const storage = slowStorage();
+    const { collection } = open(new ArrayList(), storage);
+    await storage.drain();
+    collection.add(1);
+    await settle();
+    collection.add(2);
+    page.setVisibility('hidden');
+    await vi.advanceTimersByTimeAsync(0);
+    expect(storage.calls).toMatchObject([{ type: 'get' }, { type: 'set' }]);
+    await storage.step();
+    expect(storage.inner.items()).toEqual([1, 2]);
   });
 
   test("an edit in the app's own handler needs no timer", async () => {

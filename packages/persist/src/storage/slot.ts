@@ -16,11 +16,13 @@ export class Slot {
     private readonly key: string,
   ) {}
 
-  *read(key = this.key): Job<string | null> {
+  /** If `interruption` resolves before an async storage answers, the result is the text that we know. */
+  *read(key = this.key, interruption?: Promise<void>): Job<string | null> {
     try {
       const answer = this.storage.getItem(key);
       this.isAsync = isThenable(answer);
-      const text = (yield answer) ?? null;
+      const known = this.isAsync ? interruption?.then(() => this.text) : undefined;
+      const text = (yield known ? Promise.race([answer, known]) : answer) ?? null;
       if (text === null || typeof text === 'string') return text;
       throw new TypeError(`getItem gave ${show(text)}, not a string`);
     } catch (cause) {

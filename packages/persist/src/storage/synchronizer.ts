@@ -21,6 +21,8 @@ export class Synchronizer {
   /** Whether the last look at the storage found nothing that forbids a write. */
   #mayWrite = false;
   #stopped = false;
+  /** Ends the wait for the read that precedes a write. */
+  #stopWaiting: (() => void) | undefined;
 
   /** `onEdit` is called when there may be something to save. */
   constructor(
@@ -43,6 +45,7 @@ export class Synchronizer {
   /** Saves the present contents. In a hurry, a write to an async storage does not wait for a read. */
   push(hurry: boolean): Promise<void> {
     this.#capture();
+    if (hurry && this.#mayWrite) this.#stopWaiting?.();
     return this.#run(this.#push(hurry));
   }
 
@@ -77,7 +80,12 @@ export class Synchronizer {
     if (this.#unsaved === undefined) return;
     // Another tab may have stored something that must not be written over.
     const skipsCheck = hurry && this.#slot.isAsync && this.#mayWrite;
-    if (typeof this.#unsaved === 'string' && !skipsCheck) this.#inspect(yield* this.#slot.read());
+    if (typeof this.#unsaved === 'string' && !skipsCheck) {
+      const hurried = new Promise<void>((resolve) => {
+        this.#stopWaiting = resolve;
+      });
+      this.#inspect(yield* this.#slot.read(this.options.key, hurried));
+    }
     const unsaved = this.#unsaved;
     if (unsaved instanceof PersistError) throw unsaved;
     yield* this.#slot.write(unsaved);
