@@ -322,9 +322,6 @@ importers:
       babel-plugin-react-compiler:
         specifier: ^1.0.0
         version: 1.0.0
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
@@ -349,9 +346,6 @@ importers:
       '@sequenced/core':
         specifier: ^0.1.0
         version: link:../core
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -364,9 +358,6 @@ importers:
       '@sequenced/core':
         specifier: ^0.1.0
         version: link:../core
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
 
 packages:
 

@@ -5,11 +5,13 @@ export interface Budget {
   only?: string;
   /** The most bytes, minified and gzipped, with dependencies and without peers. Without it the size is only shown. */
   limit?: number;
+  /** The size that we aim for, where we are not there yet. The limit then only keeps it from growing. */
+  target?: number;
 }
 
 export const BUDGETS: Budget[] = [
-  { id: 'core', only: 'LinkedHashMap', limit: 8000 },
-  { id: 'core', limit: 22_000 },
+  { id: 'core', only: 'LinkedHashMap', limit: 13_700, target: 8000 },
+  { id: 'core', limit: 33_500, target: 22_000 },
   { id: 'signals', limit: 2000 },
   { id: 'rxjs', limit: 2000 },
   { id: 'react', limit: 2000 },

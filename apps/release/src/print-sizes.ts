@@ -7,13 +7,13 @@ const { values: options } = parseArgs({ options: { modules: { type: 'boolean' } 
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
 
-const table = [['Import', 'Minified', 'Gzipped', 'Budget', 'Result']];
+const table = [['Import', 'Minified', 'Gzipped', 'Target', 'Result']];
 const breakdowns: string[] = [];
 for (const budget of BUDGETS) {
-  const { limit } = budget;
+  const { limit, target = limit } = budget;
   const size = await measureSize(budget);
   const over = limit !== undefined && size.gzipped > limit;
-  const verdict = limit === undefined ? [] : [kilobytes(limit), over ? '**over**' : 'met'];
+  const verdict = target === undefined ? [] : [kilobytes(target), size.gzipped > target ? '**missed**' : 'met'];
   table.push([titleOf(budget), kilobytes(size.minified), kilobytes(size.gzipped), ...verdict]);
   if (over || options.modules) breakdowns.push(`${titleOf(budget)}, minified:\n${describeModules(size)}`);
 }

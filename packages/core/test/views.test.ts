@@ -267,7 +267,7 @@ test('a view is collected once its subscribers have left, and not before', async
   const references = subscriptions.map(({ reference }) => reference);
   expect(await collected(references)).toBe(false);
   list.add(2);
-  (() => subscriptions.splice(0).map(({ stop }) => stop()))();
+  for (const { stop } of subscriptions) stop();
   expect([await collected(references), heard.length, list.size]).toEqual([true, 5, 2]);
 });
 

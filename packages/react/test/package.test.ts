@@ -1,16 +1,8 @@
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
 test('exports the hooks and nothing else', async () => {
   const hooks = 'Aggregate At Changes Collection First Has History Items Last Selector Size Slice Value'.split(' ');
   expect(Object.keys(await import('../src')).sort()).toEqual(hooks.map((name) => `use${name}`));
-});
-
-test('is at most 2 kB minified and gzipped, without its peers', async () => {
-  const options = { bundle: true, minify: true, format: 'esm', packages: 'external', write: false };
-  const { outputFiles } = await build({ entryPoints: ['src/index.ts'], ...options });
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(2000);
 });
 
 test('renders on a server that has no DOM', async () => {

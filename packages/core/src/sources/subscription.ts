@@ -11,8 +11,8 @@ class Subscription<T> extends Recipient<Change<T>[]> implements Observer<T> {
   private readonly joinedAt = engine.clock;
 
   constructor(
-    private readonly source: Source<T>,
-    public listener: ((changeSet: ChangeSet<T>) => void) | undefined,
+    private source: Source<T> | undefined,
+    private listener: ((changeSet: ChangeSet<T>) => void) | undefined,
   ) {
     super();
   }
@@ -22,7 +22,7 @@ class Subscription<T> extends Recipient<Change<T>[]> implements Observer<T> {
       const length = this.queue?.length ?? 0;
       engine.savepoint.marks.set(this, {
         restore: (savepoint) => {
-          if (this.joinedAt <= savepoint.clock && this.source.restoredBy(savepoint)) this.queue?.splice(length);
+          if (this.joinedAt <= savepoint.clock && this.source?.restoredBy(savepoint)) this.queue?.splice(length);
         },
       });
     }
@@ -41,14 +41,17 @@ class Subscription<T> extends Recipient<Change<T>[]> implements Observer<T> {
     const { listener } = this;
     listener?.(changeSetOf(changes));
   }
+
+  /** Also lets go of the source, so that a stop function that is kept keeps no view alive. */
+  stop(): void {
+    this.source?.unobserve(this);
+    this.source = this.listener = undefined;
+  }
 }
 
 export function subscribe<T>(source: Source<T>, listener: (changeSet: ChangeSet<T>) => void): () => void {
   checkFunction('subscribe', listener);
   const subscription = new Subscription(source, listener);
   source.observe(subscription);
-  return () => {
-    subscription.listener = undefined;
-    source.unobserve(subscription);
-  };
+  return subscription.stop.bind(subscription);
 }
