@@ -1,4 +1,4 @@
-import { ArrayList, batch, filtered, LinkedHashMap, transaction, unmodifiable } from '@sequenced/core';
+import { ArrayList, batch, filtered, LinkedHashMap, mapped, transaction, unmodifiable } from '@sequenced/core';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -57,6 +57,26 @@ describe('when it writes', () => {
       expect(storage.items()).toEqual([1]);
     });
   });
+
+  test.each(['outer', 'nested'])(
+    'a flushed edit of the %s collection is taken back after a rollback',
+    async (which) => {
+      const storage = memoryStorage();
+      const nested = new ArrayList([1]);
+      const { collection, flush } = open(new ArrayList([nested]), storage);
+      await settle();
+      const before = storage.items();
+      expect(() =>
+        transaction(() => {
+          (which === 'outer' ? collection : nested).add(2);
+          flush();
+          throw new Error('undo it');
+        }),
+      ).toThrow('undo it');
+      await settle();
+      expect(storage.items()).toEqual(before);
+    },
+  );
 
   test('edits of nested collections are saved, for as long as they are inside', async () => {
     const storage = memoryStorage(envelope([['a', { list: { $: 'ArrayList', value: [] } }]], { kind: 'map' }));
@@ -222,6 +242,43 @@ describe('dispose', () => {
     expect([storage.calls.length, vi.getTimerCount()]).toEqual([0, 0]);
   });
 
+  test.each(['the collection', 'the functions'])(
+    'the next persist loads the last save, sharing only %s',
+    async (shared) => {
+      const storage = slowStorage(envelope([1]));
+      const { getItem, setItem } = storage;
+      const inline = () =>
+        shared === 'the functions'
+          ? { getItem, setItem }
+          : { getItem: (key) => getItem(key), setItem: (key, text) => setItem(key, text) };
+      const first = open(new ArrayList(), inline());
+      await storage.drain();
+      first.collection.add(2);
+      first.dispose();
+      const second = open(shared === 'the collection' ? first.collection : new ArrayList(), inline());
+      await storage.drain();
+      second.collection.add(3);
+      await storage.drain();
+      expect(storage.inner.items()).toEqual([1, 2, 3]);
+      expect(second.errors).toEqual([]);
+    },
+  );
+
+  test('a last save that never ends holds up no sync storage, other key or unrelated storage', async () => {
+    const { collection, dispose } = open(new ArrayList(), slowStorage());
+    dispose();
+    const sync = open(collection, memoryStorage(envelope([1])));
+    expect(collection.toArray()).toEqual([1]);
+    sync.dispose();
+
+    const storage = slowStorage(envelope([2]));
+    storage.inner.data.set('other', envelope([3]));
+    const unrelated = open(new ArrayList(), storage);
+    open(collection, storage, { key: 'other' });
+    await storage.drain();
+    expect([unrelated.collection.toArray(), collection.toArray()]).toEqual([[2], [3]]);
+  });
+
   test('during a load leaves the collection to the next persist', async () => {
     const storage = slowStorage(envelope([1]));
     const list = new ArrayList();
@@ -239,6 +296,37 @@ describe('dispose', () => {
     await storage.drain();
     expect(errors).toMatchObject([{ code: 'conflict', items: [2] }]);
     expect([collection.toArray(), storage.inner.items()]).toEqual([[2], [1]]);
+  });
+});
+
+describe('a collection that cannot be read', () => {
+  test('is reported when it is a nested view, and saved once that recovers', async () => {
+    const storage = memoryStorage();
+    const source = new ArrayList([null]);
+    const { collection, codes, flush } = open(new ArrayList(), storage, { shape: shape.list(shape.list()) });
+    collection.add(mapped(source, (track) => track.id));
+    await settle();
+    expect(codes()).toEqual(['unstorable']);
+    await expect(flush()).rejects.toMatchObject({ code: 'unstorable' });
+    expect(storage.writes).toEqual([]);
+
+    source.set(0, { id: 1 });
+    await flush();
+    source.add({ id: 2 });
+    await settle();
+    expect(storage.items()).toEqual([{ $: 'shaped', value: [1, 2] }]);
+  });
+
+  test('is reported when it is a sub-list whose life has ended', async () => {
+    const storage = memoryStorage(envelope([1]));
+    const outer = new ArrayList([1, 2]);
+    const { collection, codes, dispose } = open(outer.subList(0, 1), storage);
+    collection.add(3);
+    outer.add(4);
+    await settle();
+    expect(codes()).toEqual(['unstorable']);
+    expect(dispose).not.toThrow();
+    expect(storage.items()).toEqual([1]);
   });
 });
 

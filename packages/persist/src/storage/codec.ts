@@ -1,3 +1,4 @@
+import type { Sequence } from '@sequenced/core';
 import { decodeItem } from '../format/decode.js';
 import { encodeItem, fingerprint } from '../format/encode.js';
 import { type Envelope, FORMAT, type Header, readEnvelope, writeEnvelope } from '../format/envelope.js';
@@ -23,8 +24,9 @@ export class Codec {
   }
 
   /** The text to store, and a warning if some item will not come back as it is. */
-  encode(items: readonly unknown[]): { text: string; warning: PersistError | undefined } {
+  encode(collection: Sequence<unknown>): { text: string; warning: PersistError | undefined } {
     return this.#attempt('unstorable', 'nothing was saved', undefined, () => {
+      const items = collection.toArray();
       const texts = items.map((item, index) => encodeItem(item, index, this.#item !== undefined));
       return { text: writeEnvelope(this.#header, texts), warning: this.#item && this.#rehearseLoad(items, texts) };
     });

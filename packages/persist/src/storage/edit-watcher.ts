@@ -27,9 +27,23 @@ function sequencesIn(root: Sequence<unknown>): Set<Sequence<unknown>> {
   return sequences;
 }
 
+/** A view whose callback throws, or a sub-list whose life has ended, has no version. The save reports why. */
+function versionOf(sequence: Sequence<unknown>): number | undefined {
+  try {
+    return sequence.version;
+  } catch {
+    return undefined;
+  }
+}
+
+interface Watch {
+  readonly version: number | undefined;
+  readonly unsubscribe: (() => void) | undefined;
+}
+
 /** Notices edits of a collection, and of the collections inside its items, which it does not report itself. */
 export class EditWatcher {
-  readonly #watched = new Map<Sequence<unknown>, { version: number; unsubscribe: () => void }>();
+  readonly #watched = new Map<Sequence<unknown>, Watch>();
 
   constructor(
     private readonly root: Sequence<unknown>,
@@ -38,7 +52,7 @@ export class EditWatcher {
 
   /** Whether anything was edited since `reset`. Versions know this even inside a batch. O(collections). */
   get edited(): boolean {
-    for (const [sequence, { version }] of this.#watched) if (sequence.version !== version) return true;
+    for (const [sequence, { version }] of this.#watched) if (versionOf(sequence) !== version) return true;
     return false;
   }
 
@@ -47,8 +61,11 @@ export class EditWatcher {
     const sequences = sequencesIn(this.root);
     this.#keepOnly(sequences);
     for (const sequence of sequences) {
-      const unsubscribe = this.#watched.get(sequence)?.unsubscribe ?? sequence.subscribe(this.onEdit);
-      this.#watched.set(sequence, { version: sequence.version, unsubscribe });
+      const version = versionOf(sequence);
+      let unsubscribe = this.#watched.get(sequence)?.unsubscribe;
+      // What cannot be read takes no subscription either.
+      if (version !== undefined) unsubscribe ??= sequence.subscribe(this.onEdit);
+      this.#watched.set(sequence, { version, unsubscribe });
     }
   }
 
@@ -59,7 +76,7 @@ export class EditWatcher {
   #keepOnly(sequences: ReadonlySet<Sequence<unknown>>): void {
     for (const [sequence, { unsubscribe }] of this.#watched) {
       if (sequences.has(sequence)) continue;
-      unsubscribe();
+      unsubscribe?.();
       this.#watched.delete(sequence);
     }
   }

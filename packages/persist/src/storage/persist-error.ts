@@ -18,7 +18,7 @@ export type PersistErrorCode =
   | 'evicted'
   /** Edits made before the load did not combine cleanly with the stored items. */
   | 'conflict'
-  /** An item cannot be stored, or the shape refuses it. Nothing was written. */
+  /** An item cannot be read or stored, or the shape refuses it. Nothing was written. */
   | 'unstorable'
   /** An item is saved, but the shape will load it as something else. */
   | 'altered'

@@ -4,6 +4,7 @@ import { load, type Stored } from '../loading/load.js';
 import { type Listing, listingOf } from '../loading/match.js';
 import { Codec } from './codec.js';
 import { EditWatcher } from './edit-watcher.js';
+import { handOver, lastSavesBefore } from './handover.js';
 import { isMapTarget, type PersistOptions, type Target } from './options.js';
 import { PersistError } from './persist-error.js';
 import { enqueue, type Job } from './queue.js';
@@ -14,6 +15,8 @@ export class Synchronizer {
   readonly #codec: Codec;
   readonly #slot: Slot;
   readonly #watcher: EditWatcher;
+  /** Last saves of disposed instances, which the first load must not overtake. */
+  readonly #predecessors: Promise<void>[];
   /** The contents at the start. Set until the first load is over, and nothing is written while it is. */
   #initial: Listing | undefined;
   /** Contents that the storage still lacks: their text, or why they have none. */
@@ -33,6 +36,7 @@ export class Synchronizer {
     this.#codec = new Codec(options, isMapTarget(target));
     this.#slot = new Slot(options.storage, options.key);
     this.#watcher = new EditWatcher(target, onEdit);
+    this.#predecessors = lastSavesBefore(target, options);
     this.#initial = listingOf(target);
     this.#watcher.reset();
   }
@@ -45,6 +49,10 @@ export class Synchronizer {
   /** Saves the present contents. In a hurry, a write to an async storage does not wait for a read. */
   push(hurry: boolean): Promise<void> {
     this.#capture();
+    // A transaction around this call may still roll back, which no listener hears of.
+    queueMicrotask(() => {
+      if (!this.#initial && this.#watcher.edited) this.onEdit();
+    });
     if (hurry && this.#mayWrite) this.#stopWaiting?.();
     return this.#run(this.#push(hurry));
   }
@@ -60,12 +68,13 @@ export class Synchronizer {
     this.#capture();
     this.#stopped = true;
     this.#watcher.stop();
-    this.push(true);
+    const lastSave = this.push(true);
+    if (this.#slot.isAsync) handOver(this.target, this.options, lastSave);
   }
 
   *#pull(): Job {
     if (this.#stopped || this.#isAhead()) return;
-    const text = yield* this.#slot.read();
+    const text = yield* this.#readLatest();
     if (this.#stopped || this.#isAhead()) return;
     const stored = this.#inspect(text);
     const initial = this.#initial;
@@ -90,6 +99,14 @@ export class Synchronizer {
     if (unsaved instanceof PersistError) throw unsaved;
     yield* this.#slot.write(unsaved);
     if (this.#unsaved === unsaved) this.#unsaved = undefined;
+  }
+
+  *#readLatest(): Job<string | null> {
+    const text = yield* this.#slot.read();
+    // Only a read tells whether the storage is async, and a sync one must have loaded when `persist` returns.
+    if (this.#predecessors.length === 0 || !this.#slot.isAsync) return text;
+    yield Promise.all(this.#predecessors.splice(0));
+    return yield* this.#slot.read();
   }
 
   /** Whether this tab has edits to write, which make it the last writer. */
@@ -144,7 +161,7 @@ export class Synchronizer {
   #encode(): void {
     this.#watcher.reset();
     try {
-      const { text, warning } = this.#codec.encode(this.target.toArray());
+      const { text, warning } = this.#codec.encode(this.target);
       this.#unsaved = text;
       if (warning) this.#report(warning);
     } catch (error) {

@@ -1,0 +1,35 @@
+import type { PersistOptions, PersistStorage, Target } from './options.js';
+
+// The queue orders the jobs of one storage object. A storage that is written inline is a new object for each
+// `persist`, so a successor is known by its key and by its collection or its `setItem` function.
+
+interface LastSave {
+  readonly storage: PersistStorage;
+  readonly key: string;
+  readonly ended: Promise<void>;
+}
+
+const underWay = new WeakMap<object, Set<LastSave>>();
+
+/** An inherited `setItem` serves unrelated storages too. */
+function marksOf(target: Target, storage: PersistStorage): object[] {
+  return Object.hasOwn(storage, 'setItem') ? [target, storage.setItem] : [target];
+}
+
+/** Remembers the last save of a disposed `persist` until it is over. */
+export function handOver(target: Target, { storage, key }: PersistOptions<unknown>, saving: Promise<void>): void {
+  const save = { storage, key, ended: saving.catch(() => {}) };
+  for (const mark of marksOf(target, storage)) {
+    const saves = underWay.get(mark) ?? new Set();
+    underWay.set(mark, saves.add(save));
+    save.ended.then(() => saves.delete(save));
+  }
+}
+
+/** The saves under way that may go to the same place through another storage object. They never reject. */
+export function lastSavesBefore(target: Target, { storage, key }: PersistOptions<unknown>): Promise<void>[] {
+  return marksOf(target, storage)
+    .flatMap((mark) => [...(underWay.get(mark) ?? [])])
+    .filter((save) => save.key === key && save.storage !== storage)
+    .map((save) => save.ended);
+}
