@@ -72,9 +72,33 @@ describe('CSV', () => {
     ['empty rows and columns', ';title;artist;duration;\n;;;;\n;Slow, Slow; Ada ;3:45;\n;;;;'],
     ['other columns in another order', 'Track #,Length,Genre,Artist,Name\n1,3:45,Pop,Ada,"Slow, Slow"'],
     ['a repeated header', 'title;artist;duration\ntitle;artist;duration\nSlow, Slow;Ada;3:45'],
+    ['spaces around quoted values', '"title", "artist", "duration"\n "Slow, Slow" , "Ada", "3:45"'],
+    ['tabs with quoted values', 'title\tartist\tduration\n"Slow,\nSlow"\t"Ada"\t225'],
+    ['a German header', 'Titel;Künstler;Dauer\nSlow, Slow;Ada;3:45'],
+    ['a French header', 'Titre;Artiste;Durée (s)\nSlow, Slow;Ada;225'],
+    ['a Spanish header', 'Título;Artista;Duración\nSlow, Slow;Ada;3:45'],
     ['a line break in a value', 'title,artist,duration\n"Slow,\nSlow",Ada,3:45'],
   ])('reads %s', (_, text) => {
     expect(read('a.csv', text).tracks).toEqual(expected);
+  });
+
+  it.each([
+    ['Name\tArtist\tTime', ['"Kites" (Live)', '"Kites"', '12" Mix']],
+    ['Name\tArtist\tTime', ['"40', 'Between', 'Single 7"']],
+    ['Name\tArtist\tComposer\tTime', ['"Kites"']],
+  ])('keeps the quotes of tab-separated text that does not quote: case %#', (header, titles) => {
+    const rest = header.replace('Name', '').replace('Time', '225');
+    const text = `\ufeff${header}\r${titles.map((title) => title + rest).join('\r')}\r`;
+    expect(read('a.txt', Buffer.from(text, 'utf16le')).tracks.map(({ title }) => title)).toEqual(titles);
+  });
+
+  it('unquotes iTunes text that a spreadsheet has saved', () => {
+    const { tracks } = read('a.txt', 'Name\tArtist\tComposer\tTime\n"""Kites"""\t"Ada, Teo"\t\t225');
+    expect(tracks).toMatchObject([{ title: '"Kites"', artist: 'Ada, Teo' }]);
+  });
+
+  it('reads the escaped comma in a list of artists', () => {
+    expect(read('a.csv', 'Track Name,Artist Name(s)\na,"Ada\\, Jr., Teo"').tracks[0].artist).toBe('Ada, Jr., Teo');
   });
 
   it('leaves out a total, but not a track of that name', () => {
@@ -103,6 +127,18 @@ describe('M3U', () => {
     ]);
   });
 
+  it.each([
+    ['..\\Music\\02 - Ada - One.mp3', 'Ada', 'One'],
+    ['Music/1-02 - One.mp3', '', 'One'],
+    ['03. Ada - One.flac', 'Ada', 'One'],
+    ['808 - 99 Kites.mp3', '808', '99 Kites'],
+    ['Music/Zo%C3%AB%20-%20One.mp3', 'Zoë', 'One'],
+    ['Music/100%25 Pure.mp3', '', '100%25 Pure'],
+    ['https://example.com/One.mp3?from=a/b', '', 'One'],
+  ])('finds the artist and title in %s', (location, artist, title) => {
+    expect(read('a.m3u', location).tracks).toMatchObject([{ artist, title, location }]);
+  });
+
   it('reads attributes, comments and a title above the header', () => {
     const text = 'My list\n#EXTM3U\n# a comment\n#EXTINF:-1 group-title="A, B",Ada - One - Live\none.mp3';
     expect(read('a.m3u', text).tracks).toMatchObject([{ artist: 'Ada', title: 'One - Live', durationMs: null }]);
@@ -114,6 +150,21 @@ it('reads JSON with nested artists and albums', () => {
   expect(read('a.json', JSON.stringify([track])).tracks).toEqual([
     { title: 'One', artist: 'Ada, Teo', album: 'Kites', durationMs: 1500, location: '' },
   ]);
+});
+
+const ONE = { name: 'One', artist: 'Ada', duration_ms: 1500 };
+
+it.each([
+  [{ name: 'Mine', tracks: { items: [{ added_at: '2020', track: { ...ONE, track: true } }] } }],
+  [{ playlists: [{ name: 'Mine', items: [{ track: ONE, episode: null }] }] }],
+  [{ playlist: { title: 'Mine', track: [ONE] } }],
+  [{ data: { name: 'Mine', items: 1, songs: [{ ...ONE, track: 7 }] } }],
+  [[{ name: 'Mine', tracks: [ONE] }]],
+])('finds the tracks inside wrapped JSON: case %#', (document) => {
+  expect(read('a.json', JSON.stringify(document))).toMatchObject({
+    name: 'Mine',
+    tracks: [{ title: 'One', artist: 'Ada', durationMs: 1500 }],
+  });
 });
 
 it.each([
@@ -139,6 +190,7 @@ it.each([
   ['a.m3u8', '#EXTM3U\n#EXT-X-TARGETDURATION:10', /^Line 2: .*one stream/],
   ['a.json', '[\n{"title": "a"}\n{"title": "b"}]', /^Line 3: This is not valid JSON: comma expected/],
   ['a.json', '{"title": "a"}', /^Line 1: Expected a list of tracks/],
+  ['a.json', '[{"name":"a","tracks":[]},\n{"name":"b","tracks":[]}]', /^Line 2: The file holds 2 playlists/],
   ['a.json', '[\n"a"]', /^Line 2: A track must be an object/],
   ['a.json', '[\n{"title": true}]', /^Line 2: The value of “title” is neither/],
   ['a.json', '[{"title":"a","durationMs":5},\n{"title":"b","length":5}]', /^Line 2: This track has “length” where/],

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { formatCount } from '../model/format';
 import { lineCounter } from './decode';
 import { ImportError, type PlaylistFile, type Sink } from './playlist-file';
+import { quotesAreText, withoutSpacesAroundQuotes } from './quoting';
 import { findColumns, meaningOf, type Row, readTable } from './table';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -26,7 +27,7 @@ function findHeader(text: string): Header {
   for (const [index, content] of text.split('\n', HEADER_SEARCH_LINES).entries()) {
     end += content.length + 1;
     for (const delimiter of DELIMITERS) {
-      const [names = []] = Papa.parse<string[]>(content, { delimiter }).data;
+      const [names = []] = Papa.parse<string[]>(withoutSpacesAroundQuotes(content, delimiter), { delimiter }).data;
       const fields = new Set(names.flatMap((name) => meaningOf(name)?.field ?? []));
       if (fields.has('title') && fields.size > (best?.knownFields ?? 0)) {
         best = { names, delimiter, line: index + 1, end, knownFields: fields.size };
@@ -53,17 +54,23 @@ export function readCsv(text: string, sink: Sink): void {
   const { names, delimiter, line: headerLine, end } = findHeader(text);
   const columns = findColumns(names, headerLine);
   const width = filledLength(names);
-  const lineAt = lineCounter(text);
+  const literal = quotesAreText(names, text.slice(end), delimiter);
+  const body = literal ? text.slice(end) : withoutSpacesAroundQuotes(text.slice(end), delimiter);
+  // Exportify lists several artists in this column, and writes a comma within a name as `\,`.
+  const artistList = names.findIndex((name) => /^artist name\(s\)$/i.test(name.trim()));
+  const lineAt = lineCounter(body);
   const rows: Row[] = [];
-  let offset = end;
+  let offset = 0;
 
-  Papa.parse<string[]>(text.slice(end), {
+  Papa.parse<string[]>(body, {
     delimiter,
+    // The fast mode gives quotes no meaning.
+    fastMode: literal,
     newline: '\n',
     step({ data: cells, errors, meta }) {
-      const line = lineAt(offset);
-      offset = end + meta.cursor;
-      sink.progress(offset / text.length / 2);
+      const line = headerLine + lineAt(offset);
+      offset = meta.cursor;
+      sink.progress(offset / body.length / 2);
       if (errors.length > 0) {
         throw new ImportError('A quoted value is not closed properly. Write a quote inside a value as "".', line);
       }
@@ -75,6 +82,7 @@ export function readCsv(text: string, sink: Sink): void {
         const separator = JSON.stringify(delimiter);
         throw new ImportError(`${counts} Separate values with ${separator}, and quote those that contain one.`, line);
       }
+      if (artistList in cells) cells[artistList] = cells[artistList].replaceAll('\\,', ',');
       rows.push({ cells: cells.map(unescapeFormula), line });
     },
   });

@@ -30,13 +30,22 @@ function readInfo(value: string, line: number): Info {
   return { line, durationMs: readDuration({ value: duration, line }, 's'), display: display.trim() };
 }
 
-function fileNameOf(location: string): string {
-  const name = (location.split(/[\\/]/).findLast(Boolean) ?? '').replace(/\.\w{2,4}$/, '');
+function unescaped(name: string): string {
   try {
-    return cleanText(location.includes('://') ? decodeURIComponent(name) : name);
+    return decodeURIComponent(name);
   } catch {
     return name;
   }
+}
+
+/** The file's name without its extension and track number, which would otherwise pass for the artist. */
+function fileNameOf(location: string): string {
+  const isUrl = location.includes('://');
+  const path = isUrl ? location.replace(/\?.*/, '') : location;
+  const name = (path.split(/[\\/]/).findLast(Boolean) ?? '').replace(/\.\w{2,4}$/, '');
+  // VLC escapes relative paths too, and those then have neither spaces nor backslashes.
+  const plain = isUrl || !/[ \\]/.test(location) ? unescaped(name) : name;
+  return cleanText(plain).replace(/^(\d-)?\d\d?(\.| -) +/, '');
 }
 
 /** "Artist - Title" splits at its first dash, unless `#EXTART` has said who the artist is. */

@@ -5,13 +5,14 @@ import { ImportError, type Sink } from './playlist-file';
 
 // CSV rows and JSON objects are both read as a table of named columns.
 
-/** The best name first. Names are compared without case, spaces and punctuation. */
+/** The best name first, and English before other languages. Case, accents, spaces and punctuation do not count. */
 const NAMES = {
-  title: 'title trackname tracktitle songtitle songname song name track',
-  artist: 'artist artistnames artistname artists trackartist performer creator',
+  title: 'title trackname tracktitle songtitle songname song name track titel titre titulo titolo nom nombre nome naam',
+  artist:
+    'artist artistnames artistname artists trackartist performer creator interpret kunstler kunstlerin artiste artista artiest',
   album: 'album albumname albumtitle',
-  location: 'location path filepath file filename url uri trackuri',
-  duration: 'duration trackduration length tracklength time totaltime',
+  location: 'location path filepath file filename url uri trackuri ort emplacement ubicacion',
+  duration: 'duration trackduration length tracklength time totaltime dauer lange duree duracion duracao durata duur',
 };
 
 type Field = keyof typeof NAMES;
@@ -42,7 +43,12 @@ for (const [rank, name] of [...NAMES.duration.split(' '), ''].entries()) {
 }
 
 export function meaningOf(name: string): Meaning | undefined {
-  return meanings.get(name.toLowerCase().replace(/[^\p{L}\p{N}#]/gu, ''));
+  return meanings.get(
+    name
+      .toLowerCase()
+      .normalize('NFD')
+      .replace(/[^\p{L}\p{N}#]/gu, ''),
+  );
 }
 
 export function findColumns(header: readonly string[], line: number): Columns {
