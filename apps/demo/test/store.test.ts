@@ -19,6 +19,25 @@ describe('the library', () => {
     expect(titles(store.results)).toBe('Café Xylo');
   });
 
+  it.each([
+    ['Søren', 'soren'],
+    ['Łódź Straße', 'lodz strasse'],
+    ['Don’t', "don't"],
+    ["Don't", 'don’t'],
+    ['Ｋｉｔｅ', 'kite'],
+  ])('finds %s by %s', (title, query) => {
+    const { store } = setUp();
+    store.importPlaylist('Mine', [{ ...tracks('x')[0], title }, ...tracks('y')]);
+    store.configure({ query });
+    expect(titles(store.results)).toBe(title);
+  });
+
+  it('does not gain a copy of a sample track from an import', () => {
+    const { store } = setUp(50);
+    const id = store.importPlaylist('Mine', [{ ...store.samples.get(7).track }, ...tracks('a')]);
+    expect([store.entriesOf(id).size, titles(store.imported)]).toEqual([2, 'a']);
+  });
+
   it('equals a sorted and filtered array under searches, updates, imports and undo', () => {
     const step = fc.oneof(
       fc.constantFrom('', 'a', 'the', 'er on').map((query) => (store) => store.configure({ query })),

@@ -18,8 +18,9 @@ export function formatClock(ms: number | null): string {
   return minutes < 60 ? `${minutes}:${pad(seconds)}` : `${Math.floor(minutes / 60)}:${pad(minutes)}:${pad(seconds)}`;
 }
 
-/** A total in its two largest units: `42 min`, `3 h 5 min`, `270 days 4 h`. */
+/** A total in its two largest units: `20 s`, `42 min`, `3 h 5 min`, `270 days 4 h`. */
 export function formatTotal(ms: number): string {
+  if (ms > 0 && ms < 59_500) return `${Math.round(ms / 1000)} s`;
   const minutes = Math.round(ms / 60_000);
   const hours = Math.floor(minutes / 60);
   if (hours >= 48) return `${formatNumber(Math.floor(hours / 24))} days ${hours % 24} h`;
@@ -27,7 +28,8 @@ export function formatTotal(ms: number): string {
 }
 
 export function quote(text: string): string {
-  return `“${text.length > 60 ? `${text.slice(0, 59)}…` : text}”`;
+  // The cut must not leave half of an emoji.
+  return `“${text.length > 60 ? `${text.slice(0, 59).replace(/[\ud800-\udbff]$/, '')}…` : text}”`;
 }
 
 export function messageOf(error: unknown): string {

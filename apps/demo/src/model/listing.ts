@@ -23,10 +23,32 @@ export interface Order {
   readonly descending: boolean;
 }
 
-/** Drops case and accents, so that "cafe" finds "Café". */
+/** What a plain keyboard types for the characters that Unicode does not split into a letter and an accent. */
+const PLAIN: Record<string, string | undefined> = {
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  ı: 'i',
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  þ: 'th',
+  ς: 'σ',
+  '‘': "'",
+  '’': "'",
+  '“': '"',
+  '”': '"',
+  '–': '-',
+  '—': '-',
+};
+
+/** Drops case, accents and typography, so that "cafe" finds "Café" and "soren" finds "Søren". */
 function fold(text: string): string {
   const lower = text.toLowerCase();
-  return /[^ -~]/.test(lower) ? lower.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : lower;
+  if (!/[^ -~]/.test(lower)) return lower;
+  const bare = lower.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
+  return bare.replace(/[^ -~]/g, (character) => PLAIN[character] ?? character);
 }
 
 export function toListing(track: Track, listeners: number | null = null, sampleIndex = -1): Listing {

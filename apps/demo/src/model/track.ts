@@ -13,10 +13,11 @@ export function trackKey({ title, artist, album, durationMs, location }: Track):
   return [title, artist, album, durationMs, location].join('\n');
 }
 
+/** One line, without invisible marks: a direction override would turn round the sentence that quotes the text. */
 export function cleanText(text: string): string {
   return text
     .replace(/[\p{Cc}\u2028\u2029\u00a0]+/gu, ' ')
-    .replace(/[\u200b\ufeff]/g, '')
+    .replace(/[\u200b\ufeff\u202a-\u202e\u2066-\u2069]/g, '')
     .trim()
     .normalize();
 }

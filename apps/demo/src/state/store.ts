@@ -112,9 +112,16 @@ export function createStore(sampleListings: readonly Listing[]) {
     batch(remove, { label: `Delete ${nameOf(id)}` });
   }
 
+  /** An exported playlist may hold sample tracks, which the library has already. */
+  function withoutSamples(tracks: readonly Track[]): Track[] {
+    const titles = new Set(tracks.map(({ title }) => title));
+    const known = new Set(sampleListings.flatMap(({ track }) => (titles.has(track.title) ? trackKey(track) : [])));
+    return tracks.filter((track) => !known.has(trackKey(track)));
+  }
+
   function importPlaylist(name: string, tracks: readonly Track[]): string {
     const add = (): string => {
-      imported.addAll(tracks);
+      imported.addAll(withoutSamples(tracks));
       return createPlaylist(name, tracks);
     };
     return transaction(add, { label: `Import ${quote(name)}` });
