@@ -15,7 +15,7 @@ async function expectUsable(page) {
 }
 
 for (const colorScheme of ['light', 'dark']) {
-  for (const width of [375, 1440]) {
+  for (const width of [375, 1024, 1440]) {
     test.describe(`${colorScheme} at ${width} px`, () => {
       test.use({ colorScheme, viewport: { width, height: 800 } });
 
@@ -53,4 +53,15 @@ test('the theme follows the system until the visitor chooses one', async ({ demo
   await page.reload();
   await expect(demo.button('Use the dark theme')).toBeVisible();
   await expect(root).toHaveCSS('color-scheme', 'light');
+});
+
+test('a right-to-left title is cut at its end, not at its start', async ({ demo }) => {
+  await demo.pick('Long.csv', `title\n${'שלום עולם '.repeat(40)}`);
+  const startsInView = await demo.titles('Playlist tracks').evaluate((title) => {
+    const first = new Range();
+    first.setStart(title.firstChild, 0);
+    first.setEnd(title.firstChild, 1);
+    return first.getBoundingClientRect().left < title.getBoundingClientRect().right;
+  });
+  expect(startsInView).toBe(true);
 });

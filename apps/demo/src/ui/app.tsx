@@ -47,7 +47,7 @@ function OpenElsewhere(): ReactNode {
 }
 
 export function App(): ReactNode {
-  const wide = useMediaQuery('(min-width: 1100px)');
+  const wide = useMediaQuery('(min-width: 1000px)');
   const requested = useRoute();
   const route = hasPage(requested, wide) ? requested : 'library';
   if (useSignalValue(useApp().openElsewhere)) return <OpenElsewhere />;

@@ -12,6 +12,7 @@ import { useVirtualWindow } from '../hooks/use-virtual-window';
 import { ApiTag } from '../parts/api-tag';
 import { Button } from '../parts/button';
 import { EmptyState } from '../parts/empty-state';
+import { Skippable } from '../parts/skippable';
 import { Slider } from '../parts/slider';
 import { TrackLabel } from '../parts/track-label';
 
@@ -47,13 +48,15 @@ function EveryPlay(): ReactNode {
   return (
     <Card title="Every play" api="ArrayDeque">
       <p className="hint">The last {MAX_PLAYS}, newest first. Previous and Next walk this list.</p>
-      <div ref={scroller} className="scroller">
-        <ol className="rows" aria-label="Plays" style={style}>
-          {useSlice(plays, start, end).map(({ id, track, at }, offset) => (
-            <PlayedRow key={id} track={track} detail={timeOfDay.format(at)} current={start + offset === stepsBack} />
-          ))}
-        </ol>
-      </div>
+      <Skippable name="the plays">
+        <div ref={scroller} className="scroller">
+          <ol className="rows" aria-label="Plays" style={style}>
+            {useSlice(plays, start, end).map(({ id, track, at }, offset) => (
+              <PlayedRow key={id} track={track} detail={timeOfDay.format(at)} current={start + offset === stepsBack} />
+            ))}
+          </ol>
+        </div>
+      </Skippable>
     </Card>
   );
 }

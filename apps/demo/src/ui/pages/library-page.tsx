@@ -5,6 +5,7 @@ import { formatCount, formatNumber, formatTotal } from '../../model/format';
 import { useApp } from '../hooks/use-app';
 import { useSetting } from '../hooks/use-setting';
 import { ApiTag } from '../parts/api-tag';
+import { Skippable } from '../parts/skippable';
 import { LibraryTable } from './library-table';
 
 function Summary(): ReactNode {
@@ -66,7 +67,9 @@ export function LibraryPage(): ReactNode {
           <SearchField />
         </div>
       </header>
-      <LibraryTable />
+      <Skippable name="the tracks">
+        <LibraryTable />
+      </Skippable>
     </div>
   );
 }

@@ -87,12 +87,25 @@ function Playlist({ id, name }: { id: string; name: string }): ReactNode {
   );
 }
 
+/** The button that deletes a playlist goes with it, so the focus needs a new place. */
+function adoptLostFocus(element: HTMLElement | null): void {
+  if (document.activeElement === document.body) element?.focus();
+}
+
 export function PlaylistPage({ id }: { id: string }): ReactNode {
   const name = useValue(useApp().store.playlists, id);
   if (name !== undefined) return <Playlist key={id} id={id} name={name} />;
+  const action = (
+    <Button ref={adoptLostFocus} onClick={() => navigate('library')}>
+      Browse the library
+    </Button>
+  );
   return (
-    <EmptyState icon={ListMusic} title="This playlist is gone" action={browse}>
-      If it went just now, Undo or Redo brings it back with all its tracks.
-    </EmptyState>
+    <div className="page">
+      <h1 className="visually-hidden">No playlist</h1>
+      <EmptyState icon={ListMusic} title="This playlist is gone" action={action}>
+        If it went just now, Undo or Redo brings it back with all its tracks.
+      </EmptyState>
+    </div>
   );
 }

@@ -14,10 +14,26 @@ export function Button({ icon: Icon, variant = 'outline', children, ...rest }: P
 
 type IconProps = ComponentProps<'button'> & { icon: LucideIcon; label: string; text?: string };
 
-/** `text` is shown beside the icon where there is room. */
-export function IconButton({ icon: Icon, label, text, className = '', ...rest }: IconProps): ReactNode {
+/** `text` is shown beside the icon where there is room. It stays focusable, because Clear or Undo disables itself. */
+export function IconButton({
+  icon: Icon,
+  label,
+  text,
+  className = '',
+  disabled = false,
+  onClick,
+  ...rest
+}: IconProps): ReactNode {
   return (
-    <button type="button" className={`icon-button ${className}`} aria-label={label} title={label} {...rest}>
+    <button
+      type="button"
+      className={`icon-button ${className}`}
+      aria-label={label}
+      title={label}
+      aria-disabled={disabled}
+      onClick={disabled ? undefined : onClick}
+      {...rest}
+    >
       <Icon size={17} />
       {text && <span className="button-text">{text}</span>}
     </button>

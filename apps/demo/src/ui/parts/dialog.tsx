@@ -14,7 +14,7 @@ export function Dialog({ title, onClose, children }: Props): ReactNode {
   const titleId = useId();
   useEffect(() => dialog.current?.showModal(), []);
   return (
-    <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
+    <dialog ref={dialog} aria-labelledby={titleId} closedby="any" onClose={onClose}>
       <h2 id={titleId}>{title}</h2>
       {children}
       <IconButton icon={X} label="Close" className="dismiss" onClick={() => dialog.current?.close()} />

@@ -6,6 +6,8 @@ import { formatNumber } from '../../model/format';
 import type { Entry, ListEditor } from '../../state/entries';
 import { useVirtualWindow } from '../hooks/use-virtual-window';
 import { EntryRow } from './entry-row';
+import { MoveDialog } from './move-dialog';
+import { Skippable } from './skippable';
 
 interface Props {
   label: string;
@@ -17,21 +19,25 @@ interface Props {
   extra?: (entry: Entry) => ReactNode;
 }
 
-/** The queue or a playlist: a virtual list that is reordered by dragging or by keyboard. */
+/** The queue or a playlist: a virtual list that is reordered by dragging, by keyboard or from a dialog. */
 export function EntryList({ label, entries, editor, empty, onPlay, extra }: Props): ReactNode {
   const size = useSize(entries);
   const { scroller, start, end, style, scrollTo } = useVirtualWindow(size);
   const visible = useSlice(entries, start, end);
   const hintId = useId();
   const [announcement, announce] = useState('');
+  const [moving, setMoving] = useState<Entry>();
+  // Looked up on each render, because playback may shift the queue while the dialog is open.
+  const movingIndex = moving ? editor.indexOf(moving.id) : -1;
+  if (moving && movingIndex < 0) setMoving(undefined);
   const focusTarget = useRef<string>(undefined);
 
   useEffect(() => (scroller.current ? autoScrollForElements({ element: scroller.current }) : undefined), [scroller]);
 
-  // The row that is to have the focus may be rendered only after a scroll.
+  // The row that is to have the focus may be rendered only after a scroll, and cannot take it from a dialog.
   useEffect(() => {
     const target = focusTarget.current && scroller.current?.querySelector<HTMLElement>(focusTarget.current);
-    if (!target) return;
+    if (!target || moving) return;
     target.focus();
     focusTarget.current = undefined;
   });
@@ -55,28 +61,40 @@ export function EntryList({ label, entries, editor, empty, onPlay, extra }: Prop
   }
 
   return (
-    <div ref={scroller} className="scroller">
-      {size === 0 && empty}
-      <ol className="rows" aria-label={label} style={style}>
-        {visible.map((entry, offset) => (
-          <EntryRow
-            key={entry.id}
-            {...{ entry, editor, size, hintId }}
-            index={start + offset}
-            onPlay={() => onPlay(entry)}
-            onMove={(to) => move(start + offset, to)}
-            onRemove={() => remove(start + offset)}
-          >
-            {extra?.(entry)}
-          </EntryRow>
-        ))}
-      </ol>
-      <p id={hintId} hidden>
-        Drag, or press the up and down arrows, Page Up, Page Down, Home or End.
-      </p>
-      <p className="visually-hidden" aria-live="polite">
-        {announcement}
-      </p>
-    </div>
+    <Skippable name={`the ${label.toLowerCase()}`}>
+      <div ref={scroller} className="scroller">
+        {size === 0 && empty}
+        <ol className="rows" aria-label={label} style={style}>
+          {visible.map((entry, offset) => (
+            <EntryRow
+              key={entry.id}
+              {...{ entry, editor, size, hintId }}
+              index={start + offset}
+              onPlay={() => onPlay(entry)}
+              onMove={(to) => move(start + offset, to)}
+              onAskWhere={() => setMoving(entry)}
+              onRemove={() => remove(start + offset)}
+            >
+              {extra?.(entry)}
+            </EntryRow>
+          ))}
+        </ol>
+        <p id={hintId} hidden>
+          Drag, or press the up and down arrows, Page Up, Page Down, Home or End.
+        </p>
+        <p className="visually-hidden" aria-live="polite">
+          {announcement}
+        </p>
+      </div>
+      {moving && (
+        <MoveDialog
+          title={moving.track.title}
+          isFirst={movingIndex === 0}
+          isLast={movingIndex === size - 1}
+          onMove={(step) => move(movingIndex, movingIndex + step)}
+          onClose={() => setMoving(undefined)}
+        />
+      )}
+    </Skippable>
   );
 }

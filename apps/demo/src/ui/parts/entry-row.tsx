@@ -23,11 +23,23 @@ interface Props {
   hintId: string;
   onPlay: () => void;
   onMove: (to: number) => void;
+  onAskWhere: () => void;
   onRemove: () => void;
   children: ReactNode;
 }
 
-export function EntryRow({ entry, editor, index, size, hintId, onPlay, onMove, onRemove, children }: Props): ReactNode {
+export function EntryRow({
+  entry,
+  editor,
+  index,
+  size,
+  hintId,
+  onPlay,
+  onMove,
+  onAskWhere,
+  onRemove,
+  children,
+}: Props): ReactNode {
   const [row, dragState] = useRowDrag(editor, entry.id, index);
   const { track } = entry;
 
@@ -43,10 +55,11 @@ export function EntryRow({ entry, editor, index, size, hintId, onPlay, onMove, o
       <IconButton
         icon={GripVertical}
         label={`Reorder ${track.title}`}
-        title="Drag, or use the arrow keys"
+        title="Drag, click or use the arrow keys"
         className="grip"
         aria-describedby={hintId}
         onKeyDown={onKeyDown}
+        onClick={onAskWhere}
       />
       <TrackLabel track={track} onPlay={onPlay} />
       {children}
