@@ -44,6 +44,32 @@ export class MaskedTree<T> extends CountedTree<Masked<T>> {
     return result;
   }
 
+  /**
+   * Shows exactly those of `items`, one for each place, that `visibility` marks with 1. It works leaf by leaf, and
+   * touches only the places that change. `flipped` hears of each, with its visible position at that moment.
+   */
+  remask(items: readonly T[], visibility: Uint8Array, flipped: (index: number, item: T, shown: boolean) => void): void {
+    let place = 0;
+    let index = 0;
+    const visit = (node: TreeNode<Masked<T>>): void => {
+      const column = node.column as number[];
+      if (node.children) node.children.forEach(visit);
+      else {
+        for (let slot = 0; slot < node.items.length; slot++, place++) {
+          const count = visibility[place];
+          if (count !== column[slot]) {
+            column[slot] = count;
+            node.items[slot] = count ? items[place] : HIDDEN;
+            flipped(index, items[place], count === 1);
+          }
+          index += count;
+        }
+      }
+      this.measure(node);
+    };
+    visit(this.root);
+  }
+
   override load(items: Masked<T>[]): this {
     return super.load(items, visibilityOf(items));
   }

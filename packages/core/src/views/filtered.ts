@@ -54,9 +54,12 @@ class FilterSource<T> extends View<T, T> {
 
   setPredicate(predicate: Predicate<T>): void {
     this.retune('setPredicate', this.predicate, predicate, (out) => {
-      const masked = this.mask(this.inputs[0].toArray());
-      recordMasking(0, this.tree.toArray(), masked, out);
-      this.tree.load(masked);
+      const items = this.inputs[0].toArray();
+      const visibility = new Uint8Array(items.length);
+      for (let place = 0; place < items.length; place++) if (predicate(items[place])) visibility[place] = 1;
+      this.tree.remask(items, visibility, (index, item, shown) =>
+        shown ? out.insert(index, item) : out.remove(index, item),
+      );
     });
   }
 
