@@ -12,7 +12,7 @@ import {
   sorted,
   TreeList,
 } from '../src/index.js';
-import { collected, range, shadow, thrownBy } from './support/tools.js';
+import { collected, range, rollBack, shadow, thrownBy } from './support/tools.js';
 
 const types = (follower) => follower.changes().map(({ type }) => type);
 const counted = (fn) => {
@@ -68,6 +68,23 @@ describe.each([1000, 100_000])('work at %i items', (size) => {
     expect(records).toEqual([[size / 2], [size / 4, size / 2]]);
     expect(compare.take()).toBeLessThan(2 * size);
   });
+});
+
+test('windows of a sorted view follow a flood of changes, also through a rollback', () => {
+  const some = filtered(new TreeList(range(400)), (n) => n % 2);
+  const ordered = sorted(some, (a, b) => b - a);
+  const followers = [shadow(sliced(ordered, 0, 3)), shadow(sliced(ordered, 1, 3))];
+  const { version } = ordered;
+  rollBack(() => some.setPredicate((n) => n % 5) ?? ordered.size);
+  expect([followers.flatMap(({ sets }) => sets), ordered.version]).toEqual([[], version]);
+  some.setPredicate((n) => n % 3);
+  expect([followers.map(({ items }) => items), ordered.version > version]).toEqual([
+    [
+      [398, 397, 395],
+      [397, 395],
+    ],
+    true,
+  ]);
 });
 
 describe('records', () => {

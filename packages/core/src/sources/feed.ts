@@ -4,6 +4,8 @@ import type { Change } from '../contracts/change.js';
 export interface Observer<T> {
   /** The source already holds the contents after `changes`. An empty list says that a broken view has recovered. */
   receive(changes: readonly Change<T>[]): void;
+  /** Offered by one that would rather read the source again than work through a flood of records. */
+  readonly invalidate?: (() => void) | undefined;
 }
 
 function shiftsPositions(change: Change<unknown>): boolean {

@@ -30,7 +30,7 @@ class SliceSource<T> extends TreeView<T, T> {
   private readonly range: { current: Range };
 
   constructor(input: Source<T>, range: Range) {
-    super([input]);
+    super([input], true);
     this.equality = input.equality;
     this.range = { current: range };
   }

@@ -1,4 +1,4 @@
-import { Recorder } from '../changes/recorder.js';
+import type { Recorder } from '../changes/recorder.js';
 import { type Splice, spliceAll } from '../changes/splicing.js';
 import type { Change } from '../contracts/change.js';
 import type { Comparator } from '../contracts/sequence.js';
@@ -16,14 +16,15 @@ const REMOVED = -1;
 const EVICTED = -2;
 
 /**
- * Works in many inserts and removals: O(n), after sorting the new items. It gives the items in source order, their
- * positions in sorted order, and the records that lead there. `layout` stays as it is, in case the comparator throws.
+ * Works in many inserts and removals: O(n), after sorting the new items. It gives the items in source order and
+ * their positions in sorted order. `layout` stays as it is, in case the comparator throws.
  */
 export function mergeSplices<T>(
   layout: Layout<T>,
   changes: readonly Change<T>[],
   compare: Comparator<T>,
-): { items: T[]; order: number[]; changes: Change<T>[] } {
+  out: Recorder<T> | undefined,
+): { items: T[]; order: number[] } {
   const known = layout.items.slice();
   const fates = new Array<number>(known.length).fill(0);
   const enrol = (item: T): number => fates.push(0) && known.push(item) - 1;
@@ -38,20 +39,23 @@ export function mergeSplices<T>(
   });
   sortedOrder('sorted', items, compare, added);
 
-  const out = new Recorder<T>();
   const order: number[] = [];
   let next = 0;
+  const takeAdded = (): void => {
+    out?.insert(order.length, items[added[next]]);
+    order.push(added[next++]);
+  };
   for (const id of layout.byOrder) {
     const position = fates[id];
     if (position < 0) {
-      out.remove(order.length, known[id], position === EVICTED);
+      out?.remove(order.length, known[id], position === EVICTED);
       continue;
     }
     while (next < added.length && (compare(items[added[next]], known[id]) || added[next] - position) < 0) {
-      out.insert(order.push(added[next]) - 1, items[added[next++]]);
+      takeAdded();
     }
     order.push(position);
   }
-  while (next < added.length) out.insert(order.push(added[next]) - 1, items[added[next++]]);
-  return { items, order, changes: out.changes };
+  while (next < added.length) takeAdded();
+  return { items, order };
 }

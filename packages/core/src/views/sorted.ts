@@ -1,5 +1,5 @@
-import type { Recorder } from '../changes/recorder.js';
-import { extentOf, growthOf, invertOrder } from '../changes/records.js';
+import { Recorder } from '../changes/recorder.js';
+import { extentOf, growthOf, invertOrder, MANY_EDITS } from '../changes/records.js';
 import { isBulk } from '../changes/splicing.js';
 import { BaseView } from '../collections/base-view.js';
 import { SOURCE } from '../collections/brand.js';
@@ -64,8 +64,11 @@ class SortSource<T> extends View<T, T> {
       const resizes = growthOf(changes[start]) !== 0;
       while (resizes && next < changes.length && growthOf(changes[next]) !== 0) extent += extentOf(changes[next++]);
       const many = isBulk(extent, this.size);
-      if (many && resizes) this.merge(changes.slice(start, next), out);
-      else for (let at = start; at < next; at++) this.apply(changes[at], many, out);
+      if (many && resizes) {
+        // A flood that only windows would hear of needs no records, which are a quarter of the work.
+        const isFlood = next - start === changes.length && changes.length > MANY_EDITS;
+        this.merge(changes.slice(start, next), isFlood && this.invalidateObservers() ? undefined : out);
+      } else for (let at = start; at < next; at++) this.apply(changes[at], many, out);
     }
   }
 
@@ -145,11 +148,13 @@ class SortSource<T> extends View<T, T> {
     return (this.comparator.current(items[a], items[b]) || bySource.indexOf(a) - bySource.indexOf(b)) < 0;
   }
 
-  private merge(changes: Change<T>[], out: Recorder<T>): void {
+  private merge(changes: Change<T>[], out: Recorder<T> | undefined): void {
     const layout = { items: this.items, bySource: this.bySource.toArray(), byOrder: this.byOrder.toArray() };
-    const merged = mergeSplices(layout, changes, this.comparator.current);
+    // Kept apart from `out` until the comparator has had its last chance to throw.
+    const pending = out && new Recorder<T>();
+    const merged = mergeSplices(layout, changes, this.comparator.current, pending);
     this.load(merged.items, merged.order);
-    for (const change of merged.changes) out.add(change);
+    for (const change of pending?.changes ?? []) out?.add(change);
   }
 
   private resort(out: Recorder<T>): void {

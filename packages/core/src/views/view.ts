@@ -41,9 +41,13 @@ export abstract class View<T, I> extends Source<T> {
   /** After a failure, what the observers hold. */
   private shown: T[] | undefined = undefined;
 
-  constructor(protected readonly inputs: readonly Source<I>[]) {
+  constructor(
+    protected readonly inputs: readonly Source<I>[],
+    rebuildsCheaply = false,
+  ) {
     super();
-    this.feeds = inputs.map((_, input) => ({ receive: (changes) => this.take(input, changes) }));
+    const invalidate = rebuildsCheaply ? () => this.invalidate() : undefined;
+    this.feeds = inputs.map((_, input) => ({ receive: (changes) => this.take(input, changes), invalidate }));
   }
 
   /** Works in one input's changes. Whenever it calls user code, its contents must match `out`. */
@@ -121,6 +125,15 @@ export abstract class View<T, I> extends Source<T> {
         this.invalidate();
       });
     });
+  }
+
+  /** In place of records: if every observer can do without, tells them to rebuild, and says whether it did. */
+  protected invalidateObservers(): boolean {
+    const observers = [...(this.feed.observers ?? [])];
+    if (!observers.every(({ invalidate }) => invalidate)) return false;
+    for (const { invalidate } of observers) invalidate?.();
+    this.feed.edits++;
+    return true;
   }
 
   /** Makes the next refresh a rebuild. */
