@@ -211,7 +211,8 @@ export class CountedTree<T> implements Structure<T> {
   private split(node: TreeNode<T>, count: number): void {
     const { items, children, column } = node;
     const pieces: TreeNode<T>[] = [];
-    const pieceCount = Math.ceil(count / this.width);
+    // Three quarters full, or the first insert into each leaf of a freshly loaded tree would split it.
+    const pieceCount = Math.ceil(count / (this.width * 0.75));
     for (let index = 0; index < pieceCount; index++) {
       const from = Math.floor((count * index) / pieceCount);
       const to = Math.floor((count * (index + 1)) / pieceCount);
