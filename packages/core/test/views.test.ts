@@ -166,7 +166,9 @@ describe('records', () => {
     };
     for (const name of ['subscribe', 'reversed', 'toArray', 'at', 'slice', Symbol.iterator])
       own[name] = list[name].bind(list);
-    const follower = shadow(filtered(own, (n) => n > 1));
+    const view = filtered(own, (n) => n > 1);
+    const follower = shadow(view);
+    rollBack(() => list.add(9) && view.size);
     list.addAll([0, 3]);
     expect(follower.items).toEqual([2, 3]);
   });

@@ -1,3 +1,4 @@
+import { onRollback } from '../changes/engine.js';
 import type { Recorder } from '../changes/recorder.js';
 import { type Branded, SOURCE } from '../collections/brand.js';
 import { isSequence } from '../collections/guards.js';
@@ -27,6 +28,8 @@ class ForeignSource<T> extends TreeView<T, never> {
       this.tree.load([...this.sequence]);
       this.seenVersion = this.sequence.version;
     });
+    // A rollback of what lies behind the sequence is silent, so it takes a fresh look.
+    onRollback(() => this.invalidate());
   }
 
   protected override connect(): void {
