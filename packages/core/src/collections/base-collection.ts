@@ -1,12 +1,13 @@
 import { checkFunction, collect } from '../contracts/checks.js';
 import type { CollectionIterator, SequencedCollection } from '../contracts/collection.js';
 import { NoSuchElementError } from '../contracts/errors.js';
+import { equalInOrder } from '../contracts/order.js';
 import type { Source } from '../sources/source.js';
 import { BaseSequence } from './base-sequence.js';
 import { fresh, KIND, type Kind, kindOf, refuse, WRAP, writable } from './brand.js';
 import { Cursor } from './cursor.js';
 import { removeItem, removeRange, removeWhere } from './edits.js';
-import { equalInOrder, findIndex, memberTest } from './search.js';
+import { findIndex, memberTest } from './search.js';
 
 const NO_ADDING = 'a view of a map only removes';
 

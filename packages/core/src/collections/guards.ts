@@ -1,10 +1,10 @@
 import { collect } from '../contracts/checks.js';
 import type { ReadonlySequencedCollection } from '../contracts/collection.js';
 import type { ReadonlySequencedMap } from '../contracts/map.js';
+import { equalInOrder } from '../contracts/order.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { ReadonlySequencedSet } from '../contracts/set.js';
 import { type Branded, kindOf, SOURCE } from './brand.js';
-import { equalInOrder } from './search.js';
 
 /** Whether `value` is one of our collections, maps or views, or your own implementation of `Sequence`. O(1). */
 export function isSequence(value: unknown): value is Sequence<unknown> {

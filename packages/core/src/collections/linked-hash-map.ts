@@ -62,10 +62,8 @@ export class BaseLinkedMap<K, V> extends BaseMap<K, V> implements LinkedMap<K, V
   insert(index: number, key: K, value: V): boolean {
     const store = this.#writable('insert');
     const before = slotForIndex(this[SOURCE], index, key);
-    const { version } = store;
-    return store.gate.call(() => {
+    return store.gate.didChange(() => {
       store.put(key, value, before);
-      return store.version !== version;
     });
   }
 

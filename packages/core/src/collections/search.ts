@@ -24,11 +24,3 @@ export function memberTest<T>({ equality }: Source<T>, items: readonly T[]): (it
   const members = new Set(items);
   return (item) => members.has(item);
 }
-
-export function equalInOrder<T>(
-  a: readonly T[],
-  b: readonly T[],
-  equality: (a: T, b: T) => boolean = sameValueZero,
-): boolean {
-  return a.length === b.length && a.every((item, index) => equality(item, b[index]));
-}

@@ -5,8 +5,16 @@ export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || Object.is(a, b);
 }
 
+export function equalInOrder<T>(
+  a: readonly T[],
+  b: readonly T[],
+  equality: (a: T, b: T) => boolean = sameValueZero,
+): boolean {
+  return a.length === b.length && a.every((item, index) => equality(item, b[index]));
+}
+
 export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
+  return equalInOrder(a, b, Object.is);
 }
 
 /** Orders numbers, strings, bigints, booleans or dates. `NaN` and invalid dates come last. */

@@ -85,6 +85,15 @@ export class Gate<T> extends Feed<T> {
     });
   }
 
+  /** A `call` that says whether `body` changed anything. What the policy and listeners then do does not count. */
+  didChange(body: () => void): boolean {
+    const { version } = this;
+    return this.call(() => {
+      body();
+      return this.version !== version;
+    });
+  }
+
   /** Runs `body` with its removals marked as evictions. What it adds does not start the policy again. */
   evict(body: () => void): void {
     const { evicting, calls, grew } = this;

@@ -63,8 +63,7 @@ export class LinkedMapStore<K, V> extends LinkedStore<K, V, Entry<K, V>> {
   putAll(entries: readonly Entry<K, V>[]): boolean {
     const table = this.data;
     const byKey = this.distinct(entries, this.accessOrder);
-    const { version } = this;
-    return this.gate.call(() => {
+    return this.gate.didChange(() => {
       const absent: Entry<K, V>[] = [];
       for (const entry of byKey.values()) {
         const slot = table.slots.get(entry[0]);
@@ -73,7 +72,6 @@ export class LinkedMapStore<K, V> extends LinkedStore<K, V, Entry<K, V>> {
       }
       if (this.accessOrder) this.arrange(byKey, this.startOfTail([...byKey.keys()]));
       else this.addRun(absent, END);
-      return this.version !== version;
     });
   }
 

@@ -70,11 +70,9 @@ export class MruStore<T> extends LinkedSetStore<T> {
   }
 
   override putAll(items: ReadonlyMap<unknown, T>): boolean {
-    const { version } = this;
-    return this.gate.call(() => {
+    return this.gate.didChange(() => {
       this.arrange(items, this.data.next(END));
       if (items.size > 0) this.dropOverflow();
-      return this.version !== version;
     });
   }
 

@@ -2,8 +2,9 @@ import { END } from '../structures/chain.js';
 import type { Steps } from '../structures/iterator.js';
 import type { LinkedTable } from '../structures/linked-table.js';
 import type { Observer } from './feed.js';
+import { keyedBy } from './key-table.js';
 import { Projection } from './map-parts.js';
-import type { KeyTable, Part } from './source.js';
+import type { Part } from './source.js';
 import { Store } from './store.js';
 
 /** The store of the linked sets and maps. It edits by slot, and works out positions only for records. */
@@ -25,14 +26,7 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
         return slot === undefined ? undefined : valueAt(slot);
       },
       delete: (key) => this.deleteSlot(this.slotOf(key)),
-      createTable: <W>(): KeyTable<unknown, W> => {
-        const map = new Map<K, W>();
-        return {
-          get: (key) => map.get(identify(key)),
-          set: (key, value) => map.set(identify(key), value),
-          delete: (key) => map.delete(identify(key)),
-        };
-      },
+      createTable: () => keyedBy(identify),
     };
   }
 

@@ -3,6 +3,7 @@ import type { Change } from '../contracts/change.js';
 import { sameValueZero } from '../contracts/order.js';
 import type { Entry } from '../structures/entry.js';
 import type { Steps } from '../structures/iterator.js';
+import { keyedBy } from './key-table.js';
 import { Mirror } from './mirror.js';
 import type { Lookup, Part, Source } from './source.js';
 
@@ -59,14 +60,7 @@ export class EntrySet<K, V> extends Mirror<Entry<K, V>> {
       has,
       peek: (entry) => (has(entry) ? map.get(map.indexOfKey(keyOf(entry))) : undefined),
       delete: (entry) => has(entry) && byKey.delete(keyOf(entry)),
-      createTable<W>() {
-        const table = byKey.createTable<W>();
-        return {
-          get: (entry) => table.get(keyOf(entry)),
-          set: (entry, value: W) => table.set(keyOf(entry), value),
-          delete: (entry) => table.delete(keyOf(entry)),
-        };
-      },
+      createTable: () => keyedBy(keyOf, byKey.createTable()),
     };
   }
 

@@ -1,4 +1,4 @@
-import { engine, type Savepoint } from '../changes/engine.js';
+import type { Savepoint } from '../changes/engine.js';
 import type { Change } from '../contracts/change.js';
 import type { Steps } from '../structures/iterator.js';
 import type { Items } from '../structures/structure.js';
@@ -12,7 +12,6 @@ import { type Part, Source, type Writable } from './source.js';
 export class Mirror<T> extends Source<T> implements Observer<T> {
   /** Written to only when it is not read-only. */
   readonly source: Writable<T>;
-  private connectedAt = Infinity;
   private seen = -1;
 
   constructor(
@@ -58,7 +57,7 @@ export class Mirror<T> extends Source<T> implements Observer<T> {
   }
 
   restoredBy(savepoint: Savepoint): boolean {
-    return this.connectedAt <= savepoint.clock && this.source.restoredBy(savepoint);
+    return this.observedSince(savepoint) && this.source.restoredBy(savepoint);
   }
 
   get(index: number): T {
@@ -117,12 +116,10 @@ export class Mirror<T> extends Source<T> implements Observer<T> {
   protected override connect(): void {
     this.followVersion();
     this.source.observe(this);
-    this.connectedAt = engine.clock;
   }
 
   protected override disconnect(): void {
     this.source.unobserve(this);
-    this.connectedAt = Infinity;
     this.seen = this.basis;
   }
 

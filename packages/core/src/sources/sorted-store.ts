@@ -3,7 +3,8 @@ import type { Comparator } from '../contracts/sequence.js';
 import { DONE, type Steps } from '../structures/iterator.js';
 import { SortedTable } from '../structures/sorted-table.js';
 import { sortedOrder } from '../structures/sorting.js';
-import type { KeyTable, Lookup, Part } from './source.js';
+import { type KeyTable, keyedBy } from './key-table.js';
+import type { Lookup, Part } from './source.js';
 import { Store } from './store.js';
 
 /** The positions that a loop may visit. */
@@ -23,7 +24,8 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
       has: (key) => this.data.offsetIn('has', this.data.leafFor('has', key), key) >= 0,
       peek: (key) => this.peek(key),
       delete: (key) => this.delete(key),
-      createTable: <W>() => (comparator ? comparingTable<K, W>(comparator) : hashingTable<K, W>()),
+      // In natural order, keys are equal exactly when their primitive values are.
+      createTable: () => (comparator ? comparingTable(comparator) : keyedBy((key) => key?.valueOf())),
     };
     this.lookup = lookup as Lookup;
     this.ownIdentity = comparator !== undefined;
@@ -93,8 +95,7 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
       if (last && !table.compare(last.key, keys[index])) last.value = values[index];
       else edits.push({ found: table.search(operation, keys[index]), key: keys[index], value: values[index] });
     }
-    const { version } = this;
-    return this.gate.call(() => {
+    return this.gate.didChange(() => {
       let added = 0;
       for (let next = 0; next < edits.length; ) {
         const { found, value } = edits[next];
@@ -108,7 +109,6 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
           this.replace(found + added, [table.itemOf(table.tree.get(found + added), value)]);
         }
       }
-      return this.version !== version;
     });
   }
 
@@ -176,15 +176,5 @@ function comparingTable<K, W>(comparator: Comparator<K>): KeyTable<K, W> {
       const found = search(key);
       if (found >= 0) table.remove(found, 1);
     },
-  };
-}
-
-/** In natural order, keys are equal exactly when their primitive values are. */
-function hashingTable<K, W>(): KeyTable<K, W> {
-  const map = new Map<unknown, W>();
-  return {
-    get: (key) => map.get(key?.valueOf()),
-    set: (key, value) => map.set(key?.valueOf(), value),
-    delete: (key) => map.delete(key?.valueOf()),
   };
 }

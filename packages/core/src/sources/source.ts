@@ -4,14 +4,8 @@ import { ConcurrentModificationError } from '../contracts/errors.js';
 import { DONE, mapSteps, type Steps } from '../structures/iterator.js';
 import type { Structure } from '../structures/structure.js';
 import { Feed, type Observer } from './feed.js';
+import type { KeyTable } from './key-table.js';
 import type { Store } from './store.js';
-
-/** The part of `Map` that is needed to file things under a collection's keys. */
-export interface KeyTable<K, W> {
-  get(key: K): W | undefined;
-  set(key: K, value: W): void;
-  delete(key: K): void;
-}
 
 /** Keyed access to a set or map. A set's keys and values are its elements. */
 export interface Lookup<K = unknown, V = unknown> {
@@ -42,6 +36,7 @@ export abstract class Source<T> {
   /** What searches compare with; `undefined` for the equality of a native `Map`. */
   equality: ((a: T, b: T) => boolean) | undefined = undefined;
   lookup: Lookup | undefined = undefined;
+  private connectedAt = Infinity;
 
   constructor(readonly feed = new Feed<T>()) {}
 
@@ -109,6 +104,7 @@ export abstract class Source<T> {
     this.refresh();
     if (!this.feed.observers) {
       this.connect();
+      this.connectedAt = engine.clock;
       this.feed.observers = new Set();
     }
     this.feed.observers.add(observer);
@@ -117,6 +113,7 @@ export abstract class Source<T> {
   unobserve(observer: Observer<T>): void {
     if (this.feed.observers?.delete(observer) && this.feed.observers.size === 0) {
       this.feed.observers = undefined;
+      this.connectedAt = Infinity;
       this.disconnect();
     }
   }
@@ -125,6 +122,11 @@ export abstract class Source<T> {
   publish(changes: readonly Change<T>[]): void {
     if (engine.savepoint) this.mark(engine.savepoint);
     this.feed.send(changes);
+  }
+
+  /** Whether it has been observed without a break since before the transaction's first edit. */
+  protected observedSince(savepoint: Savepoint): boolean {
+    return this.connectedAt <= savepoint.clock;
   }
 
   protected connect(): void {}

@@ -2,7 +2,8 @@ import { report } from '../changes/engine.js';
 import { branded, fresh, KIND } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
 import type { Observer } from '../sources/feed.js';
-import type { KeyTable, Lookup, Source } from '../sources/source.js';
+import type { KeyTable } from '../sources/key-table.js';
+import type { Lookup, Source } from '../sources/source.js';
 
 /** The one observer of a source for all its watched keys. It looks up each changed item, and visits no other key. */
 class KeyHub implements Observer<unknown> {

@@ -1,5 +1,5 @@
 import { cancelOut } from '../changes/cancelling.js';
-import { engine, type Savepoint } from '../changes/engine.js';
+import type { Savepoint } from '../changes/engine.js';
 import { Recorder } from '../changes/recorder.js';
 import { BaseMap } from '../collections/base-map.js';
 import { BaseView } from '../collections/base-view.js';
@@ -29,8 +29,6 @@ class Group<T, K> extends Bucket<T, K, GroupEntry<T, K>> {
 
 /** One group as a source. Its owner keeps it up to date, so observing it observes the owner. */
 class GroupSource<T, K> extends Source<T> implements Observer<unknown> {
-  private connectedAt = Infinity;
-
   constructor(
     private readonly group: Group<T, K>,
     private readonly owner: GroupingSource<T, K>,
@@ -60,7 +58,7 @@ class GroupSource<T, K> extends Source<T> implements Observer<unknown> {
   }
 
   restoredBy(savepoint: Savepoint): boolean {
-    return this.connectedAt <= savepoint.clock && this.owner.restoredBy(savepoint);
+    return this.observedSince(savepoint) && this.owner.restoredBy(savepoint);
   }
 
   /** The owner may have recovered from a failure, which views of this group are waiting for. */
@@ -70,12 +68,10 @@ class GroupSource<T, K> extends Source<T> implements Observer<unknown> {
 
   protected override connect(): void {
     this.owner.observe(this);
-    this.connectedAt = engine.clock;
   }
 
   protected override disconnect(): void {
     this.owner.unobserve(this);
-    this.connectedAt = Infinity;
   }
 }
 

@@ -41,10 +41,7 @@ class MapSource<I, T> extends TreeView<T, I> {
       if (change.type !== 'replace') return [];
       return change.items.map((item, offset) => (Object.is(item, change.previous[offset]) ? KEEP : convert(item)));
     });
-    const emit = (change: Change<T>): void => {
-      applyChange(tree, change);
-      out.add(change);
-    };
+    const emit = (change: Change<T>): void => this.emit(change, out);
     changes.forEach((change, at) => {
       applyChange(this.origins, change);
       if (change.type === 'insert') emit({ ...change, items: results[at] as T[] });

@@ -1,5 +1,5 @@
 import type { Recorder } from '../changes/recorder.js';
-import { applyChange, extentOf, growthOf, shiftChange } from '../changes/records.js';
+import { extentOf, growthOf, shiftChange } from '../changes/records.js';
 import { BaseView } from '../collections/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
@@ -125,11 +125,6 @@ class SliceSource<T> extends TreeView<T, T> {
 
   private extend(index: number, from: number, to: number, out: Recorder<T>): void {
     if (from < to) this.emit({ type: 'insert', index, items: this.inputs[0].slice(from, to) }, out);
-  }
-
-  private emit(change: Change<T>, out: Recorder<T>): void {
-    applyChange(this.tree, change);
-    out.add(change);
   }
 }
 

@@ -65,7 +65,7 @@ class SortSource<T> extends View<T, T> {
       while (resizes && next < changes.length && growthOf(changes[next]) !== 0) extent += extentOf(changes[next++]);
       const many = isBulk(extent, this.size);
       if (many && resizes) {
-        // A flood that only windows would hear of needs no records, which are a quarter of the work.
+        // A flood that only windows would hear of needs no records: they would be built and thrown away.
         const isFlood = next - start === changes.length && changes.length > MANY_EDITS;
         this.merge(changes.slice(start, next), isFlood && this.invalidateObservers() ? undefined : out);
       } else for (let at = start; at < next; at++) this.apply(changes[at], many, out);

@@ -1,3 +1,6 @@
+import type { Recorder } from '../changes/recorder.js';
+import { applyChange } from '../changes/records.js';
+import type { Change } from '../contracts/change.js';
 import { CountedTree } from '../structures/counted-tree.js';
 import { View } from './view.js';
 
@@ -15,5 +18,11 @@ export abstract class TreeView<T, I> extends View<T, I> {
 
   slice(from: number, to: number): T[] {
     return this.tree.slice(from, to);
+  }
+
+  /** Makes a change to the items and records it. */
+  protected emit(change: Change<T>, out: Recorder<T>): void {
+    applyChange(this.tree, change);
+    out.add(change);
   }
 }

@@ -31,7 +31,6 @@ export abstract class View<T, I> extends Source<T> {
   /** While unobserved, the state of each input that the contents follow from. */
   private seen: { version: number; structure: number }[] = [];
   private scheduled = false;
-  private connectedAt = Infinity;
   private computations = 0;
   private busy = false;
   private locks = 0;
@@ -149,7 +148,6 @@ export abstract class View<T, I> extends Source<T> {
     this.inputs.forEach((input, at) => {
       input.observe(this.feeds[at]);
     });
-    this.connectedAt = engine.clock;
   }
 
   protected override disconnect(): void {
@@ -159,7 +157,6 @@ export abstract class View<T, I> extends Source<T> {
     if (this.stale || this.inboxes) this.invalidate();
     else this.noteInputs();
     this.inboxes = undefined;
-    this.connectedAt = Infinity;
     this.connection++;
   }
 
@@ -253,9 +250,7 @@ export abstract class View<T, I> extends Source<T> {
   /** Whether it matched its inputs at the savepoint, and they are back at what they held then. */
   private wasInStep(savepoint: Savepoint): boolean {
     const wasBroken = (savepoint.marks.get(this) as ViewMark | undefined)?.wasBroken;
-    return (
-      this.connectedAt <= savepoint.clock && !wasBroken && this.inputs.every((input) => input.restoredBy(savepoint))
-    );
+    return this.observedSince(savepoint) && !wasBroken && this.inputs.every((input) => input.restoredBy(savepoint));
   }
 
   /** If it is still, or again, as it was at the savepoint, the edits and their inverses need no working in. */
