@@ -68,13 +68,16 @@ export class Demo {
 }
 
 /** Every test also fails on a console error, an uncaught exception or a request to another origin. */
-export const test = base.extend<{ demo: Demo }>({
-  demo: async ({ page, context, baseURL }, use) => {
+export const test = base.extend<{ demo: Demo; fakeClock: boolean }>({
+  fakeClock: [false, { option: true }],
+  demo: async ({ page, context, baseURL, fakeClock }, use) => {
     const problems: string[] = [];
     context.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
     context.on('weberror', (error) => problems.push(String(error.error())));
     context.on('request', (request) => new URL(request.url()).origin !== baseURL && problems.push(request.url()));
     const demo = new Demo(page);
+    // Before the page loads, because the fake `clearInterval` cannot stop a timer that the real clock has started.
+    if (fakeClock) await page.clock.install();
     await page.goto('/');
     await expect(demo.heading).toHaveText('Library');
     await use(demo);

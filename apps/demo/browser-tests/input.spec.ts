@@ -28,15 +28,18 @@ test('the undo keys work on a layout without Latin letters', async ({ demo, page
   await expect(demo.items('Queued tracks')).toHaveCount(5);
 });
 
-test('the move dialog closes when playback takes its track', async ({ demo, page }) => {
-  await demo.startWithMix();
-  await page.clock.install();
-  await demo.button('Play').click();
-  await demo.button('Reorder Bravo', demo.region('Queue')).click();
-  await expect(page.getByRole('dialog')).toBeVisible();
-  await page.clock.runFor(230_000);
-  await expect(demo.nowPlaying).toHaveText('Bravo');
-  await expect(page.getByRole('dialog')).toHaveCount(0);
+test.describe('with a fake clock', () => {
+  test.use({ fakeClock: true });
+
+  test('the move dialog closes when playback takes its track', async ({ demo, page }) => {
+    await demo.startWithMix();
+    await demo.button('Play').click();
+    await demo.button('Reorder Bravo', demo.region('Queue')).click();
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await page.clock.runFor(230_000);
+    await expect(demo.nowPlaying).toHaveText('Bravo');
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+  });
 });
 
 test.describe('on a touch screen', () => {
