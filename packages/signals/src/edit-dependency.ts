@@ -51,8 +51,9 @@ function editDependency(sequence: Sequence<unknown>, options?: { key: unknown })
     try {
       stop ??= watchEdits(sequence, invalidate, options);
     } finally {
-      // A view that cannot be computed takes no subscription. Its error must not be cached for good.
-      if (!stop && !watched) invalidate();
+      // A view that cannot be computed may take no subscription. Its error must not be cached for good.
+      if (!stop && options) dependOnEdits(sequence);
+      else if (!stop && !watched) invalidate();
     }
   };
 }

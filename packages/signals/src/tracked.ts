@@ -26,6 +26,15 @@ function trackGroup(item: unknown): unknown {
   return trackedForms.get(item) ?? remember(item, [item[0], trackGroup(item[1])]);
 }
 
+/** A getter that throws is no method. Its reader must register before it gets the error. */
+function givesFunction(read: () => unknown): boolean {
+  try {
+    return typeof untracked(read) === 'function';
+  } catch {
+    return false;
+  }
+}
+
 function track(target: Target, holdsGroups = isGrouping(target), outerList?: Target): Target {
   return (trackedForms.get(target) ?? remember(target, createProxy(target, holdsGroups, outerList))) as Target;
 }
@@ -33,7 +42,7 @@ function track(target: Target, holdsGroups = isGrouping(target), outerList?: Tar
 /** `holdsGroups` is for a grouping and its values and entries. `outerList` is the list around a `subList`. */
 function createProxy(target: Target, holdsGroups: boolean, outerList: Target | undefined): Target {
   const isMap = isSequencedMap(target as unknown);
-  const isKeyed = isMap || isSequencedSet(target as unknown);
+  const isSet = isSequencedSet(target as unknown);
   const methods = new Map<string | symbol, Method>();
   /** Core reports edits only, and a new capacity need not cause one. */
   const capacity = signal<unknown>();
@@ -48,11 +57,21 @@ function createProxy(target: Target, holdsGroups: boolean, outerList: Target | u
 
   const read = (name: string, key: unknown, call: () => unknown): unknown => {
     if (name === 'slice') return select(dependOnAll, call as () => unknown[]);
-    if (isKeyed && KEY_READ.test(name)) return selectOne(call, keyDependency(target, key));
+    if (isMap ? KEY_READ.test(name) : isSet && name === 'has') return selectOne(call, keyDependency(target, key));
     if (NARROW_READ.test(name)) return selectOne(call);
-    // Reading a tracked version is what depends on the whole contents.
-    (isMap && name === 'keys' ? (proxy.sequencedKeySet() as Target) : proxy).version;
-    return call();
+    // A subclass's method may be a write under any name, and only its effect tells. One batch covers all its edits.
+    return batch(() => {
+      let wrote = false;
+      try {
+        const { version } = target;
+        const result = call();
+        wrote = version !== target.version && name !== 'forEach';
+        return result === target ? proxy : result;
+      } finally {
+        // Reading a tracked version is what depends on the whole contents.
+        if (!wrote) (isMap && name === 'keys' ? (proxy.sequencedKeySet() as Target) : proxy).version;
+      }
+    });
   };
 
   const invoke = (member: string | symbol, args: unknown[]): unknown => {
@@ -91,10 +110,7 @@ function createProxy(target: Target, holdsGroups: boolean, outerList: Target | u
           : member === 'constructor' || member === 'comparator';
       if (passes || !(member in target)) return readProperty();
       if (member === 'capacity') capacity.value;
-      // The first two throw on a broken view, and must register before they do.
-      if (member === 'size' || member === 'version' || typeof readProperty() !== 'function') {
-        return selectOne(readProperty);
-      }
+      if (!givesFunction(readProperty)) return selectOne(readProperty);
       if (!methods.has(member)) methods.set(member, (...args) => invoke(member, args));
       return methods.get(member);
     },

@@ -1,9 +1,9 @@
 import { inspect } from 'node:util';
 import * as core from '@sequenced/core';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as api from '../src/index.js';
 import { NARROW_READ, VIEW, WRITE } from '../src/method-kinds.js';
-import { runsOf } from './support.js';
+import { resultOrError, runsOf } from './support.js';
 
 const { tracked, toSignal, fromSignal } = api;
 
@@ -79,6 +79,80 @@ test('a subclass keeps its private fields, and its getters and methods are track
   scores.add(6);
   expect(best).toEqual([15, 16]);
   expect(totals).toEqual([15, 16, 22]);
+});
+
+describe("a subclass's own members", () => {
+  class Queue extends core.ArrayList {
+    get current() {
+      return this.getFirst();
+    }
+    enqueue(...items) {
+      for (const item of items) this.add(item);
+      return this;
+    }
+    removeOldest() {
+      return this.pollFirst();
+    }
+    oldest() {
+      return this.getFirst();
+    }
+  }
+
+  test('a method that changes the collection registers nothing, whatever its name, and is seen whole', () => {
+    const queue = tracked(new Queue());
+    const sizes = runsOf(() => queue.size);
+    const writes = runsOf(() => queue.enqueue(1) === queue);
+    queue.enqueue(2, 3);
+    expect([writes, sizes]).toEqual([[true], [0, 1, 3]]);
+  });
+
+  test('one that is named like a write registers nothing, even when it changes nothing', () => {
+    const queue = tracked(new Queue());
+    const runs = runsOf(() => queue.removeOldest());
+    queue.add(1);
+    expect([runs, queue.size]).toEqual([[undefined], 1]);
+  });
+
+  test.each(['getOrDefault', 'takeWhile', 'sortKey', 'closeTo'])('%s is a read', (name) => {
+    class Named extends core.ArrayList {
+      [name]() {
+        return this.size;
+      }
+    }
+    const list = tracked(new Named());
+    const runs = runsOf(() => list[name]());
+    list.add(1);
+    expect(runs).toEqual([0, 1]);
+  });
+
+  test.each([
+    ['getter', (queue) => queue.current],
+    ['method', (queue) => queue.oldest()],
+  ])('a %s that threw is read again after an edit', (_, read) => {
+    const queue = tracked(new Queue());
+    const runs = runsOf(() => resultOrError(() => read(queue)));
+    queue.add(1);
+    expect(runs).toEqual(['NoSuchElementError', 1]);
+  });
+
+  test('get on a set is no lookup of an element', () => {
+    class Tracks extends core.LinkedHashSet {
+      get(id) {
+        return this.toArray().find((track) => track.id === id);
+      }
+    }
+    const tracks = tracked(new Tracks([], { key: (track) => track.id }));
+    const runs = runsOf(() => tracks.get(1));
+    tracks.add({ id: 1 });
+    expect(runs).toEqual([undefined, { id: 1 }]);
+  });
+});
+
+test('forEach is a read, also when its callback writes', () => {
+  const set = tracked(new core.LinkedHashSet([-1, 1]));
+  runsOf(() => set.forEach((item) => void (item < 0 && set.delete(item))));
+  set.add(-2);
+  expect(set.toArray()).toEqual([1]);
 });
 
 test('no method of core is taken for a whole read by oversight', () => {

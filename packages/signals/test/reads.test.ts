@@ -14,7 +14,7 @@ import {
 } from '@sequenced/core';
 import { describe, expect, test } from 'vitest';
 import { tracked } from '../src/index.js';
-import { ownSequence, runsOf } from './support.js';
+import { ownSequence, resultOrError, runsOf } from './support.js';
 
 const mapOf = (values, options) => new LinkedHashMap(Object.entries(values), options);
 
@@ -257,6 +257,16 @@ test('a view that throws leaves its readers able to catch up', () => {
   expect(() => list.add(null)).toThrow(TypeError);
   list.set(1, { ok: true });
   expect(runs).toEqual([1, 2]);
+});
+
+test('a reader of one key that began while its view was broken hears it recover', () => {
+  const words = new ArrayList(['ant']);
+  const groups = tracked(grouped(words, (word) => word[0]));
+  runsOf(() => groups.size);
+  expect(() => words.add(null)).toThrow(TypeError);
+  const runs = runsOf(() => resultOrError(() => groups.has('b')));
+  words.set(1, 'bee');
+  expect(runs).toEqual(['TypeError', true]);
 });
 
 test("a user's own Sequence is tracked", () => {

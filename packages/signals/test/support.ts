@@ -9,6 +9,14 @@ export function runsOf(read) {
   return runs;
 }
 
+export function resultOrError(read) {
+  try {
+    return read();
+  } catch (error) {
+    return error.name;
+  }
+}
+
 export async function collectGarbage() {
   for (let round = 0; round < 3; round++) {
     await new Promise((resolve) => setImmediate(resolve));
