@@ -40,8 +40,9 @@ export function fromSignal<T>(
   };
 
   // A view asks its sources for their version before each read, and subscribes to them only while it is observed.
-  // So an empty sequence in front of the list learns when to catch up, and when to follow the signal.
-  const sentinel = {
+  // So an empty sequence in front of the list learns when to catch up, and when to follow the signal. A view over
+  // the items themselves would compare them by identity, and lose the replacements and moves found by key.
+  const trigger: Sequence<T> = {
     get version() {
       catchUp(!observed);
       return 0;
@@ -59,9 +60,14 @@ export function fromSignal<T>(
         stop();
       };
     },
-    reversed: () => sentinel,
+    size: 0,
+    isEmpty: () => true,
+    at: () => undefined,
+    slice: () => [],
     toArray: () => [],
+    toJSON: () => [],
+    reversed: () => trigger,
+    [Symbol.iterator]: () => [].values(),
   };
-  // An empty array supplies the other reads.
-  return concatenated(Object.setPrototypeOf(sentinel, []) as Sequence<T>, list);
+  return concatenated(trigger, list);
 }
