@@ -33,6 +33,7 @@ function project(
       setupFiles: [...setupFiles, 'test/support/setup.ts'],
       sequence: { setupFiles: 'list' },
       testTimeout: 120_000,
+      hookTimeout: 120_000,
     },
   };
 }

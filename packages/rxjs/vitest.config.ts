@@ -1,3 +1,3 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { execArgv: ['--expose-gc'], testTimeout: 60_000 } });
+export default defineConfig({ test: { execArgv: ['--expose-gc'], testTimeout: 120_000, hookTimeout: 120_000 } });

@@ -152,8 +152,11 @@ test('the view of an unmounted component is collected while its source lives', a
   // React holds on to the last tree and the last hooks that it rendered.
   unmount();
   renderHook(() => useItems(list));
-  await new Promise((resolve) => setTimeout(resolve));
-  globalThis.gc();
-  expect(view.deref()).toBeUndefined();
+  const isCollected = () => {
+    globalThis.gc();
+    return view.deref() === undefined;
+  };
+  // One collection may not do: a compiler thread can hold an object a while.
+  await expect.poll(isCollected, { interval: 10, timeout: 60_000 }).toBe(true);
   expect(list.size).toBe(2);
 });

@@ -94,6 +94,9 @@ describe.each(cases)('$name', ({ name, useResult, expected }) => {
   test.each(['mount', 'update'])('does not tear when a write interrupts the %s of a transition', async (phase) => {
     // `act` would render in one go. The real scheduler yields between the rows.
     globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+    // Its clock moves only when told to. After a real stall of 5 s, React would finish the transition without yielding.
+    let now = performance.now();
+    vi.spyOn(performance, 'now').mockImplementation(() => now);
     const store = createStore();
     const before = expectedText(store);
     const container = document.createElement('div');
@@ -105,7 +108,7 @@ describe.each(cases)('$name', ({ name, useResult, expected }) => {
       if (step === 1 && rendered.push(text) === 1) {
         queueMicrotask(() => changeEverything(store));
         // Outlasts React's time slice of 5 ms.
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+        now += 20;
       }
       useLayoutEffect(() => void commits.push([...container.children].map((row) => row.textContent)));
       return <p data-step={step}>{text}</p>;

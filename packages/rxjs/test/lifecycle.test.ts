@@ -97,9 +97,12 @@ test('a long-lived collection keeps no subscriber that has left', async () => {
     observable.subscribe(observer).unsubscribe();
     return new WeakRef(observer);
   });
-  await new Promise((resolve) => setImmediate(resolve));
-  globalThis.gc();
-  expect(dropped.filter((reference) => reference.deref())).toEqual([]);
+  const survivors = () => {
+    globalThis.gc();
+    return dropped.filter((reference) => reference.deref()).length;
+  };
+  // One collection may not do: a compiler thread can hold an object a while.
+  await expect.poll(survivors, { interval: 10, timeout: 60_000 }).toBe(0);
   expect(valuesOf(observables[0])).toHaveLength(1);
 });
 

@@ -2,7 +2,7 @@ import { computed, effect, signal } from '@preact/signals-core';
 import { ArrayList, filtered, LinkedHashMap, LinkedHashSet } from '@sequenced/core';
 import { expect, test } from 'vitest';
 import { fromSignal, toSignal, tracked } from '../src/index.js';
-import { collectGarbage, ownSequence } from './support.js';
+import { collectGarbage, expectCollected, ownSequence } from './support.js';
 
 test('watching a key and letting go leaves nothing behind', async () => {
   let lookups = 0;
@@ -21,8 +21,7 @@ test('watching a key and letting go leaves nothing behind', async () => {
     return new WeakRef(item);
   })();
   expect(lookupsToAdd(3)).toBe(unobserved);
-  await collectGarbage();
-  expect(key.deref()).toBeUndefined();
+  await expectCollected([key]);
   expect(set.size).toBe(3);
 });
 
@@ -47,8 +46,7 @@ test('a long-lived collection keeps no dropped computed, signal or view', async 
     for (const reader of readers) expect(reader.value).toBeDefined();
     return [view, ...readers].map((object) => new WeakRef(object));
   })();
-  await collectGarbage();
-  expect(dropped.filter((reference) => reference.deref())).toEqual([]);
+  await expectCollected(dropped);
   map.set('b', 2);
   expect(predicateCalls).toBe(1);
 });
@@ -59,8 +57,7 @@ test('a dropped collection takes its effects along', async () => {
     effect(() => void tracked(list).size);
     return new WeakRef(list);
   })();
-  await collectGarbage();
-  expect(dropped.deref()).toBeUndefined();
+  await expectCollected([dropped]);
 });
 
 test('a long-lived signal keeps no dropped collection', async () => {
@@ -70,8 +67,8 @@ test('a long-lived signal keeps no dropped collection', async () => {
   fromSignal(source, { key: () => ++keyCalls }).subscribe(() => {})();
   keyCalls = 0;
   source.value = [{}];
-  await collectGarbage();
-  expect([oldItem.deref(), keyCalls]).toEqual([undefined, 0]);
+  await expectCollected([oldItem]);
+  expect([source.value.length, keyCalls]).toEqual([1, 0]);
 });
 
 test('effects and listeners that nobody holds still run after a collection of garbage', async () => {

@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals-core';
 import { ArrayList } from '@sequenced/core';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 /** The result of each run of an effect, which ends with the test. */
 export function runsOf(read) {
@@ -22,6 +22,15 @@ export async function collectGarbage() {
     await new Promise((resolve) => setImmediate(resolve));
     globalThis.gc();
   }
+}
+
+/** Waits until all `references` are cleared. One collection may not do: a compiler thread can hold an object a while. */
+export async function expectCollected(references) {
+  const survivors = () => {
+    globalThis.gc();
+    return references.filter((reference) => reference.deref()).length;
+  };
+  await expect.poll(survivors, { interval: 10, timeout: 60_000 }).toBe(0);
 }
 
 /** A user's own `Sequence`, which counts its listeners. */
