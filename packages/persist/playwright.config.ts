@@ -14,6 +14,9 @@ function findChromium(): string {
 
 export default defineConfig({
   testDir: 'browser',
+  // Generous, because the machine may be slow. No test measures time.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
   workers: 1,
   reporter: 'list',
   use: {

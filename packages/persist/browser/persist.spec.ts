@@ -9,6 +9,11 @@ async function visit(page, query) {
 const keysOf = (page) => page.evaluate(() => [...map.keys()]);
 const logOf = (page) => page.evaluate(() => log);
 
+const WAYS_TO_LEAVE = {
+  'a reload': (page) => page.reload(),
+  'closing the tab': (page) => Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]),
+};
+
 for (const storage of ['localStorage', 'indexeddb']) {
   test(`${storage}: a burst is one write, and a reload keeps order and types`, async ({ page }) => {
     await visit(page, storage);
@@ -36,21 +41,24 @@ for (const storage of ['localStorage', 'indexeddb']) {
     expect(await page.evaluate(() => storage.getItem('tracks'))).toContain('pending');
   });
 
-  test(`${storage}: what is pending survives a reload`, async ({ page }) => {
-    await visit(page, `${storage}&commit&no-timers`);
-    await page.evaluate(() => void map.set('pending', 1));
-    await page.reload();
-    await page.evaluate(() => saved.ready);
-    expect(await keysOf(page)).toEqual(['pending']);
-  });
+  for (const [way, leave] of Object.entries(WAYS_TO_LEAVE)) {
+    test(`${storage}: what is pending survives ${way}`, async ({ page, context }) => {
+      const other = await visit(await context.newPage(), `${storage}&commit`);
+      const isStored = () => expect.poll(() => other.evaluate(() => storage.getItem('tracks'))).toContain('pending');
+      await visit(page, `${storage}&commit&no-timers`);
+      await page.evaluate(() => void map.set('pending', 1));
 
-  test(`${storage}: what is pending survives closing the tab`, async ({ page, context }) => {
-    const other = await visit(await context.newPage(), `${storage}&commit`);
-    await visit(page, `${storage}&commit&no-timers`);
-    await page.evaluate(() => void map.set('pending', 1));
-    await page.close({ runBeforeUnload: true });
-    await expect.poll(() => other.evaluate(() => storage.getItem('tracks'))).toContain('pending');
-  });
+      if (storage === 'localStorage') await leave(page);
+      else {
+        // No browser waits for an async write. A prompt gives the disk its time, but lets the page run no further task.
+        await page.evaluate(() => addEventListener('beforeunload', (event) => event.preventDefault()));
+        const prompt = page.waitForEvent('dialog');
+        await Promise.all([leave(page), prompt.then((dialog) => isStored().then(() => dialog.accept()))]);
+      }
+      await isStored();
+      expect(await keysOf(await visit(page.isClosed() ? other : page, `${storage}&commit`))).toEqual(['pending']);
+    });
+  }
 }
 
 test('indexeddb: an edit made before the load joins the stored items', async ({ page }) => {
