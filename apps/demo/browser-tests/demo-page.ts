@@ -2,7 +2,8 @@ import { test as base, expect, type Locator, type Page } from '@playwright/test'
 
 export { expect };
 
-export const MIX = 'title;artist;duration\nAlpha;Ada;3:45\nBravo;Teo;2:00\nCharlie;Uma;4:15\nDelta;Wren;1:00';
+/** Each track is longer than a test may take, so none ends by itself on a slow machine. */
+export const MIX = 'title;artist;duration\nAlpha;Ada;3:45\nBravo;Teo;6:00\nCharlie;Uma;4:15\nDelta;Wren;5:00';
 
 /** The demo as a visitor sees it. */
 export class Demo {
@@ -60,6 +61,24 @@ export class Demo {
     await expect(this.titles('Queued tracks')).toHaveText(['Alpha', 'Bravo', 'Charlie', 'Delta']);
   }
 
+  /** Starts noting the values of `read` as the page changes, for what may come and go between two looks of a test. */
+  async record<T>(read: () => T): Promise<() => Promise<T[]>> {
+    const values = await this.page.evaluateHandle<Set<T>>(`{
+      const values = new Set();
+      const observer = new MutationObserver(() => values.add((${read})()));
+      observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+      values;
+    }`);
+    return () => values.evaluate((seen) => [...seen]);
+  }
+
+  /** As a visitor who stays for as long as the page asks them to. */
+  async reloadWhenSafe(): Promise<void> {
+    const letsGo = () => dispatchEvent(new Event('beforeunload', { cancelable: true }));
+    await expect.poll(() => this.page.evaluate(letsGo)).toBe(true);
+    await this.page.reload();
+  }
+
   async submitName(name: string): Promise<void> {
     await this.page.getByRole('dialog').getByRole('textbox').fill(name);
     await this.page.keyboard.press('Enter');
@@ -80,6 +99,8 @@ export const test = base.extend<{ demo: Demo; fakeClock: boolean }>({
     if (fakeClock) await page.clock.install();
     await page.goto('/');
     await expect(demo.heading).toHaveText('Library');
+    // A font that arrives later would change sizes in the middle of a test.
+    await page.evaluate(() => document.fonts.ready.then(() => {}));
     await use(demo);
     expect(problems).toEqual([]);
   },

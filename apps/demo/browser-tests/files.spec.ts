@@ -28,35 +28,30 @@ test('imports dropped files together', async ({ demo, page }) => {
     for (const name of ['One.csv', 'Two.csv']) transfer.items.add(new File([text], name));
     return transfer;
   }, MIX);
+  const notices = await demo.record(() => document.querySelector('.notice.done')?.textContent);
   await page.dispatchEvent('main', 'dragenter', { dataTransfer });
   await page.dispatchEvent('main', 'dragover', { dataTransfer });
   await expect(page.getByText('Drop to import')).toBeVisible();
   await page.dispatchEvent('main', 'drop', { dataTransfer });
   await expect(demo.heading).toHaveText('Two');
-  await expect(page.getByText('Imported 8 tracks')).toBeVisible();
+  expect(await notices()).toContain('Imported 8 tracks');
   await expect(demo.button('Undo Import 2 playlists')).toBeEnabled();
 });
 
 test('shows progress for a large file, whose playlist stays virtual and survives a reload', async ({ demo, page }) => {
-  // The bar may come and go between two looks of the test, so the page notes what it showed.
-  const shown = await page.evaluateHandle(() => {
-    const values = new Set();
-    const note = () => values.add(document.querySelector('progress')?.value ?? 0);
-    new MutationObserver(note).observe(document.body, { subtree: true, childList: true, attributes: true });
-    return values;
-  });
+  const shown = await demo.record(() => document.querySelector('progress')?.value ?? 0);
   await demo.pick(
     'Big.csv',
     `title,duration\n${Array.from({ length: 30_000 }, (_, n) => `Song ${n},3:45`).join('\n')}`,
   );
   await expect(page.getByRole('main')).toContainText('30,000 tracks · 78 days');
-  expect(await shown.evaluate((values) => Math.max(...values))).toBeGreaterThan(0);
+  expect(Math.max(...(await shown()))).toBeGreaterThan(0);
   expect(await page.locator('*').count()).toBeLessThan(3000);
 
   await demo.button('Reorder Song 0').press('End');
   await expect(demo.button('Reorder Song 0')).toBeFocused();
   await expect(demo.items('Playlist tracks').last()).toHaveAttribute('aria-posinset', '30000');
-  await page.reload();
+  await demo.reloadWhenSafe();
   await expect(page.getByRole('main')).toContainText('30,000 tracks');
   await expect(demo.titles('Playlist tracks').first()).toHaveText('Song 1');
 });

@@ -1,6 +1,7 @@
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import type { Sequence } from '@sequenced/core';
 import { openDatabase } from './browser/database';
+import { takeTurn } from './browser/turn';
 import { messageOf } from './model/format';
 import type { Listing } from './model/listing';
 import { createChangeLog, type LoggedSet } from './state/change-log';
@@ -28,25 +29,28 @@ export async function openApp(samples: readonly Listing[]): Promise<AppState> {
     return undefined;
   };
 
-  const tabs = new BroadcastChannel('sequenced-demo');
-  tabs.postMessage('opened');
-  const takenOver = new Promise((resolve) => tabs.addEventListener('message', resolve));
-
+  const turn = await takeTurn();
   const store = createStore(samples);
   const cannotSave = reporter('This browser is not saving your changes');
   const database = await openDatabase(cannotSave).catch(cannotSave);
   if (!database || database.wasEmpty) addStarterContent(store);
   const stopSaving =
     database && (await keepSaved(store, database, reporter('There is a problem with your saved data')));
+  // After `keepSaved`, whose own listeners start the last writes.
+  addEventListener('beforeunload', (event) => {
+    if (database?.isAtRisk()) event.preventDefault();
+  });
 
   const player = createPlayer(store);
   const stream = createStream(store.samples);
   const openElsewhere = signal(false);
-  void takenOver.then(() => {
+  void turn.wanted.then(async () => {
     player.stopClock();
     stream.running.value = false;
     stopSaving?.();
     openElsewhere.value = true;
+    await database?.settled();
+    turn.end();
   });
 
   return { store, player, stream, changeLog: createChangeLog(store), notice, openElsewhere };
