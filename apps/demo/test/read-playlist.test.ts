@@ -182,6 +182,8 @@ it.each([
   ['a.csv', 'title,duration\na,03:45:00\nb,04:10:00', /^Line 2: .*time of day/],
   ['a.csv', 'title,duration\na,3:75', /^Line 2: The duration “3:75” is neither/],
   ['a.csv', 'title,duration\na,-20', /^Line 2: The duration “-20” is neither/],
+  ['a.csv', 'title,duration (s)\na,PT3M45S', /^Line 2: The duration “PT3M45S” is neither/],
+  ['a.csv', 'title,duration\na,3 min 45 s', /^Line 2: The duration “3 min 45 s” is neither/],
   ['a.csv', Buffer.from('title\n\xcf\xe5\xf1\xed\xff', 'latin1'), /^Line 2: The text is neither Unicode nor Windows/],
   ['a.csv', Buffer.from('title\nCaf\xc3\xa9\nCaf\xe9', 'latin1'), /^Line 2: This line is UTF-8, but other text/],
   ['a.xlsx', Buffer.from([0x50, 0x4b, 3, 4, 0, 0]), /not a text file/],

@@ -38,15 +38,16 @@ function clockMs(text: string): number | undefined {
 }
 
 /** Takes `225 s` apart. */
-function splitUnit(cell: DurationCell): [amount: DurationCell, unit: Unit | undefined] {
+function splitUnit(cell: DurationCell): [amount: string | number, unit: Unit | undefined] {
   const [, value, name] = /^(.*\d) ?([a-z]+)$/.exec(String(cell.value).toLowerCase()) ?? [];
   const unit = name ? (Object.keys(UNIT_NAMES) as Unit[]).find((unit) => UNIT_NAMES[unit].includes(name)) : undefined;
-  return [unit ? { value, line: cell.line } : cell, unit];
+  return [unit ? value : cell.value, unit];
 }
 
-function amountOf(cell: DurationCell, unit: Unit | undefined): number {
-  const text = String(cell.value);
-  const grouped = typeof cell.value === 'string' && GROUPED.test(text);
+/** `value` is the cell's without its unit. A refusal quotes the whole cell, as the file has it. */
+function amountOf(cell: DurationCell, unit: Unit | undefined, value = cell.value): number {
+  const text = String(value);
+  const grouped = typeof value === 'string' && GROUPED.test(text);
   const decimal = DECIMAL.test(text);
   if (grouped && (unit === 'ms' || !decimal)) return Number(text.replace(/\D/g, ''));
   if (!decimal) refuse(cell, 'is neither a time such as 3:45 nor a number from 0 up.');
@@ -77,7 +78,7 @@ export function readDuration(cell: DurationCell, columnUnit: Unit): number | nul
   const text = String(cell.value);
   if (UNKNOWN.test(text)) return null;
   const [amount, unit = columnUnit] = splitUnit(cell);
-  const ms = clockMs(text) ?? amountOf(amount, unit) * MS_PER[unit];
+  const ms = clockMs(text) ?? amountOf(cell, unit, amount) * MS_PER[unit];
   if (ms > MAX_MS) refuse(cell, 'is over 1,000 hours.');
   return Math.round(ms);
 }
