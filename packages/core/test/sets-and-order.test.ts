@@ -193,3 +193,24 @@ test('errors are named after their class', () => {
     expect(new core[name]().name).toBe(name);
   }
 });
+
+test('a key that has no order with the others gets an error that names the call', () => {
+  const set = new TreeSet([1, 2]);
+  const map = new TreeMap([[1, 1]]);
+  const sides = ['lower', 'floor', 'ceiling', 'higher'];
+  const setCalls = [...sides, 'add', 'has', 'delete', 'indexOf', 'headSet', 'tailSet', 'subSet'];
+  const mapCalls = sides.flatMap((side) => [`${side}Key`, `${side}Entry`]);
+  mapCalls.push('set', 'put', 'get', 'has', 'delete', 'indexOf', 'headMap', 'tailMap', 'subMap');
+  for (const [subjects, calls] of [
+    [[set, set.reversed(), set.tailSet(0)], setCalls],
+    [[map, map.reversed(), map.headMap(9)], mapCalls],
+  ]) {
+    for (const subject of subjects) {
+      for (const call of calls) {
+        const second = call.startsWith('sub') ? 'x' : undefined;
+        expect(() => subject[call]('x', second)).toThrow(new RegExp(`^${call}: .*"x"`));
+      }
+    }
+  }
+  expect(() => new TreeSet().subSet(1, 'x')).toThrow(/^subSet: 1 and "x"/);
+});

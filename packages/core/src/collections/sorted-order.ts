@@ -23,13 +23,13 @@ export class SortedOrder<K, V, T> {
   }
 
   /** The last item before `key`, or at it too. */
-  before(key: K, inclusive: boolean): T | undefined {
-    return this.itemAt(this.countBefore(key, inclusive) - 1);
+  before(operation: string, key: K, inclusive: boolean): T | undefined {
+    return this.itemAt(this.countBefore(operation, key, inclusive) - 1);
   }
 
   /** The first item after `key`, or at it too. */
-  after(key: K, inclusive: boolean): T | undefined {
-    return this.itemAt(this.countBefore(key, !inclusive));
+  after(operation: string, key: K, inclusive: boolean): T | undefined {
+    return this.itemAt(this.countBefore(operation, key, !inclusive));
   }
 
   head(operation: string, key: K, options?: BoundOptions): Source<T> {
@@ -50,31 +50,31 @@ export class SortedOrder<K, V, T> {
   /** The source for a narrower range. A side that gets no new bound keeps its own. */
   private narrow(operation: string, from: Bound<K> | undefined, to: Bound<K> | undefined): Source<T> {
     const { flipped, readOnly } = this.source;
-    const { compare } = this.store.data;
+    const table = this.store.data;
     const [low, high] = flipped ? [to, from] : [from, to];
     for (const bound of [low, high]) {
       if (!bound) continue;
       // Throws now for a key that has no order.
-      compare(bound.key, bound.key);
+      table.search(operation, bound.key);
       this.requireInside(operation, bound.key, !bound.inclusive);
     }
-    if (low && high && compare(low.key, high.key) > 0) {
+    if (low && high && table.compareFor(operation, low.key, high.key) > 0) {
       throw new RangeError(`${operation}: from ${show(from?.key)} comes after to ${show(to?.key)}`);
     }
     const store = this.store as SortedStore<K, unknown, T>;
     const range = new KeyRange(store, low ?? this.range?.low, high ?? this.range?.high);
-    range.measure();
     const directed = flipped ? new Reversed(range) : range;
     return readOnly ? new Mirror(directed, true) : directed;
   }
 
   requireInside(operation: string, key: K, closed = false): void {
-    if (this.range?.sideOf(key, closed)) throw new RangeError(`${operation}: ${show(key)} is outside the view's range`);
+    if (this.range?.sideOf(operation, key, closed))
+      throw new RangeError(`${operation}: ${show(key)} is outside the view's range`);
   }
 
-  private countBefore(key: K, inclusive: boolean): number {
+  private countBefore(operation: string, key: K, inclusive: boolean): number {
     const { flipped, size } = this.source;
-    const below = this.store.data.countBelow(key, inclusive !== flipped) - (this.range?.offset ?? 0);
+    const below = this.store.data.countBelow(operation, key, inclusive !== flipped) - (this.range?.offset ?? 0);
     const clamped = Math.max(0, Math.min(size, below));
     return flipped ? size - clamped : clamped;
   }

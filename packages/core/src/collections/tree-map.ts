@@ -34,10 +34,13 @@ export class BaseSortedMap<K, V> extends BaseMap<K, V> implements NavigableMap<K
     return super.reversed() as NavigableMap<K, V>;
   }
 
+  override set(key: K, value: V): this {
+    this.#put('set', key, value);
+    return this;
+  }
+
   override put(key: K, value: V): V | undefined {
-    writable(this, 'put');
-    this.#order.requireInside('put', key);
-    return this.#order.store.put(key, value);
+    return this.#put('put', key, value);
   }
 
   override putAll(entries: Iterable<readonly [K, V]>): boolean {
@@ -56,35 +59,35 @@ export class BaseSortedMap<K, V> extends BaseMap<K, V> implements NavigableMap<K
   }
 
   lowerEntry(key: K): readonly [K, V] | undefined {
-    return this.#order.before(key, false);
+    return this.#order.before('lowerEntry', key, false);
   }
 
   floorEntry(key: K): readonly [K, V] | undefined {
-    return this.#order.before(key, true);
+    return this.#order.before('floorEntry', key, true);
   }
 
   ceilingEntry(key: K): readonly [K, V] | undefined {
-    return this.#order.after(key, true);
+    return this.#order.after('ceilingEntry', key, true);
   }
 
   higherEntry(key: K): readonly [K, V] | undefined {
-    return this.#order.after(key, false);
+    return this.#order.after('higherEntry', key, false);
   }
 
   lowerKey(key: K): K | undefined {
-    return this.lowerEntry(key)?.[0];
+    return this.#order.before('lowerKey', key, false)?.[0];
   }
 
   floorKey(key: K): K | undefined {
-    return this.floorEntry(key)?.[0];
+    return this.#order.before('floorKey', key, true)?.[0];
   }
 
   ceilingKey(key: K): K | undefined {
-    return this.ceilingEntry(key)?.[0];
+    return this.#order.after('ceilingKey', key, true)?.[0];
   }
 
   higherKey(key: K): K | undefined {
-    return this.higherEntry(key)?.[0];
+    return this.#order.after('higherKey', key, false)?.[0];
   }
 
   headMap(to: K, options?: BoundOptions): NavigableMap<K, V> {
@@ -97,6 +100,12 @@ export class BaseSortedMap<K, V> extends BaseMap<K, V> implements NavigableMap<K
 
   subMap(from: K, to: K, options?: RangeOptions): NavigableMap<K, V> {
     return this[WRAP](this.#order.between('subMap', from, to, options));
+  }
+
+  #put(operation: string, key: K, value: V): V | undefined {
+    writable(this, operation);
+    this.#order.requireInside(operation, key);
+    return this.#order.store.put(operation, key, value);
   }
 }
 
@@ -119,8 +128,13 @@ export class TreeMap<K, V> extends BaseSortedMap<K, V> {
     return this.#store.peek(key);
   }
 
+  override set(key: K, value: V): this {
+    this.#store.put('set', key, value);
+    return this;
+  }
+
   override put(key: K, value: V): V | undefined {
-    return this.#store.put(key, value);
+    return this.#store.put('put', key, value);
   }
 
   override delete(key: K): boolean {

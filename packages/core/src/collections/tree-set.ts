@@ -48,19 +48,19 @@ export class BaseSortedSet<T> extends BaseSet<T> implements NavigableSet<T> {
   }
 
   lower(item: T): T | undefined {
-    return this.#order.before(item, false);
+    return this.#order.before('lower', item, false);
   }
 
   floor(item: T): T | undefined {
-    return this.#order.before(item, true);
+    return this.#order.before('floor', item, true);
   }
 
   ceiling(item: T): T | undefined {
-    return this.#order.after(item, true);
+    return this.#order.after('ceiling', item, true);
   }
 
   higher(item: T): T | undefined {
-    return this.#order.after(item, false);
+    return this.#order.after('higher', item, false);
   }
 
   headSet(to: T, options?: BoundOptions): NavigableSet<T> {

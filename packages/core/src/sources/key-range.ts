@@ -23,12 +23,12 @@ export class KeyRange<K, T> extends Window<T> {
   ) {
     super(sorted);
     const whole = sorted.lookup as Lookup;
-    const inRange = (key: unknown): boolean => this.sideOf(key as K) === 0;
+    const inRange = (operation: string, key: unknown): boolean => this.sideOf(operation, key as K) === 0;
     this.lookup = {
       ...whole,
-      has: (key) => inRange(key) && whole.has(key),
-      peek: (key) => (inRange(key) ? whole.peek(key) : undefined),
-      delete: (key) => inRange(key) && whole.delete(key),
+      has: (key) => inRange('has', key) && whole.has(key),
+      peek: (key) => (inRange('get', key) ? whole.peek(key) : undefined),
+      delete: (key) => inRange('delete', key) && whole.delete(key),
     };
   }
 
@@ -43,15 +43,15 @@ export class KeyRange<K, T> extends Window<T> {
   }
 
   /** -1 below the range, 1 above it, 0 inside. With `closed`, even an exclusive bound counts as inside. */
-  sideOf(key: K, closed = false): number {
-    const { compare } = this.sorted.data;
+  sideOf(operation: string, key: K, closed = false): number {
+    const table = this.sorted.data;
     const beyond = (order: number, bound: Bound<K>): boolean => order > 0 || !(order < 0 || closed || bound.inclusive);
-    if (this.low && beyond(compare(this.low.key, key), this.low)) return -1;
-    return this.high && beyond(compare(key, this.high.key), this.high) ? 1 : 0;
+    if (this.low && beyond(table.compareFor(operation, this.low.key, key), this.low)) return -1;
+    return this.high && beyond(table.compareFor(operation, key, this.high.key), this.high) ? 1 : 0;
   }
 
   override indexOfKey(key: unknown): number {
-    const index = this.sideOf(key as K) === 0 ? super.indexOfKey(key) : -1;
+    const index = this.sideOf('indexOf', key as K) === 0 ? super.indexOfKey(key) : -1;
     return index < 0 ? -1 : index - this.offset;
   }
 
@@ -75,7 +75,7 @@ export class KeyRange<K, T> extends Window<T> {
   /** A store publishes one record at a time, and a sorted one never moves an item. */
   protected override translate([record]: readonly Change<T>[]): Change<T>[] {
     const change = record as Extract<Change<T>, { items: unknown }>;
-    const sides = change.items.map((item) => this.sideOf(this.sorted.data.keyOf(item)));
+    const sides = change.items.map((item) => this.sideOf('range', this.sorted.data.keyOf(item)));
     const from = sides.indexOf(0);
     if (from < 0) return [];
     const to = sides.lastIndexOf(0) + 1;
@@ -86,11 +86,11 @@ export class KeyRange<K, T> extends Window<T> {
     return [{ ...change, index, items }];
   }
 
-  measure(): void {
+  private measure(): void {
     const { sorted, low, high } = this;
     if (this.measuredAt === sorted.gate.edits) return;
-    this.start = low ? sorted.data.countBelow(low.key, !low.inclusive) : 0;
-    this.end = Math.max(this.start, high ? sorted.data.countBelow(high.key, high.inclusive) : sorted.size);
+    this.start = low ? sorted.data.countBelow('range', low.key, !low.inclusive) : 0;
+    this.end = Math.max(this.start, high ? sorted.data.countBelow('range', high.key, high.inclusive) : sorted.size);
     this.measuredAt = sorted.gate.edits;
   }
 }

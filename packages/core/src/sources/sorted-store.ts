@@ -50,10 +50,10 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
   }
 
   /** Sets a map's value, and returns the old one. */
-  put(key: K, value: V): V | undefined {
+  put(operation: string, key: K, value: V): V | undefined {
     const table = this.data;
-    const leaf = table.leafFor('put', key);
-    const offset = table.offsetIn('put', leaf, key);
+    const leaf = table.leafFor(operation, key);
+    const offset = table.offsetIn(operation, leaf, key);
     // Unobserved, an edit needs neither its position nor an entry.
     const { plain } = this.gate;
     if (offset < 0) {
@@ -150,7 +150,7 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
       const { offset, size } = extent;
       if (edits < 0) index = backward ? offset + size - 1 : offset;
       else if (edits === this.gate.edits) index += backward ? -1 : 1;
-      else index = table.countBelow(last, !backward) - +backward;
+      else index = table.countBelow('next', last, !backward) - +backward;
       edits = this.gate.edits;
       if (index < offset || index >= offset + size) return DONE;
       last = table.tree.get(index);

@@ -31,6 +31,16 @@ export class SortedTable<K, V, T> implements Structure<T> {
     return this.tree.size;
   }
 
+  /** `compare`, with `operation` named in an error of natural order. */
+  compareFor(operation: string, a: K, b: K): number {
+    const { compare } = this;
+    try {
+      return compare(a, b);
+    } catch (error) {
+      throw blame(operation, error);
+    }
+  }
+
   /** The leaf that holds `key`, or would. */
   leafFor(operation: string, key: K): TreeNode<K> {
     let node = this.tree.root;
@@ -54,19 +64,14 @@ export class SortedTable<K, V, T> implements Structure<T> {
       }
       return low < items.length && items[low] === key ? low : ~low;
     }
-    const { compare } = this;
-    try {
-      // With nothing to compare it to, a key that has no order would slip in.
-      if (high === 0) compare(key, key);
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        const order = compare(key, items[middle]);
-        if (order > 0) low = middle + 1;
-        else if (order < 0) high = middle;
-        else return middle;
-      }
-    } catch (error) {
-      throw blame(operation, error);
+    // With nothing to compare it to, a key that has no order would slip in.
+    if (high === 0) this.compareFor(operation, key, key);
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const order = this.compareFor(operation, key, items[middle]);
+      if (order > 0) low = middle + 1;
+      else if (order < 0) high = middle;
+      else return middle;
     }
     return ~low;
   }
@@ -80,8 +85,8 @@ export class SortedTable<K, V, T> implements Structure<T> {
   }
 
   /** The number of keys before `key`, or up to and including it. */
-  countBelow(key: K, inclusive: boolean): number {
-    const found = this.search('search', key);
+  countBelow(operation: string, key: K, inclusive: boolean): number {
+    const found = this.search(operation, key);
     return found < 0 ? ~found : found + +inclusive;
   }
 
