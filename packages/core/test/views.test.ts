@@ -329,3 +329,23 @@ test('a grouping lets go of the keys of groups that nobody holds', async () => {
   const reference = ((owner) => list.add({ owner }) && list.clear() && new WeakRef(owner))({});
   expect([await collected([reference]), list.size]).toEqual([true, 0]);
 });
+
+test('an edit and a rollback visit each view of forty stacked diamonds a bounded number of times', () => {
+  const list = new ArrayList([1, 2]);
+  const odd = counted((n) => n % 2);
+  let view = list;
+  for (const _ of range(40)) {
+    const evens = filtered(view.reversed(), (n) => n % 2 === 0);
+    view = core.concatenated(filtered(view, odd), evens.reversed());
+  }
+  const follower = shadow(view);
+  odd.take();
+  list.add(3);
+  expect(odd.take()).toBe(40);
+  rollBack(() => list.add(5) && view.size);
+  expect(follower.take()).toHaveLength(1);
+  expect([follower.items, view.toArray()]).toEqual([
+    [1, 3, 2],
+    [1, 3, 2],
+  ]);
+});

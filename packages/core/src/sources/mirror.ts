@@ -3,7 +3,7 @@ import type { Change } from '../contracts/change.js';
 import type { Steps } from '../structures/iterator.js';
 import type { Items } from '../structures/structure.js';
 import type { Observer } from './feed.js';
-import { type Part, Source, type Writable } from './source.js';
+import { type Part, Source, type Walk, type Writable } from './source.js';
 
 /**
  * Shows another source without holding items: reads and writes pass through. Subclasses translate positions or
@@ -48,16 +48,16 @@ export class Mirror<T> extends Source<T> implements Observer<T> {
     return this.source.version;
   }
 
-  override refresh(): void {
-    this.source.refresh();
+  override refresh(walk?: Walk): void {
+    this.source.refresh(walk);
   }
 
   lock(change: 1 | -1): void {
     this.source.lock(change);
   }
 
-  restoredBy(savepoint: Savepoint): boolean {
-    return this.observedSince(savepoint) && this.source.restoredBy(savepoint);
+  restoredBy(savepoint: Savepoint, walk?: Walk): boolean {
+    return this.observedSince(savepoint) && this.source.restoredBy(savepoint, walk);
   }
 
   get(index: number): T {

@@ -19,6 +19,9 @@ export interface Lookup<K = unknown, V = unknown> {
 /** 0 for the keys of a map's entries, 1 for the values. */
 export type Part = 0 | 1;
 
+/** Names one question on its way up the graph, so that a view that diamonds lead to by many paths answers it once. */
+export type Walk = number;
+
 /** A source that can be edited through the positional primitives. */
 export interface Writable<T> extends Source<T>, Structure<T> {
   readonly store: Store<unknown>;
@@ -62,13 +65,13 @@ export abstract class Source<T> {
   }
 
   /** Brings the contents up to date, or throws if that is impossible. */
-  refresh(): void {}
+  refresh(_walk?: Walk): void {}
 
   /** Forbids (1) or allows again (-1) writes to all that this is computed from. */
   abstract lock(change: 1 | -1): void;
 
   /** Whether observers that were here at the savepoint hold the present contents, were they told nothing since. */
-  abstract restoredBy(savepoint: Savepoint): boolean;
+  abstract restoredBy(savepoint: Savepoint, walk?: Walk): boolean;
 
   toArray(): T[] {
     return this.slice(0, this.size);

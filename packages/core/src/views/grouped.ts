@@ -10,7 +10,7 @@ import type { Sequence } from '../contracts/sequence.js';
 import type { LiveView } from '../contracts/view.js';
 import type { Observer } from '../sources/feed.js';
 import { sameEntry } from '../sources/map-parts.js';
-import { type Lookup, Source } from '../sources/source.js';
+import { type Lookup, Source, type Walk } from '../sources/source.js';
 import type { Entry } from '../structures/entry.js';
 import { inputOf } from './input.js';
 import { Bucket, Partition } from './partition.js';
@@ -49,16 +49,16 @@ class GroupSource<T, K> extends Source<T> implements Observer<unknown> {
     return this.group.members.items(from, to);
   }
 
-  override refresh(): void {
-    this.owner.refresh();
+  override refresh(walk?: Walk): void {
+    this.owner.refresh(walk);
   }
 
   lock(change: 1 | -1): void {
     this.owner.lock(change);
   }
 
-  restoredBy(savepoint: Savepoint): boolean {
-    return this.observedSince(savepoint) && this.owner.restoredBy(savepoint);
+  restoredBy(savepoint: Savepoint, walk?: Walk): boolean {
+    return this.observedSince(savepoint) && this.owner.restoredBy(savepoint, walk);
   }
 
   /** The owner may have recovered from a failure, which views of this group are waiting for. */

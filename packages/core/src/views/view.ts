@@ -7,12 +7,14 @@ import type { Change } from '../contracts/change.js';
 import { IllegalStateError } from '../contracts/errors.js';
 import { sameItems } from '../contracts/order.js';
 import type { Observer } from '../sources/feed.js';
-import { Source } from '../sources/source.js';
+import { Source, type Walk } from '../sources/source.js';
 
 interface ViewMark extends Mark {
   readonly computations: number;
   readonly wasBroken: boolean;
 }
+
+let walks: Walk = 0;
 
 /**
  * A source computed from others. While observed, it gathers its inputs' changes and works them in when it is read
@@ -34,6 +36,8 @@ export abstract class View<T, I> extends Source<T> {
   private computations = 0;
   private busy = false;
   private locks = 0;
+  private refreshedIn: Walk = 0;
+  private askedIn: Walk = 0;
   private failure: { error: unknown; pass?: object | undefined } | undefined = undefined;
   /** Whether a refresh threw, so that dependents may be waiting with changes of their own. */
   private blocksOthers = false;
@@ -55,11 +59,13 @@ export abstract class View<T, I> extends Source<T> {
   /** Recomputes from the inputs. It must call all user code before it changes its contents. */
   protected abstract rebuild(out: Recorder<T>): void;
 
-  override refresh(): void {
+  override refresh(walk = ++walks): void {
     if (this.busy) throw new IllegalStateError('read: the callback of a view may not read that view');
+    if (this.refreshedIn === walk) return;
+    this.refreshedIn = walk;
     const { inputs } = this;
     try {
-      for (const input of inputs) input.refresh();
+      for (const input of inputs) input.refresh(walk);
     } catch (error) {
       this.blocksOthers = true;
       throw error;
@@ -79,11 +85,15 @@ export abstract class View<T, I> extends Source<T> {
 
   lock(change: 1 | -1): void {
     this.locks += change;
-    for (const input of this.inputs) input.lock(change);
+    // Only the first lock and the last release go further up.
+    if (this.locks === +(change > 0)) for (const input of this.inputs) input.lock(change);
   }
 
-  restoredBy(savepoint: Savepoint): boolean {
-    return !this.failure && this.wasInStep(savepoint);
+  restoredBy(savepoint: Savepoint, walk = ++walks): boolean {
+    // The first no ends a walk, so an earlier answer was yes.
+    if (this.askedIn === walk) return true;
+    this.askedIn = walk;
+    return !this.failure && this.wasInStep(savepoint, walk);
   }
 
   /**
@@ -248,9 +258,11 @@ export abstract class View<T, I> extends Source<T> {
   }
 
   /** Whether it matched its inputs at the savepoint, and they are back at what they held then. */
-  private wasInStep(savepoint: Savepoint): boolean {
+  private wasInStep(savepoint: Savepoint, walk = ++walks): boolean {
     const wasBroken = (savepoint.marks.get(this) as ViewMark | undefined)?.wasBroken;
-    return this.observedSince(savepoint) && !wasBroken && this.inputs.every((input) => input.restoredBy(savepoint));
+    return (
+      this.observedSince(savepoint) && !wasBroken && this.inputs.every((input) => input.restoredBy(savepoint, walk))
+    );
   }
 
   /** If it is still, or again, as it was at the savepoint, the edits and their inverses need no working in. */
