@@ -316,9 +316,10 @@ test('a rollback notifies nobody, and observed views keep their objects and vers
   fc.assert(property, runs(200));
 });
 
+const onlyPoison = (error) =>
+  error instanceof Poisoned || error.message === 'roll back' || error.errors?.every(onlyPoison);
+
 test('after callbacks threw at random, every view and follower catches up', () => {
-  const onlyPoison = (error) =>
-    error instanceof Poisoned || error.message === 'roll back' || error.errors?.every(onlyPoison);
   const property = fc.property(...scenario, fc.nat(12), (setup, steps, poison) => {
     const world = new World(chooser(setup), poison);
     // A transaction that a callback ends restores the settings too, which only `rollBack` models.
@@ -335,4 +336,37 @@ test('after callbacks threw at random, every view and follower catches up', () =
     world.checkFollowers();
   });
   fc.assert(property, runs(300));
+});
+
+test('a cache that joins a view while that throws hears of its recovery, and of every later change', () => {
+  const attempt = (action) => {
+    try {
+      return action();
+    } catch (error) {
+      if (!onlyPoison(error)) throw error;
+    }
+  };
+  const property = fc.property(...scenario, fc.nat(12), (setup, steps, poison) => {
+    const world = new World(chooser(setup), poison);
+    for (const node of world.nodes) node.retune = undefined;
+    const caches = [];
+    for (const step of steps) {
+      const choose = chooser(step);
+      attempt(() => world.act(choose, 0, true));
+      const cache = { node: choose.pick(world.nodes), dirty: true };
+      cache.stop = core.watchEdits(cache.node.sequence, () => Object.assign(cache, { dirty: true }));
+      if (caches.push(cache) > 3) caches.shift().stop();
+      for (const cache of caches) {
+        const { dirty, node } = cache;
+        const items = attempt(() => node.sequence.toArray());
+        if (items && !dirty) assertSameItems(cache.items ?? assert.fail('recovered in silence'), items);
+        Object.assign(cache, { items, dirty: false });
+      }
+    }
+    world.poison = undefined;
+    for (const node of world.nodes) world.check(node);
+    world.checkFollowers();
+    for (const { stop } of caches) stop();
+  });
+  fc.assert(property, runs(200));
 });

@@ -22,8 +22,8 @@ export function fromSignal<T>(
   if (!(source instanceof Signal)) throw new TypeError(`fromSignal: expected a signal, got ${typeof source}`);
   shareBatches();
   const list = new ArrayList<T>();
-  let seenItems: readonly T[] | undefined;
-  let seenVersion = -1;
+  let seenItems: readonly T[] = [];
+  let seenVersion = list.version;
   let observed = false;
 
   const catchUp = (mayRepair: boolean): void => {
@@ -48,13 +48,18 @@ export function fromSignal<T>(
       return 0;
     },
     subscribe() {
-      observed = true;
       const stop = untracked(() =>
         effect(() => {
           dependOnEdits(list);
-          catchUp(true);
+          try {
+            catchUp(true);
+          } catch (error) {
+            // A throw in the first run would end the effect. Readers get that error from `version`.
+            if (observed) throw error;
+          }
         }),
       );
+      observed = true;
       return () => {
         observed = false;
         stop();

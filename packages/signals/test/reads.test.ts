@@ -1,10 +1,11 @@
-import { computed } from '@preact/signals-core';
+import { computed, signal } from '@preact/signals-core';
 import {
   ArrayList,
   BlockingDeque,
   ConcurrentModificationError,
   filtered,
   grouped,
+  IntArrayList,
   LinkedHashMap,
   LinkedHashSet,
   MruSet,
@@ -13,7 +14,7 @@ import {
   TreeSet,
 } from '@sequenced/core';
 import { describe, expect, test } from 'vitest';
-import { tracked } from '../src/index.js';
+import { fromSignal, tracked } from '../src/index.js';
 import { ownSequence, resultOrError, runsOf } from './support.js';
 
 const mapOf = (values, options) => new LinkedHashMap(Object.entries(values), options);
@@ -267,6 +268,27 @@ test('a reader of one key that began while its view was broken hears it recover'
   const runs = runsOf(() => resultOrError(() => groups.has('b')));
   words.set(1, 'bee');
   expect(runs).toEqual(['TypeError', true]);
+});
+
+test('a reader whose first read of a view throws hears it recover', () => {
+  const words = new ArrayList([null]);
+  const source = signal(null);
+  const reads = [
+    () => tracked(filtered(words, (word) => word[0])).size,
+    () => tracked(grouped(words, (word) => word[0])).get('a').size,
+    () => tracked(fromSignal(source)).size,
+  ];
+  const runs = reads.map((read) => runsOf(() => resultOrError(read)));
+  words.set(0, 'ant');
+  source.value = ['ant'];
+  expect(runs).toEqual(reads.map(() => ['TypeError', 1]));
+});
+
+test('copying a tracked number list into another registers', () => {
+  const numbers = tracked(new IntArrayList([1]));
+  const runs = runsOf(() => new IntArrayList(numbers).size);
+  numbers.add(2);
+  expect(runs).toEqual([1, 2]);
 });
 
 test("a user's own Sequence is tracked", () => {

@@ -16,8 +16,9 @@ function nativeOrder(a: unknown, b: unknown): number {
 /** Another number list as its typed array, so that it is copied as a block. */
 function asBlock<T>(items: Iterable<T>): Iterable<T> {
   const source = (items as Partial<Branded<T>> | undefined)?.[SOURCE];
-  const view = source instanceof TypedStore ? source.buffer.view() : undefined;
-  return view && !(view instanceof Uint8Array) ? view : items;
+  // Through the public method, so that a tracked list registers the read.
+  const view = source instanceof TypedStore ? (items as { elements?(): Iterable<T> }).elements?.() : undefined;
+  return view ?? items;
 }
 
 /** The one implementation of the type-specific lists. A value that the list cannot hold exactly is an error. */

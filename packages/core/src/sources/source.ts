@@ -102,9 +102,13 @@ export abstract class Source<T> {
     return this.slice(from, to).map((entry) => (entry as unknown[])[part]);
   }
 
-  /** The observer gets exactly the changes made from now on. */
+  /** The observer gets exactly the changes made from now on. A broken view tells it of the recovery. */
   observe(observer: Observer<T>): void {
-    this.refresh();
+    try {
+      this.refresh();
+    } catch {
+      // Callers that need the present contents have refreshed already, and got the error.
+    }
     if (!this.feed.observers) {
       this.connect();
       this.connectedAt = engine.clock;

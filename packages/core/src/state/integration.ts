@@ -48,8 +48,9 @@ function wake(): void {
 /**
  * For adapter authors. Calls `invalidate` after each call that may have changed `sequence`, or only its `key`: even
  * inside a batch, also for a rollback, and before any listener. It is for marking caches stale, and should neither
- * write nor show anything. While one is active, observed views catch up after each call of a batch, not only at its
- * end. Returns the function that stops it. Costs are those of `subscribe` and `watchKey`.
+ * write nor show anything. Without `key` it also takes a view whose callback throws, and tells of its recovery. While
+ * one is active, observed views catch up after each call of a batch, not only at its end. Returns the function that
+ * stops it. Costs are those of `subscribe` and `watchKey`.
  */
 export function watchEdits(
   sequence: Sequence<unknown>,

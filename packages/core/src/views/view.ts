@@ -68,6 +68,8 @@ export abstract class View<T, I> extends Source<T> {
       for (const input of inputs) input.refresh(walk);
     } catch (error) {
       this.blocksOthers = true;
+      // It may be observed before the next refresh, which would then not compare versions.
+      this.stale ||= !this.observed;
       throw error;
     }
     if (!this.observed) this.stale ||= inputs.some((input, at) => input.version !== this.seen[at]?.version);
