@@ -1,5 +1,6 @@
 import { blame } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
+import { mixedArray } from './structure.js';
 
 export function firstIntegers(count: number): number[] {
   const integers = new Array<number>(count);
@@ -17,36 +18,48 @@ export function sortedOrder<T>(
   compare: Comparator<T>,
   positions = firstIntegers(items.length),
 ): number[] {
-  const spare = positions.slice();
-  const sort = (from: number, to: number): void => {
-    if (to - from < 2) return;
-    const middle = (from + to) >> 1;
-    sort(from, middle);
-    sort(middle, to);
-    if (to - from > 2 && !(compare(items[positions[middle]], items[positions[middle - 1]]) < 0)) return;
-    for (let at = from; at < middle; at++) spare[at] = positions[at];
-    let left = from;
-    let right = middle;
-    let at = from;
-    let leftItem = items[spare[left]];
-    let rightItem = items[positions[right]];
-    for (;;) {
-      if (compare(rightItem, leftItem) < 0) {
-        positions[at++] = positions[right++];
-        if (right === to) break;
-        rightItem = items[positions[right]];
-      } else {
-        positions[at++] = spare[left++];
-        if (left === middle) return;
-        leftItem = items[spare[left]];
-      }
-    }
-    while (left < middle) positions[at++] = spare[left++];
-  };
+  // Copied to arrays of fixed kinds, since V8 would compile the merge anew for each kind that callers bring.
+  const keys = mixedArray<T>(positions.length) as T[];
+  const order = new Int32Array(keys.length);
+  for (let at = 0; at < keys.length; at++) {
+    keys[at] = items[positions[at]];
+    order[at] = at;
+  }
   try {
-    sort(0, positions.length);
+    mergeSort(keys, compare, order, new Int32Array(keys.length), 0, keys.length);
   } catch (error) {
     throw blame(operation, error);
   }
-  return positions;
+  const sorted = new Array<number>(keys.length);
+  for (let at = 0; at < keys.length; at++) sorted[at] = positions[order[at]];
+  return sorted;
+}
+
+function mergeSort<T>(
+  keys: T[],
+  compare: Comparator<T>,
+  order: Int32Array,
+  spare: Int32Array,
+  from: number,
+  to: number,
+): void {
+  if (to - from < 2) return;
+  const middle = (from + to) >> 1;
+  mergeSort(keys, compare, order, spare, from, middle);
+  mergeSort(keys, compare, order, spare, middle, to);
+  if (to - from > 2 && !(compare(keys[order[middle]], keys[order[middle - 1]]) < 0)) return;
+  for (let at = from; at < middle; at++) spare[at] = order[at];
+  let left = from;
+  let right = middle;
+  let at = from;
+  while (left < middle && right < to) {
+    const leftIndex = spare[left];
+    const rightIndex = order[right];
+    // Arithmetic, not a branch: the processor would guess wrong half of the time.
+    const takesRight = +(compare(keys[rightIndex], keys[leftIndex]) < 0);
+    order[at++] = leftIndex + takesRight * (rightIndex - leftIndex);
+    right += takesRight;
+    left += 1 - takesRight;
+  }
+  while (left < middle) order[at++] = spare[left++];
 }

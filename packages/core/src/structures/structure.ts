@@ -15,6 +15,11 @@ export interface Structure<T> {
   reorder(index: number, order: readonly number[]): void;
 }
 
+/** Filled, so that V8 stores it in one way whatever it comes to hold. Code that meets several ways is slower. */
+export function mixedArray<T>(length: number): (T | undefined)[] {
+  return new Array<T | undefined>(length).fill(undefined);
+}
+
 /** `reorder` for structures whose items can simply be overwritten. */
 export function reorderByReplacing<T>(structure: Structure<T>, index: number, order: readonly number[]): void {
   const items = structure.slice(index, index + order.length);

@@ -31,13 +31,13 @@ export function mergeSplices<T>(
   const ids = spliceAll(layout.bySource, changes as Splice<T>[], enrol, (id, evicted) => {
     fates[id] = evicted ? EVICTED : REMOVED;
   });
-  const added: number[] = [];
+  const arrivals: number[] = [];
   const items = ids.map((id, position) => {
     fates[id] = position;
-    if (id >= layout.items.length) added.push(position);
+    if (id >= layout.items.length) arrivals.push(position);
     return known[id];
   });
-  sortedOrder('sorted', items, compare, added);
+  const added = sortedOrder('sorted', items, compare, arrivals);
 
   const order: number[] = [];
   let next = 0;
