@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { SOURCE } from '../src/collections/brand.js';
 import * as core from '../src/index.js';
 import { ArrayList, applyChanges, batch, invertChanges, LinkedHashMap, LinkedHashSet } from '../src/index.js';
-import { range, shadow, thrownBy } from './support/tools.js';
+import { range, rollBack, shadow, thrownBy } from './support/tools.js';
 
 const insert = (index, ...items) => ({ type: 'insert', index, items });
 const fail = (error) => () => {
@@ -243,3 +243,38 @@ describe('rule 8: free when unused', () => {
     expect([publish.mock.calls, map[SOURCE].data.index]).toEqual([[], undefined]);
   });
 });
+
+test.each(['ArrayDeque', 'ArrayList', 'DoubleArrayList'])(
+  'amid direct edits of an %s, no version, loop, listener, policy or rollback misses one',
+  (name) => {
+    const afterDirectEdits = (check) => {
+      const list = new core[name]([1]);
+      for (const item of [2, 3, 4]) list.add(item);
+      check(list);
+    };
+    afterDirectEdits((list) => {
+      const { version } = list;
+      list.add(5);
+      expect(list.version).toBeGreaterThan(version);
+    });
+    afterDirectEdits((list) => {
+      const loop = list[Symbol.iterator]();
+      list.add(5);
+      expect(() => loop.next()).toThrow(core.ConcurrentModificationError);
+    });
+    afterDirectEdits((list) => {
+      const follower = shadow(list);
+      list.add(5);
+      expect(follower.items).toEqual([1, 2, 3, 4, 5]);
+    });
+    afterDirectEdits((list) => {
+      core.setEvictionPolicy(list, core.keepLast(4));
+      list.add(5);
+      expect([...list]).toEqual([2, 3, 4, 5]);
+    });
+    afterDirectEdits((list) => {
+      rollBack(() => list.add(5));
+      expect([...list]).toEqual([1, 2, 3, 4]);
+    });
+  },
+);

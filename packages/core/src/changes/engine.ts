@@ -50,6 +50,8 @@ export const engine = {
   label: undefined as string | undefined,
   undoable: true,
   savepoint: undefined as Savepoint | undefined,
+  /** What gates hold while they let edits by. The start of a transaction revokes it, and so closes them all at once. */
+  pass: { valid: true },
   /** Whether a rollback is undoing edits. */
   rollingBack: false,
   /** Whether a user's list is editing its storage. Undoing the list's edit undoes those, so they keep no journal. */

@@ -38,6 +38,8 @@ export function transaction<R>(body: () => R, options?: BatchOptions): R {
     const errorCount = engine.errors.length;
     const savepoint: Savepoint = { clock: engine.clock, undo: [], marks: new Map() };
     engine.savepoint = savepoint;
+    engine.pass.valid = false;
+    engine.pass = { valid: true };
     try {
       return callSynchronous('transaction', body);
     } catch (error) {

@@ -1,6 +1,5 @@
 import type { EqualityOptions } from '../contracts/collection.js';
 import { ArrayStore, append } from '../sources/array-store.js';
-import type { Gate } from '../sources/gate.js';
 import { Ring } from '../structures/ring.js';
 import { BaseArrayList } from './base-array-list.js';
 import { SOURCE } from './brand.js';
@@ -8,15 +7,11 @@ import { filled } from './filled.js';
 
 /** A list in one array: O(1) by index and at both ends, and an O(n) copy for an edit inside. */
 export class ArrayList<T> extends BaseArrayList<T> {
-  readonly #gate: Gate<T>;
-  readonly #ring: Ring<T>;
+  readonly #gate = (this[SOURCE] as ArrayStore<T>).gate;
+  readonly #ring = (this[SOURCE] as ArrayStore<T>).data as Ring<T>;
 
   constructor(items?: Iterable<T> | null, options?: EqualityOptions<T>) {
-    const ring = new Ring<T>();
-    const store = filled(new ArrayStore(ring), items, options);
-    super(store);
-    this.#gate = store.gate;
-    this.#ring = ring;
+    super(filled(new ArrayStore(new Ring<T>()), items, options));
   }
 
   clone(): ArrayList<T> {
@@ -34,10 +29,14 @@ export class ArrayList<T> extends BaseArrayList<T> {
   }
 
   override add(item: T): boolean {
-    return append(this.#gate, this.#ring, item);
+    if (this.#gate.letBy()) this.#ring.push(item);
+    else append(this.#gate, this.#ring, item);
+    return true;
   }
 
   override addLast(item: T): boolean {
-    return append(this.#gate, this.#ring, item);
+    if (this.#gate.letBy()) this.#ring.push(item);
+    else append(this.#gate, this.#ring, item);
+    return true;
   }
 }

@@ -1,9 +1,8 @@
 import { checkIndex, show } from '../contracts/checks.js';
 import { naturalOrder } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
-import type { Gate } from '../sources/gate.js';
 import { type ElementType, TypedStore } from '../sources/typed-store.js';
-import type { TypedArray, TypedBuffer } from '../structures/typed-buffer.js';
+import type { TypedArray } from '../structures/typed-buffer.js';
 import { BaseArrayList, checkCopy, type Target } from './base-array-list.js';
 import { type Branded, SOURCE } from './brand.js';
 import { filled } from './filled.js';
@@ -74,18 +73,6 @@ export abstract class BaseTypedList<T, A extends TypedArray> extends BaseArrayLi
   }
 }
 
-function appendDirectly(gate: Gate<number>, buffer: TypedBuffer<number>, item: number): boolean {
-  const { array } = buffer;
-  const end = buffer.head + buffer.size;
-  if (end === array.length || typeof item !== 'number' || !gate.plain) return false;
-  // Reading it back is the test of whether the array holds it exactly.
-  array[end] = item;
-  if (array[end] !== item) return false;
-  buffer.size++;
-  gate.edits++;
-  return true;
-}
-
 /** What the two number lists add. */
 export abstract class BaseNumberList<A extends Float64Array | Int32Array> extends BaseTypedList<number, A> {
   readonly #buffer = (this[SOURCE] as TypedStore<number, A>).buffer;
@@ -103,11 +90,11 @@ export abstract class BaseNumberList<A extends Float64Array | Int32Array> extend
   }
 
   override add(item: number): boolean {
-    return appendDirectly(this.#gate, this.#buffer, item) || super.add(item);
+    return this.#append(item) || super.add(item);
   }
 
   override addLast(item: number): boolean {
-    return appendDirectly(this.#gate, this.#buffer, item) || super.addLast(item);
+    return this.#append(item) || super.addLast(item);
   }
 
   /**
@@ -117,6 +104,18 @@ export abstract class BaseNumberList<A extends Float64Array | Int32Array> extend
   elements(): A {
     const buffer = this.#buffer;
     return buffer.size === buffer.array.length ? buffer.array : buffer.view();
+  }
+
+  #append(item: number): boolean {
+    const buffer = this.#buffer;
+    const { array } = buffer;
+    const end = buffer.head + buffer.size;
+    if (end === array.length || typeof item !== 'number') return false;
+    // Reading it back is the test of whether the array holds it exactly.
+    array[end] = item;
+    if (array[end] !== item || !this.#gate.letBy()) return false;
+    buffer.size++;
+    return true;
   }
 }
 

@@ -73,15 +73,9 @@ function overwrite<T>(structure: Structure<T>, items: T[]): void {
   structure.replace(0, items);
 }
 
-/** `insert` at the end of a ring. Appending is the commonest edit of all, so it skips the store. */
-export function append<T>(gate: Gate<T>, ring: Ring<T>, item: T): true {
-  if (gate.plain) {
-    ring.push(item);
-    gate.edits++;
-  } else {
-    gate.guard();
-    ring.push(item);
-    gate.commit('insert', gate.recording && { type: 'insert', index: ring.size - 1, items: [item] });
-  }
-  return true;
+/** `insert` at the end of a ring. Appending is the commonest edit of all, so even a watched one skips the store. */
+export function append<T>(gate: Gate<T>, ring: Ring<T>, item: T): void {
+  gate.guard();
+  ring.push(item);
+  gate.commit('insert', gate.recording && { type: 'insert', index: ring.size - 1, items: [item] });
 }

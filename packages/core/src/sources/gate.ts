@@ -9,6 +9,8 @@ export const OBSERVED = 1;
 const HAS_POLICY = 2;
 export const LOCK = 4;
 
+const NO_PASS = { valid: false };
+
 export interface Policy {
   run(): void;
   /** Set when all that `run` does is to cut the store down to `size` items, which a fast path can do itself. */
@@ -20,7 +22,9 @@ export interface Policy {
  * versions, publishes the record, journals it for a rollback and runs the eviction policy.
  */
 export class Gate<T> extends Feed<T> {
-  guards = 0;
+  private guards = 0;
+  /** Valid from an edit that `letBy` counted until somebody reads the count, or a guard or transaction comes. */
+  private pass = NO_PASS;
   policy: Policy | undefined = undefined;
   /** Whether removals are evictions right now. */
   evicting = false;
@@ -31,6 +35,16 @@ export class Gate<T> extends Feed<T> {
 
   constructor(private readonly replay: (changes: Change<T>[]) => void) {
     super();
+  }
+
+  override get version(): number {
+    this.pass = NO_PASS;
+    return super.version;
+  }
+
+  override get structure(): number {
+    this.pass = NO_PASS;
+    return super.structure;
   }
 
   /** Whether a write needs no more than the structure's own method and a count. Fast paths ask this. */
@@ -45,6 +59,20 @@ export class Gate<T> extends Feed<T> {
 
   get recording(): boolean {
     return this.observers !== undefined || engine.savepoint !== undefined;
+  }
+
+  /**
+   * Whether the insert or removal that the caller is about to make is `plain`. If so, it is counted. Edits with no look
+   * at the counters in between count once, so that each further one costs a single test.
+   */
+  letBy(): boolean {
+    return this.pass.valid === true || this.issuePass();
+  }
+
+  /** Adds a guard, or with its negative takes it away. */
+  changeGuards(by: number): void {
+    this.guards += by;
+    this.pass = NO_PASS;
   }
 
   /** Throws if writing is forbidden right now. */
@@ -114,7 +142,14 @@ export class Gate<T> extends Feed<T> {
     const previous = this.policy;
     onRollback(() => this.setPolicy(previous));
     this.policy = policy;
-    this.guards = policy ? this.guards | HAS_POLICY : this.guards & ~HAS_POLICY;
+    this.changeGuards((policy ? HAS_POLICY : 0) - (previous ? HAS_POLICY : 0));
+  }
+
+  private issuePass(): boolean {
+    if (!this.plain) return false;
+    this.edits++;
+    this.pass = engine.pass;
+    return true;
   }
 
   /** A method of its own, since a closure in `commit` would make every edit allocate. */

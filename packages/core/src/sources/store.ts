@@ -37,7 +37,7 @@ export class Store<T, S extends Structure<T> = Structure<T>> extends Source<T> i
   }
 
   lock(change: 1 | -1): void {
-    this.gate.guards += change * LOCK;
+    this.gate.changeGuards(change * LOCK);
   }
 
   restoredBy(): boolean {
@@ -106,11 +106,11 @@ export class Store<T, S extends Structure<T> = Structure<T>> extends Source<T> i
   }
 
   protected override connect(): void {
-    this.gate.guards |= OBSERVED;
+    this.gate.changeGuards(OBSERVED);
   }
 
   protected override disconnect(): void {
-    this.gate.guards &= ~OBSERVED;
+    this.gate.changeGuards(-OBSERVED);
   }
 }
 

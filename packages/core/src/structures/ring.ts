@@ -1,4 +1,4 @@
-import { type Items, reorderByReplacing, type Structure } from './structure.js';
+import { type Items, mixedArray, reorderByReplacing, type Structure } from './structure.js';
 
 /** A structure in one block of memory whose capacity callers may steer. */
 export interface ArrayStructure<T> extends Structure<T> {
@@ -13,7 +13,7 @@ const SHRINKS_ABOVE = 4096;
 /** A circular array with a power-of-two capacity: O(1) at both ends and by index. */
 export class Ring<T> implements ArrayStructure<T> {
   size = 0;
-  private slots = new Array<T | undefined>(SMALLEST);
+  private slots = mixedArray<T>(SMALLEST);
   private mask = SMALLEST - 1;
   private head = 0;
 
@@ -112,7 +112,7 @@ export class Ring<T> implements ArrayStructure<T> {
     let capacity = SMALLEST;
     while (capacity < wanted) capacity *= 2;
     const { slots: old, head, mask, size } = this;
-    const slots = new Array<T | undefined>(capacity);
+    const slots = mixedArray<T>(capacity);
     for (let index = 0; index < size; index++) slots[index] = old[(head + index) & mask];
     this.slots = slots;
     this.mask = capacity - 1;
