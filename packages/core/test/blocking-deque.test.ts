@@ -126,3 +126,34 @@ test("drainTo duplicates nothing when the target's policy throws", () => {
   expect(() => deque.drainTo(target)).toThrow(SyntaxError);
   expect([[...deque], [...target]]).toEqual([[], [1, 2]]);
 });
+
+test.each(['return', 'throw'])('an iterator stopped by %s ends its wait and takes nothing more', async (stop) => {
+  const deque = new BlockingDeque();
+  const loop = deque[Symbol.asyncIterator]();
+  const waiting = loop.next();
+  const stopped = outcome(loop[stop]('enough'));
+  deque.add('job');
+  expect(await waiting).toEqual({ done: true, value: undefined });
+  expect(await stopped).toEqual(stop === 'throw' ? { error: 'enough' } : { value: { done: true, value: 'enough' } });
+  expect([...deque]).toEqual(['job']);
+});
+
+test("a listener's error is not taken for the end of a closed deque", async () => {
+  const deque = new BlockingDeque([1, 2]);
+  deque.close();
+  deque.subscribe(() => deque.add(3));
+  await expect(deque[Symbol.asyncIterator]().next()).rejects.toThrow('add: the deque is closed');
+});
+
+test('an error names the call, and a signal in the wrong place is refused', async () => {
+  const deque = new BlockingDeque();
+  const controller = new AbortController();
+  for (const options of [controller.signal, { signal: controller }]) {
+    await expect(deque.takeFirst(options)).rejects.toThrow('takeFirst: pass { signal } with an AbortSignal');
+  }
+  const waiting = deque.takeLast();
+  deque.close();
+  await expect(waiting).rejects.toThrow('takeLast: the deque is closed');
+  await expect(deque.putFirst(1)).rejects.toThrow('putFirst: the deque is closed');
+  expect(() => deque.offerFirst(1)).toThrow('offerFirst: the deque is closed');
+});

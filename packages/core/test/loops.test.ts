@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as core from '../src/index.js';
 import { ArrayList, ConcurrentModificationError, LinkedHashMap, LinkedHashSet, TreeSet } from '../src/index.js';
-import { range, runs, useTinyNodes } from './support/tools.js';
+import { range, rollBack, runs, useTinyNodes } from './support/tools.js';
 
 useTinyNodes();
 
@@ -20,6 +20,60 @@ test('a linked map iterates exactly as a native one, whatever is added and delet
       if (name === 'next') expect(loops[1].next()).toEqual(loops[0].next());
       else for (const map of maps) map[name](key, step);
     }
+  });
+  fc.assert(property, runs(300));
+});
+
+test('a rollback leaves a loop over a linked map where it was, in either direction', () => {
+  const edit = (map, [name, key]) => {
+    if (name === 'next') map.sequencedKeySet().removeIf((other) => Math.abs(other - key) < 2);
+    else map[name](key, 0);
+  };
+  const property = fc.property(fc.array(fc.tuple(fc.boolean(), steps)), fc.boolean(), (rounds, backward) => {
+    const [plain, tried] = range(2).map(() => new LinkedHashMap(range(12).map((key) => [key, 0])));
+    const loops = [plain, tried].map((map) => (backward ? map.reversed() : map).keys());
+    for (const [fails, actions] of rounds) {
+      expect(loops[1].next()).toEqual(loops[0].next());
+      for (const map of [plain, tried]) for (const action of actions.slice(0, 1)) edit(map, action);
+      if (!fails) continue;
+      rollBack(() => {
+        for (const action of actions.slice(1, 4)) edit(tried, action);
+        rollBack(() => actions.slice(4).map((action) => edit(tried, action)));
+      });
+    }
+    expect([...loops[1]]).toEqual([...loops[0]]);
+  });
+  fc.assert(property, runs(300));
+});
+
+test('an undo that puts back the item in hand ends the loop, where it would repeat for ever', () => {
+  const set = new LinkedHashSet([1, 2, 3]);
+  const history = core.createHistory([set]);
+  const loop = set.values();
+  loop.next();
+  set.delete(3);
+  history.undo();
+  expect(loop.next().value).toBe(2);
+  set.delete(2);
+  history.undo();
+  expect(() => loop.next()).toThrow(ConcurrentModificationError);
+});
+
+test('a loop over groups visits each that lasts once, whatever the source does meanwhile', () => {
+  const property = fc.property(steps, fc.boolean(), (actions, backward) => {
+    const list = new ArrayList(range(12));
+    const groups = core.grouped(list, (n) => n % 5);
+    const visited = [];
+    for (const [key, group] of backward ? groups.reversed() : groups) {
+      expect(groups.get(key)).toBe(group);
+      visited.push(key);
+      for (const [name, n] of actions.splice(0, 3)) {
+        if (name === 'set') list.addFirst(n);
+        else list.removeIf((item) => (name === 'next' ? item === n : item % 5 === n));
+      }
+    }
+    expect(new Set(visited).size).toBe(visited.length);
+    expect(visited).toEqual(expect.arrayContaining([...groups.keys()]));
   });
   fc.assert(property, runs(300));
 });

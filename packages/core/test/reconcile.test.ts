@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { pairIfSimilar } from '../src/changes/matching.js';
 import { ArrayList, LinkedHashMap, LinkedHashSet } from '../src/index.js';
 import { range, runs, shadow } from './support/tools.js';
 
@@ -80,4 +81,34 @@ test('copes with 100,000 items reversed, and with as many duplicates', () => {
     list.reconcile(items.toReversed());
     expect(list.equals(items.toReversed())).toBe(true);
   }
+});
+
+test('among very many duplicates, a few moves stay a few', () => {
+  const moves = fc.array(fc.tuple(fc.nat(2999), fc.nat(2999)), { maxLength: 8 });
+  const property = fc.property(fc.integer({ min: 2, max: 10 }), moves, (kinds, chosen) => {
+    const before = range(3000).map((n) => n % kinds);
+    const after = [...before];
+    for (const [from, to] of chosen) after.splice(to, 0, ...after.splice(from, 1));
+    const list = new ArrayList(before);
+    const follower = shadow(list);
+    list.reconcile(after);
+    expect(follower.items).toEqual(after);
+    expect(follower.changes().length).toBeLessThanOrEqual(chosen.length);
+  });
+  fc.assert(property, runs(30));
+});
+
+test('the search for few differences pairs a longest common subsequence', () => {
+  const items = fc.array(fc.nat(3), { maxLength: 20, size: 'max' });
+  const property = fc.property(items, items, (before, after) => {
+    const pairs = [];
+    pairIfSimilar(before, after, Infinity, (from, to) => pairs.push([from, to]));
+    pairs.sort((a, b) => a[0] - b[0]);
+    expect(pairs).toHaveLength(commonSubsequenceLength(before, after));
+    for (const [at, [from, to]] of pairs.entries()) {
+      expect(before[from]).toBe(after[to]);
+      if (at > 0) expect([from > pairs[at - 1][0], to > pairs[at - 1][1]]).toEqual([true, true]);
+    }
+  });
+  fc.assert(property, runs(300));
 });

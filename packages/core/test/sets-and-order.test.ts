@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as core from '../src/index.js';
@@ -26,7 +26,7 @@ test('the set methods follow ES2025, in their order too', () => {
     }
   });
   fc.assert(property, runs(200));
-  expect(() => new LinkedHashSet().union([1])).toThrow('union: 1 is not a set');
+  expect(() => new LinkedHashSet().union([1])).toThrow('union: [1] is not a set');
 });
 
 test('a set with a key keeps its first element until update, and uses the key in the set methods', () => {
@@ -169,7 +169,7 @@ test('the console, JSON and strings show the contents', () => {
 test.each([
   [() => new TreeSet([1]).add('a'), 'add: "a" and 1 have no natural order'],
   [() => new TreeMap().put(NaN, 1), 'put: NaN cannot be a key'],
-  [() => new ArrayList([{}, {}]).sort(), 'sort: [object Object]'],
+  [() => new ArrayList([{}, {}]).sort(), 'sort: {} and {}'],
   [() => new core.IntArrayList().push(0.5), 'push: 0.5 is not a 32-bit integer'],
   [() => new ArrayList().insertAll(undefined, []), 'insertAll: index undefined'],
   [() => new ArrayList().reconcile([], { key: 'id' }), 'reconcile: "id" is not a function'],
@@ -177,7 +177,21 @@ test.each([
   [() => new TreeSet().headSet(1, true), 'headSet: true is not an options object'],
   [() => new core.MruSet([], 5), 'constructor: 5 is not an options object'],
   [() => new LinkedHashMap([1]), 'constructor: 1 is not a [key, value] entry'],
-  [() => core.snapshot([1]), 'snapshot: 1 is not a Sequence'],
+  [() => core.snapshot([1]), 'snapshot: [1] is not a Sequence'],
+  [() => new LinkedHashSet([1]).moveBefore({ id: 7 }, 1), 'moveBefore: {"id":7} is not present'],
+  [() => new core.IntArrayList().add(1n), 'add: 1n is not a number'],
+  [() => new ArrayList([1]).get(0n), 'get: index 0n'],
+  [() => new core.IntArrayList([1]).get(0n), 'get: index 0n'],
+  [() => new ArrayList().removeIf(new Array(1e5).fill(0)), /^removeIf: .{80}… is not a function$/],
+  [() => new ArrayList().getElements(0), 'getElements: the target undefined'],
+  [() => new ArrayList([1]).compareTo(['a']), 'compareTo: 1 and "a"'],
+  [() => new ArrayList().compareTo([], 5), 'compareTo: 5 is not a function'],
+  [() => core.aggregated(new ArrayList()), 'aggregated: undefined is not a function'],
+  [() => core.invertChanges({ changes: [] }), 'invertChanges: {"changes":[]} is not iterable'],
+  [() => core.listCopyOf(5), 'listCopyOf: 5 is not iterable'],
+  [() => core.batch(() => {}, 'Add'), 'batch: "Add" is not an options object'],
+  [() => core.transaction(() => {}, 'Add'), 'transaction: "Add" is not an options object'],
+  [() => core.watchKey(new ArrayList([1]), 1, () => {}), 'watchKey: [1] has no keys'],
   [() => new core.BlockingDeque().drainTo(new Set()), 'drainTo: [object Set] is neither'],
 ])('a message names the operation and the value: %#', (call, message) => {
   expect(call).toThrow(message);
@@ -213,4 +227,31 @@ test('a key that has no order with the others gets an error that names the call'
     }
   }
   expect(() => new TreeSet().subSet(1, 'x')).toThrow(/^subSet: 1 and "x"/);
+});
+
+test("a tree's set methods go by its own order, whichever side is larger", () => {
+  const comparator = (a, b) => a.toLowerCase().localeCompare(b.toLowerCase());
+  const keys = new TreeMap([['a', 1]], { comparator }).sequencedKeySet();
+  const upper = new Set(['A']);
+  expect([keys.difference(upper), keys.symmetricDifference(upper), keys.intersection(upper)]).toEqual([
+    new Set(),
+    new Set(),
+    new Set(['a']),
+  ]);
+
+  const dates = new TreeSet([new Date(1)]);
+  const copy = new Set([new Date(1)]);
+  expect([dates.isSubsetOf(copy), dates.difference(copy).size]).toEqual([true, 0]);
+
+  const numbers = new TreeSet([1, 2]);
+  expect([numbers.isDisjointFrom(new Set(['a'])), numbers.union(new Set(['a']))]).toEqual([true, new Set([1, 2, 'a'])]);
+});
+
+test("Node's deep equality compares the items, and logging a broken view shows the cause", () => {
+  const list = new ArrayList([1]);
+  expect([[1], [2]].map((items) => isDeepStrictEqual(list, new ArrayList(items)))).toEqual([true, false]);
+  const stale = list.subList(0, 1);
+  list.add(2);
+  expect(inspect(stale)).toMatch(/^List <ConcurrentModificationError: subList/);
+  expect(inspect(core.aggregated(list, { empty: 0, of: Number, combine: Math.max }))).toBe('{ value: 2 }');
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
+import { SOURCE } from '../src/collections/brand.js';
 import * as core from '../src/index.js';
 import {
   ArrayList,
@@ -174,7 +175,7 @@ describe('records', () => {
   });
 
   test('bad arguments are named', () => {
-    expect(() => filtered([1], () => true)).toThrow('filtered: 1 is not a Sequence');
+    expect(() => filtered([1], () => true)).toThrow('filtered: [1] is not a Sequence');
     expect(() => mapped(new ArrayList(), 'x')).toThrow('mapped: "x" is not a function');
     for (const start of [-1, 0.5, NaN]) expect(() => sliced(new ArrayList(), start)).toThrow(RangeError);
   });
@@ -348,4 +349,47 @@ test('an edit and a rollback visit each view of forty stacked diamonds a bounded
     [1, 3, 2],
     [1, 3, 2],
   ]);
+});
+
+test('a window reports evictions as such in a batch of any length', () => {
+  for (const view of [(deque) => deque, sorted]) {
+    const deque = new core.ArrayDeque(range(3));
+    core.setEvictionPolicy(deque, core.keepLast(3));
+    const follower = shadow(sliced(view(deque), 0, 2));
+    batch(() => range(60, 3).map((n) => deque.add(n)));
+    const removals = follower.changes().filter(({ type }) => type === 'remove');
+    expect(removals.filter(({ evicted }) => evicted).flatMap(({ items }) => items)).toEqual([0, 1]);
+  }
+});
+
+test('a move stays a move in a window that an earlier edit of the batch has shifted', () => {
+  const list = new ArrayList([...'abcdef']);
+  const follower = shadow(sliced(list, 0, 3));
+  batch(() => [list.removeAt(0), list.move(0, 2)]);
+  const changes = follower.changes();
+  expect(changes.flatMap(({ items }) => items ?? [])).toEqual(['a', 'd']);
+  expect(follower.items).toEqual([...'cdb']);
+});
+
+test('however many groups are observed, a new group has one observer to tell', () => {
+  const groups = grouped(new ArrayList(range(100)), (n) => n);
+  const stops = [...groups.values()].map((group) => group.subscribe(() => {}));
+  expect(groups[SOURCE].feed.observers.size).toBe(1);
+  for (const stop of stops) stop();
+  expect(groups[SOURCE].observed).toBe(false);
+});
+
+test('an entry of a grouping cannot be written to', () => {
+  const [entry] = grouped(new ArrayList([1]), String);
+  expect(() => entry.reverse()).toThrow(TypeError);
+});
+
+test('a sorted view gives back the room of items that left one by one', () => {
+  const list = new ArrayList(range(5000));
+  const view = sorted(list, (a, b) => (a % 7) - (b % 7));
+  const follower = shadow(view);
+  while (list.size > 9) list.pop();
+  list.add(14);
+  expect(view[SOURCE].items.length).toBeLessThan(1100);
+  expect(follower.items).toEqual([0, 7, 14, 1, 8, 2, 3, 4, 5, 6]);
 });

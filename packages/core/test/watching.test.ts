@@ -107,7 +107,7 @@ describe('watchKey', () => {
   });
 
   test('refuses a list', () => {
-    expect(() => watchKey(new ArrayList(), 0, () => {})).toThrow('watchKey: only sets and maps have keys');
+    expect(() => watchKey(new ArrayList(), 0, () => {})).toThrow('watchKey: [] has no keys');
   });
 });
 

@@ -1,5 +1,5 @@
 import type { BatchOptions } from '../contracts/change.js';
-import { checkFunction } from '../contracts/checks.js';
+import { checkFunction, optionsOf } from '../contracts/checks.js';
 import { asOneCall, engine } from './engine.js';
 
 function refuseAsync(operation: string): never {
@@ -43,5 +43,5 @@ export function runBatch<R>(body: () => R, { label, undoable = true }: BatchOpti
  * throws, its edits stand and are delivered. Batches nest; an async `body` is a `TypeError`. O(1) beyond the edits.
  */
 export function batch<R>(body: () => R, options?: BatchOptions): R {
-  return runBatch(() => callSynchronous('batch', body), options);
+  return runBatch(() => callSynchronous('batch', body), optionsOf('batch', options));
 }

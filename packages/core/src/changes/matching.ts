@@ -23,8 +23,42 @@ export function longestRising(values: readonly number[]): number[] {
 }
 
 /**
+ * Reports the pairs of a longest common subsequence, unless finding it takes more than `budget` steps. This is Myers'
+ * search, whose cost grows with the number of differences and not with the number of duplicates.
+ */
+export function pairIfSimilar(
+  before: readonly unknown[],
+  after: readonly unknown[],
+  budget: number,
+  pair: (beforeIndex: number, afterIndex: number) => void,
+): void {
+  // `reach[edits][added]`: how far into `before` that many edits get, when `added` of them are inserts.
+  const reach: number[][] = [];
+  const afterInsert = (edits: number, added: number): number => reach[edits - 1]?.[added - 1] ?? -1;
+  const afterRemoval = (edits: number, added: number): number => (reach[edits - 1]?.[added] ?? -1) + 1;
+  for (let edits = 0, steps = 0; steps < budget; edits++) {
+    reach.push([]);
+    for (let added = 0; added <= edits; added++, steps++) {
+      const shift = 2 * added - edits;
+      let at = Math.max(afterInsert(edits, added), afterRemoval(edits, added));
+      for (; at < before.length && at + shift < after.length && sameValueZero(before[at], after[at + shift]); at++)
+        steps++;
+      reach[edits].push(at);
+      if (at < before.length || at + shift < after.length) continue;
+      for (; edits >= 0; edits--) {
+        const first = Math.max(afterInsert(edits, added), afterRemoval(edits, added));
+        for (let index = first; index < reach[edits][added]; index++) pair(index, index + 2 * added - edits);
+        if (afterInsert(edits, added) === first) added--;
+      }
+      return;
+    }
+  }
+}
+
+/**
  * For each of `after`, the index of an equal key in `before`, or `UNMATCHED`. Duplicates are paired so that as many
- * as possible keep their order, while that stays O(n log n); beyond it they are paired first to first.
+ * as possible keep their order. If that would cost more than O(n log n), because there are both many duplicates and
+ * many differences, they are paired first to first.
  */
 export function matchKeys(before: readonly unknown[], after: readonly unknown[]): number[] {
   const origins = after.map(() => UNMATCHED);
@@ -44,17 +78,22 @@ export function matchKeys(before: readonly unknown[], after: readonly unknown[])
   }
   const candidates = after.slice(start, afterEnd).map((key) => positions.get(key) ?? []);
 
-  // A rising run through every possible pair is a longest common subsequence (Hunt and Szymanski).
-  const taken = new Set<number>();
   const pairCount = candidates.reduce((count, { length }) => count + length, 0);
   const hasDuplicates = positions.size < beforeEnd - start || new Set(candidates).size < candidates.length;
-  if (hasDuplicates && pairCount <= 100_000 + 8 * candidates.length) {
+  const taken = new Set<number>();
+  const pair = (origin: number, offset: number): void => {
+    origins[start + offset] = origin;
+    taken.add(origin);
+  };
+  const budget = 100_000 + 8 * candidates.length;
+  if (hasDuplicates && pairCount <= budget) {
+    // A rising run through every possible pair is a longest common subsequence (Hunt and Szymanski).
     const pairs = candidates.flat();
-    const owners = candidates.flatMap((list, offset) => list.map(() => start + offset));
-    for (const pair of longestRising(pairs)) {
-      origins[owners[pair]] = pairs[pair];
-      taken.add(pairs[pair]);
-    }
+    const owners = candidates.flatMap((list, offset) => list.map(() => offset));
+    for (const at of longestRising(pairs)) pair(pairs[at], owners[at]);
+  } else if (hasDuplicates) {
+    const [from, to] = [before.slice(start, beforeEnd), after.slice(start, afterEnd)];
+    pairIfSimilar(from, to, 8 * budget, (origin, offset) => pair(start + origin, offset));
   }
 
   candidates.forEach((list, offset) => {

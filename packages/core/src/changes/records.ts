@@ -1,4 +1,5 @@
 import type { Change, ChangeSet } from '../contracts/change.js';
+import { collect } from '../contracts/checks.js';
 import { CountedTree } from '../structures/counted-tree.js';
 import { insertItems, type Structure } from '../structures/structure.js';
 
@@ -16,6 +17,10 @@ export function changeSetOf<T>(changes: readonly Change<T>[]): ChangeSet<T> {
 export function growthOf(change: Change<unknown>): number {
   if (change.type === 'insert') return change.items.length;
   return change.type === 'remove' ? -change.items.length : 0;
+}
+
+export function isEviction(change: Change<unknown>): boolean {
+  return change.type === 'remove' && change.evicted;
 }
 
 /** The number of items that a change touches. */
@@ -48,7 +53,7 @@ export function invertChange<T>(change: Change<T>): Change<T> {
 
 /** The changes that lead back from the new contents to the old. O(changes), plus the length of each `reorder`. */
 export function invertChanges<T>(changes: readonly Change<T>[]): Change<T>[] {
-  return changes.map(invertChange).reverse();
+  return collect('invertChanges', changes).map(invertChange).reverse();
 }
 
 export function shiftChange<T>(change: Change<T>, by: number): Change<T> {

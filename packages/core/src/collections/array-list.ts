@@ -25,7 +25,7 @@ export class ArrayList<T> extends BaseArrayList<T> {
   }
 
   override get(index: number): T {
-    return index >>> 0 === index && index < this.#ring.size ? this.#ring.get(index) : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < this.#ring.size ? this.#ring.get(index) : super.get(index);
   }
 
   override add(item: T): boolean {

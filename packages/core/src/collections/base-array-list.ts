@@ -39,7 +39,7 @@ export abstract class BaseArrayList<T> extends BaseList<T> {
   }
 
   /** Copies `length` items from `from` on into `target` at `offset`: by default, enough to fill it. O(length). */
-  getElements<A extends Target<T>>(from: number, target: A, offset = 0, length = target.length - offset): A {
+  getElements<A extends Target<T>>(from: number, target: A, offset = 0, length = target?.length - offset): A {
     const source = fresh(this);
     checkCopy(from, source.size, target, offset, length);
     source.slice(from, from + length).forEach((item, index) => {

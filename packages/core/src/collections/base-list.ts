@@ -1,7 +1,7 @@
 import { checkFunction, checkIndex, checkRange, collect, optionsOf } from '../contracts/checks.js';
 import type { KeyOptions } from '../contracts/collection.js';
 import type { List, ListIterator } from '../contracts/list.js';
-import { naturalOrder } from '../contracts/order.js';
+import { compareFor, naturalOrder } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
 import type { Source } from '../sources/source.js';
 import { SubList } from '../sources/sub-list.js';
@@ -48,10 +48,11 @@ export class BaseList<T> extends BaseLinear<T> implements List<T> {
   }
 
   compareTo(other: Iterable<T>, comparator: Comparator<T> = naturalOrder): number {
+    checkFunction('compareTo', comparator);
     const ours = this.toArray();
     const theirs = collect('compareTo', other);
     for (let index = 0; index < ours.length && index < theirs.length; index++) {
-      const order = comparator(ours[index], theirs[index]);
+      const order = compareFor('compareTo', comparator, ours[index], theirs[index]);
       if (order) return Math.sign(order);
     }
     return Math.sign(ours.length - theirs.length);

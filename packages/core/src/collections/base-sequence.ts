@@ -1,5 +1,5 @@
 import type { ChangeSet } from '../contracts/change.js';
-import { text } from '../contracts/checks.js';
+import { orError, text } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
 import { Reversed } from '../sources/reversed.js';
 import type { Source } from '../sources/source.js';
@@ -13,6 +13,18 @@ function resolve(index: number, size: number): number {
   return whole < 0 ? whole + size : whole;
 }
 
+/**
+ * For tools that look at own properties. A browser console shows the items under it, and `deepStrictEqual` would find
+ * any two lists equal without it.
+ */
+const ITEMS = Symbol('items');
+const ITEMS_PROPERTY = {
+  enumerable: true,
+  get(this: Sequence<unknown>): unknown {
+    return orError(() => this.toArray());
+  },
+};
+
 /** What every public class shares. It holds no items: it is the face of a source. */
 export abstract class BaseSequence<T> implements Sequence<T> {
   readonly #source: Source<T>;
@@ -21,6 +33,7 @@ export abstract class BaseSequence<T> implements Sequence<T> {
   /** @internal */
   constructor(source: Source<T>) {
     this.#source = source;
+    Object.defineProperty(this, ITEMS, ITEMS_PROPERTY);
   }
 
   /** @internal */
@@ -100,7 +113,8 @@ export abstract class BaseSequence<T> implements Sequence<T> {
   ): string {
     const name = this[Symbol.toStringTag];
     if (depth !== null && depth < 0) return `[${name}]`;
-    const items = this.toArray();
+    const items = orError(() => this.toArray());
+    if (typeof items === 'string') return `${name} ${items}`;
     const shown = inspect(this[KIND] === 'map' ? new Map(items as [unknown, unknown][]) : items, { ...options, depth });
     return `${name}(${items.length}) ${shown.replace(/^Map\(\d+\) /, '')}`;
   }

@@ -122,11 +122,16 @@ export class BaseSet<T> extends BaseCollection<T> implements SequencedSet<T> {
 
   #matching(other: SetLike<unknown>): T[] {
     const lookup = fresh(this).lookup as Lookup<T, T>;
-    return keysOf<T>(other).flatMap((item) => (lookup.has(item) ? [lookup.peek(item) as T] : []));
+    return keysOf<T>(other).flatMap((item) => (this.#holds(item) ? [lookup.peek(item) as T] : []));
   }
 
   #missing(other: SetLike<unknown>): T[] {
-    return keysOf<T>(other).filter((item) => !this.has(item));
+    return keysOf<T>(other).filter((item) => !this.#holds(item));
+  }
+
+  /** The other set may have items of any type. One that has no order with ours is none of ours. */
+  #holds(item: T): boolean {
+    return ifComparable(() => this.has(item)) ?? false;
   }
 
   #without(items: T[]): Set<T> {

@@ -43,7 +43,7 @@ export abstract class BaseTypedList<T, A extends TypedArray> extends BaseArrayLi
     return super.setElements(index, asBlock(items));
   }
 
-  override getElements<B extends Target<T>>(from: number, target: B, offset = 0, length = target.length - offset): B {
+  override getElements<B extends Target<T>>(from: number, target: B, offset = 0, length = target?.length - offset): B {
     if (!ArrayBuffer.isView(target)) return super.getElements(from, target, offset, length);
     checkCopy(from, this.size, target, offset, length);
     const { type, buffer } = this.#store;
@@ -86,7 +86,9 @@ export abstract class BaseNumberList<A extends Float64Array | Int32Array> extend
 
   override get(index: number): number {
     const buffer = this.#buffer;
-    return index >>> 0 === index && index < buffer.size ? buffer.array[buffer.head + index] : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < buffer.size
+      ? buffer.array[buffer.head + index]
+      : super.get(index);
   }
 
   override add(item: number): boolean {

@@ -1,8 +1,7 @@
 import { asOneCall } from '../changes/engine.js';
-import { checkLimit, optionsOf, show } from '../contracts/checks.js';
+import { checkLimit, optionsOf, show, text } from '../contracts/checks.js';
 import type { EqualityOptions, SequencedCollection } from '../contracts/collection.js';
-import { IllegalStateError } from '../contracts/errors.js';
-import { BlockingStore, type WaitSignal } from '../sources/blocking-store.js';
+import { BlockingStore, closedError, type WaitSignal } from '../sources/blocking-store.js';
 import type { Source } from '../sources/source.js';
 import { insertItems } from '../structures/structure.js';
 import { BaseDeque } from './base-deque.js';
@@ -39,31 +38,31 @@ export class BaseBlockingDeque<T> extends BaseDeque<T> implements AsyncIterable<
   }
 
   override offerFirst(item: T): boolean {
-    return (this.remainingCapacity > 0 || this.#store.closed) && this.addFirst(item);
+    return this.#store.hasRoom('offerFirst') && this.addFirst(item);
   }
 
   override offerLast(item: T): boolean {
-    return (this.remainingCapacity > 0 || this.#store.closed) && this.addLast(item);
+    return this.#store.hasRoom('offerLast') && this.addLast(item);
   }
 
   /** Adds at the front once there is room. Waiting puts are served in order; closing rejects them. O(1). */
   putFirst(item: T, options?: WaitOptions): Promise<void> {
-    return this.#store.wait('put', () => void this.addFirst(item), options?.signal);
+    return this.#store.wait('putFirst', 'put', () => void this.addFirst(item), options);
   }
 
   /** Adds at the end once there is room. Waiting puts are served in order; closing rejects them. O(1). */
   putLast(item: T, options?: WaitOptions): Promise<void> {
-    return this.#store.wait('put', () => void this.addLast(item), options?.signal);
+    return this.#store.wait('putLast', 'put', () => void this.addLast(item), options);
   }
 
   /** Removes the first item once there is one. Takes are served in order, and reject when closed and empty. O(1). */
   takeFirst(options?: WaitOptions): Promise<T> {
-    return this.#store.wait('take', () => this.removeFirst(), options?.signal);
+    return this.#store.wait('takeFirst', 'take', () => this.removeFirst(), options);
   }
 
   /** Removes the last item once there is one. Takes are served in order, and reject when closed and empty. O(1). */
   takeLast(options?: WaitOptions): Promise<T> {
-    return this.#store.wait('take', () => this.removeLast(), options?.signal);
+    return this.#store.wait('takeLast', 'take', () => this.removeLast(), options);
   }
 
   /** Moves up to `max` items from the front to `target` and returns how many. If it refuses, none move. O(moved). */
@@ -98,14 +97,31 @@ export class BaseBlockingDeque<T> extends BaseDeque<T> implements AsyncIterable<
     this.#store.close();
   }
 
-  /** Takes from the front until the deque is closed and empty. */
-  async *[Symbol.asyncIterator](): AsyncGenerator<T, void, undefined> {
+  /** Takes from the front until the deque is closed and empty. Stopping the iterator ends its wait. O(1) an item. */
+  [Symbol.asyncIterator](): AsyncGenerator<T, void, undefined> {
+    const stopping = new AbortController();
+    const loop = this.#consume(stopping.signal);
+    // A generator would first finish the wait, and so take an item that nobody wants.
+    for (const name of ['return', 'throw'] as const) {
+      const stop = loop[name].bind(loop);
+      loop[name] = (value) => {
+        stopping.abort();
+        return stop(value);
+      };
+    }
+    return loop;
+  }
+
+  async *#consume(signal: WaitSignal): AsyncGenerator<T, void, undefined> {
+    const operation = 'for await';
     for (;;) {
       let item: T;
       try {
-        item = await this.takeFirst();
+        item = await this.#store.wait(operation, 'take', () => this.removeFirst(), { signal });
       } catch (error) {
-        if (error instanceof IllegalStateError && this.#store.closed) return;
+        // A listener's error, even of the same class, is not the end of the items.
+        const isOver = signal.aborted ? error === signal.reason : text(error) === text(closedError(operation));
+        if (isOver) return;
         throw error;
       }
       yield item;

@@ -7,7 +7,9 @@ import type { ReadonlySequencedSet } from '../contracts/set.js';
 import { type Branded, kindOf, SOURCE } from './brand.js';
 
 /** Whether `value` is one of our collections, maps or views, or your own implementation of `Sequence`. O(1). */
-export function isSequence(value: unknown): value is Sequence<unknown> {
+export function isSequence<T>(value: Iterable<T>): value is Sequence<T>;
+export function isSequence(value: unknown): value is Sequence<unknown>;
+export function isSequence(value: unknown): boolean {
   const methods = ['subscribe', 'reversed', 'toArray', 'at', 'slice', Symbol.iterator] as const;
   return methods.every((name) => typeof (value as Sequence<unknown> | undefined)?.[name] === 'function');
 }

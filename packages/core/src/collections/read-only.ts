@@ -1,3 +1,4 @@
+import { collect } from '../contracts/checks.js';
 import type { ReadonlySequencedCollection } from '../contracts/collection.js';
 import type { ReadonlyDeque } from '../contracts/deque.js';
 import type { ReadonlyList } from '../contracts/list.js';
@@ -34,7 +35,7 @@ export function unmodifiable<T>(sequence: Sequence<T>): unknown {
 
 /** A list of a copy of `items` that nothing can change. O(n). */
 export function listCopyOf<T>(items: Iterable<T>): ReadonlyList<T> {
-  return new BaseList(new Mirror(filled(new Store<T>(new Ring()), items), true));
+  return new BaseList(new Mirror(filled(new Store<T>(new Ring()), collect('listCopyOf', items)), true));
 }
 
 /** A list of the arguments that nothing can change. O(n). */

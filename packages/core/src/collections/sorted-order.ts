@@ -1,4 +1,5 @@
 import { optionsOf, show } from '../contracts/checks.js';
+import { compareFor } from '../contracts/order.js';
 import type { BoundOptions, RangeOptions } from '../contracts/range.js';
 import type { Comparator } from '../contracts/sequence.js';
 import { type Bound, KeyRange } from '../sources/key-range.js';
@@ -58,7 +59,7 @@ export class SortedOrder<K, V, T> {
       table.search(operation, bound.key);
       this.requireInside(operation, bound.key, !bound.inclusive);
     }
-    if (low && high && table.compareFor(operation, low.key, high.key) > 0) {
+    if (low && high && compareFor(operation, table.compare, low.key, high.key) > 0) {
       throw new RangeError(`${operation}: from ${show(from?.key)} comes after to ${show(to?.key)}`);
     }
     const store = this.store as SortedStore<K, unknown, T>;

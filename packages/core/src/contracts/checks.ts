@@ -7,9 +7,27 @@ export function text(value: unknown): string {
   }
 }
 
-/** A value as error messages show it: strings are quoted, so that "1" and 1 differ. */
+const MAX_SHOWN = 80;
+
+/** A value as error messages show it: short, and such that 1, "1", 1n and [1] differ. */
 export function show(value: unknown): string {
-  return typeof value === 'string' ? JSON.stringify(value) : text(value);
+  let shown = text(value) + (typeof value === 'bigint' ? 'n' : '');
+  try {
+    if (typeof value === 'string' || Array.isArray(value) || shown === '[object Object]')
+      shown = JSON.stringify(value) ?? shown;
+  } catch {
+    // It has a cycle or a bigint.
+  }
+  return shown.length > MAX_SHOWN ? `${shown.slice(0, MAX_SHOWN)}…` : shown;
+}
+
+/** What `read` gives, or else its error as text. Logging a broken view should show the cause, not throw. */
+export function orError<R>(read: () => R): R | string {
+  try {
+    return read();
+  } catch (error) {
+    return `<${text(error)}>`;
+  }
 }
 
 /** Requires an integer in `[0, limit)`. */

@@ -1,4 +1,5 @@
 import { show } from './checks.js';
+import type { Comparator } from './sequence.js';
 
 /** The equality of a native `Map`. */
 export function sameValueZero(a: unknown, b: unknown): boolean {
@@ -32,4 +33,13 @@ export function naturalOrder(a: unknown, b: unknown): number {
 export function blame(operation: string, error: unknown): unknown {
   const ours = error instanceof TypeError && error.message.startsWith('compare: ');
   return ours ? new TypeError(error.message.replace('compare', operation)) : error;
+}
+
+/** One comparison, with `operation` named in an error of natural order. */
+export function compareFor<T>(operation: string, compare: Comparator<T>, a: T, b: T): number {
+  try {
+    return compare(a, b);
+  } catch (error) {
+    throw blame(operation, error);
+  }
 }

@@ -1,5 +1,5 @@
 import { asOneCall, engine, onRollback } from '../changes/engine.js';
-import { show } from '../contracts/checks.js';
+import { optionsOf, show } from '../contracts/checks.js';
 import { IllegalStateError } from '../contracts/errors.js';
 import { END } from '../structures/chain.js';
 import { LinkedSetTable } from '../structures/linked-set-table.js';
@@ -19,6 +19,7 @@ export interface WaitSignal {
 type Line = 'put' | 'take';
 
 interface Waiter {
+  readonly operation: string;
   /** Makes the edit and settles the promise. */
   serve(): void;
   refuse(reason: unknown): void;
@@ -45,9 +46,21 @@ export class BlockingStore<T> extends ArrayStore<T> {
     return item;
   }
 
+  /** Whether an item fits. Throws if the deque is closed. */
+  hasRoom(operation: string): boolean {
+    if (this.closed) throw closedError(operation);
+    return this.size < this.capacity;
+  }
+
   /** Runs `edit` when it is the caller's turn and there is room, or an item. */
-  wait<R>(line: Line, edit: () => R, signal: WaitSignal | undefined): Promise<R> {
+  wait<R>(
+    operation: string,
+    line: Line,
+    edit: () => R,
+    options: { signal?: WaitSignal | undefined } | undefined,
+  ): Promise<R> {
     const promise = new Promise<R>((resolve, reject) => {
+      const signal = signalOf(operation, options);
       if (signal?.aborted) throw signal.reason;
       let cancel = reject;
       if (this.lines[line].size === 0 && this.isReady(line)) {
@@ -55,12 +68,12 @@ export class BlockingStore<T> extends ArrayStore<T> {
         // A promise cannot be unsettled, so inside a transaction it waits to see whether the edit stands.
         if (engine.savepoint) void Promise.resolve().then(() => resolve(result));
         else resolve(result);
-      } else if (this.closed && (line === 'put' || this.size === 0)) throw closedError(line);
-      else cancel = this.join(line, () => resolve(edit()), reject, signal);
+      } else if (this.closed && (line === 'put' || this.size === 0)) throw closedError(operation);
+      else cancel = this.join(operation, line, () => resolve(edit()), reject, signal);
       onRollback(() => {
         // The transaction's own error already tells the caller, who may never have seen this promise.
         promise.catch(() => {});
-        cancel(new IllegalStateError(`${line}: the transaction was rolled back`));
+        cancel(new IllegalStateError(`${operation}: the transaction was rolled back`));
       });
     });
     return promise;
@@ -78,6 +91,7 @@ export class BlockingStore<T> extends ArrayStore<T> {
 
   /** Returns the function that turns the new waiter away. */
   private join(
+    operation: string,
     line: Line,
     proceed: () => void,
     reject: (reason: unknown) => void,
@@ -92,6 +106,7 @@ export class BlockingStore<T> extends ArrayStore<T> {
     };
     const abort = (): void => waiter.refuse(signal?.reason);
     const waiter: Waiter = {
+      operation,
       serve: () => {
         leave();
         try {
@@ -122,8 +137,8 @@ export class BlockingStore<T> extends ArrayStore<T> {
     asOneCall(() => {
       for (let waiter = due('take') ?? due('put'); waiter; waiter = due('take') ?? due('put')) waiter.serve();
       if (!this.closed) return;
-      for (const line of ['put', 'take'] as const)
-        while (lines[line].size > 0) lines[line].get(0).refuse(closedError(line));
+      for (const line of [lines.put, lines.take])
+        while (line.size > 0) line.get(0).refuse(closedError(line.get(0).operation));
     });
   }
 
@@ -144,6 +159,16 @@ export class BlockingStore<T> extends ArrayStore<T> {
   }
 }
 
-function closedError(operation: string): Error {
+function signalOf(operation: string, options: { signal?: WaitSignal | undefined } | undefined): WaitSignal | undefined {
+  const given = optionsOf(operation, options);
+  const { signal } = given;
+  // Either mistake would make a wait that nothing can end.
+  if ('aborted' in given || (signal && typeof signal.addEventListener !== 'function')) {
+    throw new TypeError(`${operation}: pass { signal } with an AbortSignal, not ${show(signal ?? given)}`);
+  }
+  return signal;
+}
+
+export function closedError(operation: string): Error {
   return new IllegalStateError(`${operation}: the deque is closed`);
 }

@@ -1,5 +1,6 @@
 import { report } from '../changes/engine.js';
 import type { Change } from '../contracts/change.js';
+import { compareFor } from '../contracts/order.js';
 import type { Steps } from '../structures/iterator.js';
 import type { SortedStore } from './sorted-store.js';
 import type { Lookup, Part } from './source.js';
@@ -44,10 +45,10 @@ export class KeyRange<K, T> extends Window<T> {
 
   /** -1 below the range, 1 above it, 0 inside. With `closed`, even an exclusive bound counts as inside. */
   sideOf(operation: string, key: K, closed = false): number {
-    const table = this.sorted.data;
+    const { compare } = this.sorted.data;
     const beyond = (order: number, bound: Bound<K>): boolean => order > 0 || !(order < 0 || closed || bound.inclusive);
-    if (this.low && beyond(table.compareFor(operation, this.low.key, key), this.low)) return -1;
-    return this.high && beyond(table.compareFor(operation, key, this.high.key), this.high) ? 1 : 0;
+    if (this.low && beyond(compareFor(operation, compare, this.low.key, key), this.low)) return -1;
+    return this.high && beyond(compareFor(operation, compare, key, this.high.key), this.high) ? 1 : 0;
   }
 
   override indexOfKey(key: unknown): number {

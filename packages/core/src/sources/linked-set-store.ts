@@ -5,7 +5,7 @@ import { LinkedSetTable } from '../structures/linked-set-table.js';
 import { LinkedStore } from './linked-store.js';
 
 export class LinkedSetStore<T> extends LinkedStore<unknown, T, T> {
-  constructor(key: ((item: T) => unknown) | undefined) {
+  constructor(private readonly key: ((item: T) => unknown) | undefined) {
     if (key !== undefined) checkFunction('key option', key);
     const table = new LinkedSetTable(key);
     super(
@@ -13,7 +13,10 @@ export class LinkedSetStore<T> extends LinkedStore<unknown, T, T> {
       (item) => table.keyOf(item as T),
       (slot) => table.itemAt(slot),
     );
-    this.ownIdentity = key !== undefined;
+  }
+
+  override get ownIdentity(): boolean {
+    return this.key !== undefined;
   }
 
   /** The items that a bulk call brings, by key. Of duplicates the first counts. */

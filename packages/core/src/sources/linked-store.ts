@@ -1,3 +1,5 @@
+import { engine } from '../changes/engine.js';
+import type { Change } from '../contracts/change.js';
 import { END } from '../structures/chain.js';
 import type { Steps } from '../structures/iterator.js';
 import type { LinkedTable } from '../structures/linked-table.js';
@@ -66,6 +68,16 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
     const keepIndex = this.data.index || this.gate.recording;
     this.gate.call(body);
     if (!keepIndex) this.data.index = undefined;
+  }
+
+  override replay(changes: readonly Change<T>[]): void {
+    const { log } = this.data;
+    log.replay = engine.rollingBack ? 'rollback' : 'history';
+    try {
+      super.replay(changes);
+    } finally {
+      log.replay = undefined;
+    }
   }
 
   /** Adds an absent key in front of the slot `before`, and says whether it did. */

@@ -20,7 +20,8 @@ export class Projection extends Mirror<unknown> {
     super(map);
     const lookup = map.lookup as Lookup;
     this.equality = undefined;
-    this.lookup = part === 0 ? { ...lookup, peek: (key) => (lookup.has(key) ? key : undefined) } : undefined;
+    const ownKey = (key: unknown): unknown => (this.store?.ownIdentity ? this.get(this.indexOfKey(key)) : key);
+    this.lookup = part === 0 ? { ...lookup, peek: (key) => (lookup.has(key) ? ownKey(key) : undefined) } : undefined;
   }
 
   protected override get basis(): number {

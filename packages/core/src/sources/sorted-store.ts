@@ -28,7 +28,11 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
       createTable: () => (comparator ? comparingTable(comparator) : keyedBy((key) => key?.valueOf())),
     };
     this.lookup = lookup as Lookup;
-    this.ownIdentity = comparator !== undefined;
+  }
+
+  override get ownIdentity(): boolean {
+    // In natural order, only dates are objects.
+    return this.data.comparator !== undefined || typeof this.data.tree.root.items[0] === 'object';
   }
 
   override indexOfKey(key: unknown): number {

@@ -9,8 +9,6 @@ import { Source, type Writable } from './source.js';
 export class Store<T, S extends Structure<T> = Structure<T>> extends Source<T> implements Writable<T> {
   override store = this as Store<unknown>;
   readonly gate: Gate<T>;
-  /** For a set: whether a `key` option or a comparator decides which items are the same. */
-  ownIdentity = false;
   /** For a set: whether `equals` heeds the order. */
   orderMatters = false;
 
@@ -21,6 +19,11 @@ export class Store<T, S extends Structure<T> = Structure<T>> extends Source<T> i
   }
 
   override get readOnly(): boolean {
+    return false;
+  }
+
+  /** For a set: whether it finds items the same that a native set would not. */
+  get ownIdentity(): boolean {
     return false;
   }
 

@@ -126,8 +126,9 @@ class Timeline {
 
 /**
  * Records every edit of the given collections, by whatever route, for undo and redo. One outermost call or batch is
- * one step, with what its listeners write. It stores changes, not copies, so a step costs memory for its own items only. Undo and redo run no
- * eviction policy. A writable view stands for its whole collection.
+ * one step, with what its listeners write. It stores changes, not copies, so a step costs memory for its own items
+ * only. Undo and redo run no eviction policy. A writable view stands for its whole collection. Leave out a collection
+ * that a listener derives from another: the listener hears of an undo too.
  */
 export function createHistory(
   collections: Iterable<Sequence<unknown>> | Sequence<unknown>,
@@ -158,7 +159,7 @@ export function createHistory(
     redo: () => timeline.travel(false),
     clear: () => timeline.clear(),
     dispose() {
-      for (const stop of stops) stop();
+      for (const stop of stops.splice(0)) stop();
       timeline.clear();
     },
   };

@@ -1,6 +1,7 @@
 import { report } from '../changes/engine.js';
 import { branded, fresh, KIND } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
+import { show } from '../contracts/checks.js';
 import type { Observer } from '../sources/feed.js';
 import type { KeyTable } from '../sources/key-table.js';
 import type { Lookup, Source } from '../sources/source.js';
@@ -40,7 +41,7 @@ const hubs = new WeakMap<Source<unknown>, KeyHub>();
 
 export function keyedSource(operation: string, collection: Iterable<unknown>): Source<unknown> & { lookup: Lookup } {
   const source = fresh(branded(operation, collection));
-  if (!source.lookup) throw new TypeError(`${operation}: only sets and maps have keys`);
+  if (!source.lookup) throw new TypeError(`${operation}: ${show(collection)} has no keys; only sets and maps do`);
   return source as Source<unknown> & { lookup: Lookup };
 }
 

@@ -2,30 +2,17 @@ import { ConcurrentModificationError } from '../contracts/errors.js';
 import { Chain, END } from './chain.js';
 import { IdTree } from './id-tree.js';
 import { DONE, type Steps } from './iterator.js';
+import { LoopLog } from './loop-log.js';
 import { SlotIndex } from './slot-index.js';
 import type { Items, Structure } from './structure.js';
-
-/**
- * Removals as `slot, previous, next` triples, for loops to find their place again. The table holds only the newest
- * page and loops hold older ones, so the pages of an abandoned loop are collected with it.
- */
-interface RemovalPage {
-  removals: number[];
-  later?: RemovalPage;
-}
-
-const PAGE_LENGTH = 3 * 256;
-/** In the removal log: every slot went. */
-const ALL = -1;
 
 /** A hash table over a chain. The index for positions is built on first need; until then every edit is O(1). */
 export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure<T> {
   slots = new SlotIndex<K>();
   keys: K[] = [];
   index: IdTree | undefined = undefined;
+  readonly log = new LoopLog();
   private reorders = 0;
-  private loops = 0;
-  private log: RemovalPage | undefined = undefined;
 
   abstract itemAt(slot: number): T;
   /** As `itemAt`, for a record whose observers take only its key or value, so that its identity need not last. */
@@ -102,12 +89,12 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
   }
 
   insert(position: number, items: Items<T>): void {
-    this.addRun(items, this.slotAt(position));
+    this.log.inserted(this.addRun(items, this.slotAt(position)));
   }
 
   remove(position: number, count: number): void {
     if (count === this.size) {
-      this.logRemoval(ALL, END, END);
+      if (this.log.page) this.readRange(0, count, (slot) => this.log.removed(slot, END, this.next(slot)));
       this.reset();
       return;
     }
@@ -144,29 +131,19 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
   /** Steps through the slots as a native `Map` would: additions and removals are safe, a reorder is not. */
   steps<R>(backward: boolean, read: (slot: number) => R): Steps<R> {
     const { reorders } = this;
-    this.loops++;
-    this.log ??= { removals: [] };
-    let page = this.log;
-    let seen = page.removals.length;
+    const resume = this.log.follow(backward);
     let slot = END;
     return () => {
       if (reorders !== this.reorders) throw new ConcurrentModificationError('next: the order changed during a loop');
-      for (; ; page = page.later, seen = 0) {
-        // A loop whose slot was removed falls back to the neighbour that it came from.
-        for (const { removals } = page; seen < removals.length; seen += 3) {
-          if (removals[seen] === slot || removals[seen] === ALL) slot = removals[seen + (backward ? 2 : 1)];
-        }
-        if (!page.later) break;
-      }
-      slot = backward ? this.previous(slot) : this.next(slot);
+      slot = backward ? this.previous(resume(slot)) : this.next(resume(slot));
       if (slot !== END) return read(slot);
-      if (--this.loops === 0) this.log = undefined;
+      this.log.release();
       return DONE;
     };
   }
 
   protected override detach(slot: number): void {
-    if (this.log) this.logRemoval(slot, this.previous(slot), this.next(slot));
+    if (this.log.page) this.log.removed(slot, this.previous(slot), this.next(slot));
     this.index?.forget(slot);
     this.keys[slot] = undefined as K;
     super.detach(slot);
@@ -193,14 +170,6 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
   /** Half-way through reconciling by another key, a second slot may already own this one's key. */
   private releaseKey(slot: number): void {
     if (this.slots.get(this.keys[slot]) === slot) this.slots.delete(this.keys[slot]);
-  }
-
-  private logRemoval(slot: number, previous: number, next: number): void {
-    const { log } = this;
-    if (log && log.removals.push(slot, previous, next) >= PAGE_LENGTH) {
-      log.later = { removals: [] };
-      this.log = log.later;
-    }
   }
 
   private indexed(): IdTree {

@@ -1,5 +1,5 @@
 import { show } from '../contracts/checks.js';
-import { blame, naturalOrder } from '../contracts/order.js';
+import { compareFor, naturalOrder } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
 import { CountedTree, type TreeNode } from './counted-tree.js';
 import { currentEntry, type Entry } from './entry.js';
@@ -31,16 +31,6 @@ export class SortedTable<K, V, T> implements Structure<T> {
     return this.tree.size;
   }
 
-  /** `compare`, with `operation` named in an error of natural order. */
-  compareFor(operation: string, a: K, b: K): number {
-    const { compare } = this;
-    try {
-      return compare(a, b);
-    } catch (error) {
-      throw blame(operation, error);
-    }
-  }
-
   /** The leaf that holds `key`, or would. */
   leafFor(operation: string, key: K): TreeNode<K> {
     let node = this.tree.root;
@@ -65,10 +55,10 @@ export class SortedTable<K, V, T> implements Structure<T> {
       return low < items.length && items[low] === key ? low : ~low;
     }
     // With nothing to compare it to, a key that has no order would slip in.
-    if (high === 0) this.compareFor(operation, key, key);
+    if (high === 0) compareFor(operation, this.compare, key, key);
     while (low < high) {
       const middle = (low + high) >> 1;
-      const order = this.compareFor(operation, key, items[middle]);
+      const order = compareFor(operation, this.compare, key, items[middle]);
       if (order > 0) low = middle + 1;
       else if (order < 0) high = middle;
       else return middle;

@@ -2,7 +2,7 @@ import type { Recorder } from '../changes/recorder.js';
 import { applyChange } from '../changes/records.js';
 import { areBulkSplices, spliceAll } from '../changes/splicing.js';
 import type { Change } from '../contracts/change.js';
-import { checkFunction } from '../contracts/checks.js';
+import { checkFunction, optionsOf, orError } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { Aggregate, Aggregation } from '../contracts/view.js';
 import type { Source } from '../sources/source.js';
@@ -86,13 +86,19 @@ class Aggregated<R> implements Aggregate<R> {
       if (!Object.is(value, replacements[0].previous[0])) listener(value);
     });
   }
+
+  /** Shows the value in Node's console. */
+  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+    return orError(() => ({ value: this.value }));
+  }
 }
 
 /**
  * The live `array.map(of).reduce(combine, empty)`, for an associative `combine`. While observed: one `of` call for
  * each new item and O(log n) `combine` calls for an edit.
  */
-export function aggregated<T, R>(source: Sequence<T>, { empty, of, combine }: Aggregation<T, R>): Aggregate<R> {
+export function aggregated<T, R>(source: Sequence<T>, aggregation: Aggregation<T, R>): Aggregate<R> {
+  const { empty, of, combine } = optionsOf('aggregated', aggregation) as Aggregation<T, R>;
   checkFunction('aggregated', of);
   checkFunction('aggregated', combine);
   return new Aggregated(new FoldSource(inputOf('aggregated', source), { empty, of, combine }));

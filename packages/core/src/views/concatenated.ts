@@ -4,15 +4,17 @@ import { BaseView } from '../collections/base-view.js';
 import type { Change } from '../contracts/change.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { LiveView } from '../contracts/view.js';
+import { insertItems } from '../structures/structure.js';
 import { inputOf } from './input.js';
 import { View } from './view.js';
 
 /** Holds no items, only how many of each input it has accounted for. */
 class ConcatSource<T> extends View<T, T> {
   private sizes: number[] = [];
+  private total = 0;
 
   get size(): number {
-    return this.offsetOf(this.sizes.length);
+    return this.total;
   }
 
   get(index: number): T {
@@ -20,27 +22,29 @@ class ConcatSource<T> extends View<T, T> {
   }
 
   slice(from: number, to: number): T[] {
-    let result: T[] = [];
+    const result: T[] = [];
     let offset = 0;
     for (const input of this.inputs) {
       const start = Math.max(0, from - offset);
       const end = Math.min(input.size, to - offset);
-      if (start < end) result = result.concat(input.slice(start, end));
+      if (start < end) insertItems(result, result.length, input.slice(start, end));
       offset += input.size;
     }
     return result;
   }
 
-  /** It has no callbacks to fail, so it rebuilds only while unobserved, and owes no records. */
+  /** It has no callbacks to fail, so it rebuilds only before anybody holds its items, and owes no records. */
   protected rebuild(): void {
     this.feed.count(this.inputsInPlace ? 'replace' : 'move');
     this.sizes = this.inputs.map((input) => input.size);
+    this.total = this.offsetOf(this.sizes.length);
   }
 
   protected update(changes: Change<T>[], out: Recorder<T>, input: number): void {
     const offset = this.offsetOf(input);
     for (const change of changes) {
       this.sizes[input] += growthOf(change);
+      this.total += growthOf(change);
       out.add(shiftChange(change, offset));
     }
   }

@@ -12,6 +12,7 @@ import type { Observer } from '../sources/feed.js';
 import { sameEntry } from '../sources/map-parts.js';
 import { type Lookup, Source, type Walk } from '../sources/source.js';
 import type { Entry } from '../structures/entry.js';
+import { DONE, mapSteps, type Steps } from '../structures/iterator.js';
 import { inputOf } from './input.js';
 import { Bucket, Partition } from './partition.js';
 
@@ -23,12 +24,13 @@ class Group<T, K> extends Bucket<T, K, GroupEntry<T, K>> {
   constructor(key: K, owner: GroupingSource<T, K>) {
     super(key);
     this.source = new GroupSource(this, owner);
-    this.face = [key, new BaseView(this.source)];
+    // Frozen, since loops hand out this very entry.
+    this.face = Object.freeze([key, new BaseView(this.source)] as const);
   }
 }
 
 /** One group as a source. Its owner keeps it up to date, so observing it observes the owner. */
-class GroupSource<T, K> extends Source<T> implements Observer<unknown> {
+class GroupSource<T, K> extends Source<T> {
   constructor(
     private readonly group: Group<T, K>,
     private readonly owner: GroupingSource<T, K>,
@@ -61,17 +63,12 @@ class GroupSource<T, K> extends Source<T> implements Observer<unknown> {
     return this.observedSince(savepoint) && this.owner.restoredBy(savepoint, walk);
   }
 
-  /** The owner may have recovered from a failure, which views of this group are waiting for. */
-  receive(changes: readonly Change<unknown>[]): void {
-    if (changes.length === 0) this.publish([]);
-  }
-
   protected override connect(): void {
-    this.owner.observe(this);
+    this.owner.watch(this);
   }
 
   protected override disconnect(): void {
-    this.owner.unobserve(this);
+    this.owner.unwatch(this);
   }
 }
 
@@ -90,9 +87,50 @@ class GroupingSource<T, K> extends Partition<T, K, GroupEntry<T, K>, Group<T, K>
   private readonly forgotten = new FinalizationRegistry<K>((key) => {
     if (!this.emptied.get(key)?.deref()) this.emptied.delete(key);
   });
+  private readonly watched = new Set<GroupSource<T, K>>();
+  /** One observer for all observed groups, so that an edit need not visit each. Only a recovery concerns them all. */
+  private readonly relay: Observer<unknown> = {
+    receive: (changes) => {
+      if (changes.length === 0) for (const group of this.watched) group.publish([]);
+    },
+  };
+
+  watch(group: GroupSource<T, K>): void {
+    this.observe(this.relay);
+    this.watched.add(group);
+  }
+
+  unwatch(group: GroupSource<T, K>): void {
+    this.watched.delete(group);
+    if (this.watched.size === 0) this.unobserve(this.relay);
+  }
 
   override indexOfKey(key: unknown): number {
     return this.positionOf(this.buckets.get(key as K));
+  }
+
+  /** As in a native map, groups may come and go mid-loop. An edit may move them too, so the loop notes its visits. */
+  override steps(backward: boolean): Steps<GroupEntry<T, K>> {
+    const visited = new Set<K>();
+    const inPlace = super.steps(backward);
+    let { structure } = this;
+    /** After the first shift, the entries left to visit, last first. */
+    let left: GroupEntry<T, K>[] | undefined;
+    const next = (): GroupEntry<T, K> | typeof DONE => {
+      this.refresh();
+      if (!left && structure === this.structure) return inPlace();
+      while (left?.length && !this.buckets.has(left[left.length - 1][0])) left.pop();
+      if (!left?.length && structure !== this.structure) {
+        structure = this.structure;
+        left = this.toArray().filter(([key]) => !visited.has(key));
+        if (!backward) left.reverse();
+      }
+      return left?.pop() ?? DONE;
+    };
+    return mapSteps(next, (entry) => {
+      visited.add(entry[0]);
+      return entry;
+    });
   }
 
   protected open(key: K): Group<T, K> {

@@ -1,6 +1,6 @@
 import { diff } from '../changes/diff.js';
 import type { Recorder } from '../changes/recorder.js';
-import { applyChange, shiftChange } from '../changes/records.js';
+import { applyChange, isEviction, shiftChange } from '../changes/records.js';
 import { areBulkSplices, spliceAll } from '../changes/splicing.js';
 import type { Change } from '../contracts/change.js';
 import { sameValueZero } from '../contracts/order.js';
@@ -85,10 +85,7 @@ export abstract class Partition<T, K, Face, B extends Bucket<T, K, Face>> extend
       change.type === 'insert' || change.type === 'replace' ? this.membersOf(change.items) : [],
     );
     // The bulk path compares old and new contents, which cannot tell an eviction from a removal.
-    if (
-      areBulkSplices(changes, this.bySource.size) &&
-      !changes.some((change) => 'evicted' in change && change.evicted)
-    ) {
+    if (areBulkSplices(changes, this.bySource.size) && !changes.some(isEviction)) {
       const members = arrivals.flat().values();
       this.bySource.load(spliceAll(this.bySource.toArray(), changes, () => members.next().value as Row<T>));
       this.regroup(out, Infinity);

@@ -1,5 +1,5 @@
 import type { Recorder } from '../changes/recorder.js';
-import { extentOf, growthOf, shiftChange } from '../changes/records.js';
+import { extentOf, growthOf, isEviction, shiftChange } from '../changes/records.js';
 import { BaseView } from '../collections/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
@@ -14,6 +14,9 @@ interface Range {
   start: number;
   end: number;
 }
+
+/** In a longer window, comparing would cost more than reporting a move as a removal and an insert. */
+const MAX_COMPARED = 1000;
 
 function rangeOf(operation: string, start: number, end: number): Range {
   checkLimit(operation, 'start', start);
@@ -46,8 +49,8 @@ class SliceSource<T> extends TreeView<T, T> {
   }
 
   protected update(changes: Change<T>[], out: Recorder<T>): void {
-    // After a flood of inserts and removals, comparing the window is cheaper and reports less.
-    if (changes.length > 16 + 2 * this.size && changes.every(growthOf)) {
+    // After a flood of inserts and removals, comparing the window is cheaper and reports less. It cannot tell evictions.
+    if (changes.length > 16 + 2 * this.size && changes.every(growthOf) && !changes.some(isEviction)) {
       this.rebuild(out);
       return;
     }
@@ -57,7 +60,10 @@ class SliceSource<T> extends TreeView<T, T> {
       else if (change.type === 'replace') this.replace(change.index, change.items, out);
       else if (change.type === 'move') {
         if (this.holds(change.from) && this.holds(change.to)) this.emit(shiftChange(change, -this.offset), out);
-        else {
+        else if (this.movesWithinRange(change.from, change.to) && !changes.some(isEviction)) {
+          this.rebuild(out);
+          return;
+        } else {
           this.remove(change.from, 1, false, out);
           this.insert(change.to, [change.item], out);
         }
@@ -74,6 +80,12 @@ class SliceSource<T> extends TreeView<T, T> {
 
   private holds(index: number): boolean {
     return index >= this.offset && index < this.offset + this.size;
+  }
+
+  /** Whether an item moves to a part of the range that earlier changes left empty. Comparing keeps that a move. */
+  private movesWithinRange(from: number, to: number): boolean {
+    const { start, end } = this.range.current;
+    return this.size <= MAX_COMPARED && this.holds(from) && to >= start && to < end;
   }
 
   private insert(index: number, items: readonly T[], out: Recorder<T>): void {

@@ -1,5 +1,5 @@
 import { Recorder } from '../changes/recorder.js';
-import { extentOf, growthOf, invertOrder, MANY_EDITS } from '../changes/records.js';
+import { extentOf, growthOf, invertOrder, isEviction, MANY_EDITS } from '../changes/records.js';
 import { isBulk } from '../changes/splicing.js';
 import { BaseView } from '../collections/base-view.js';
 import { SOURCE } from '../collections/brand.js';
@@ -66,10 +66,12 @@ class SortSource<T> extends View<T, T> {
       const many = isBulk(extent, this.size);
       if (many && resizes) {
         // A flood that only windows would hear of needs no records: they would be built and thrown away.
-        const isFlood = next - start === changes.length && changes.length > MANY_EDITS;
+        const isFlood = next - start === changes.length && changes.length > MANY_EDITS && !changes.some(isEviction);
         this.merge(changes.slice(start, next), isFlood && this.invalidateObservers() ? undefined : out);
       } else for (let at = start; at < next; at++) this.apply(changes[at], many, out);
     }
+    // Merging nothing numbers the items afresh, which gives back the room of those that left.
+    if (this.freeIds.length > 1024 + 3 * this.size) this.merge([], undefined);
   }
 
   private apply(change: Change<T>, many: boolean, out: Recorder<T>): void {
