@@ -45,7 +45,8 @@ export interface List<T> extends ReadonlyList<T>, SequencedCollection<T> {
   replaceAll(replace: (item: T) => T): boolean;
   /**
    * Makes the list equal to `items` with the fewest moves; a new item with an old key is a `replace`.
-   * O(n log n); many differences among many duplicates may take extra moves. With the `equals` option and no `key`, items that moved are found in O(n) each.
+   * O(n log n); many differences among many duplicates may take extra moves. With the `equals` option and no `key`,
+   * items that moved are found in O(n) each.
    */
   reconcile(items: Iterable<T>, options?: KeyOptions<T>): boolean;
   /** Adds on top of the stack, which is the last end. One edit. */
