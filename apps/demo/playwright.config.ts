@@ -12,5 +12,10 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   use: { baseURL: `http://localhost:${PORT}`, viewport: { width: 1440, height: 900 }, launchOptions },
-  webServer: { command: `vite preview --port ${PORT} --strictPort`, port: PORT },
+  webServer: {
+    command: `vite preview --port ${PORT} --strictPort`,
+    port: PORT,
+    // A killed Vite leaves its lock behind, which can refuse the next run.
+    gracefulShutdown: { signal: 'SIGINT', timeout: 10_000 },
+  },
 });

@@ -26,5 +26,10 @@ export default defineConfig({
       args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
     },
   },
-  webServer: { command: 'vite browser/page --host 127.0.0.1 --port 4181 --strictPort', url: ORIGIN },
+  webServer: {
+    command: 'vite browser/page --host 127.0.0.1 --port 4181 --strictPort',
+    url: ORIGIN,
+    // A killed Vite leaves its lock behind, which can refuse the next run.
+    gracefulShutdown: { signal: 'SIGINT', timeout: 10_000 },
+  },
 });
