@@ -77,6 +77,7 @@ export abstract class BaseTypedList<T, A extends TypedArray> extends BaseArrayLi
 export abstract class BaseNumberList<A extends Float64Array | Int32Array> extends BaseTypedList<number, A> {
   readonly #buffer = (this[SOURCE] as TypedStore<number, A>).buffer;
   readonly #gate = (this[SOURCE] as TypedStore<number, A>).gate;
+  readonly #holdsIntegers = this.#buffer.array instanceof Int32Array;
 
   // Reading and appending must keep up with a bare typed array, so they make no calls while all is well.
 
@@ -109,14 +110,8 @@ export abstract class BaseNumberList<A extends Float64Array | Int32Array> extend
   }
 
   #append(item: number): boolean {
-    const buffer = this.#buffer;
-    const { array } = buffer;
-    const end = buffer.head + buffer.size;
-    if (end === array.length || typeof item !== 'number') return false;
-    // Reading it back is the test of whether the array holds it exactly.
-    array[end] = item;
-    if (array[end] !== item || !this.#gate.letBy()) return false;
-    buffer.size++;
+    if (typeof item !== 'number' || (this.#holdsIntegers && (item | 0) !== item) || !this.#gate.letBy()) return false;
+    this.#buffer.push(item);
     return true;
   }
 }

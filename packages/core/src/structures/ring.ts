@@ -16,6 +16,7 @@ export class Ring<T> implements ArrayStructure<T> {
   private slots = mixedArray<T>(SMALLEST);
   private mask = SMALLEST - 1;
   private head = 0;
+  private shrinksAt = -1;
 
   get(index: number): T {
     return this.slots[(this.head + index) & this.mask] as T;
@@ -98,7 +99,7 @@ export class Ring<T> implements ArrayStructure<T> {
   private take(slot: number): T {
     const item = this.slots[slot] as T;
     this.slots[slot] = undefined;
-    if (--this.size === this.mask >> 3 && this.mask > SHRINKS_ABOVE) this.reallocate(this.size * 2);
+    if (--this.size === this.shrinksAt) this.reallocate(this.size * 2);
     return item;
   }
 
@@ -116,6 +117,7 @@ export class Ring<T> implements ArrayStructure<T> {
     for (let index = 0; index < size; index++) slots[index] = old[(head + index) & mask];
     this.slots = slots;
     this.mask = capacity - 1;
+    this.shrinksAt = capacity > SHRINKS_ABOVE ? this.mask >> 3 : -1;
     this.head = 0;
   }
 }

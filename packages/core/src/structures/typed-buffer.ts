@@ -31,6 +31,17 @@ export class TypedBuffer<T, A extends TypedArray = TypedArray> implements ArrayS
     return result;
   }
 
+  push(item: number): void {
+    const { array, size } = this;
+    const end = this.head + size;
+    if (end < array.length) array[end] = item;
+    else {
+      this.makeRoom(1, false);
+      this.array[this.head + size] = item;
+    }
+    this.size = size + 1;
+  }
+
   insert(index: number, items: Items<T>): void {
     this.openGap(index, items.length);
     this.replace(index, items);
@@ -71,18 +82,21 @@ export class TypedBuffer<T, A extends TypedArray = TypedArray> implements ArrayS
   private openGap(index: number, count: number): void {
     const needed = this.size + count;
     const atFront = this.size > FEW && index < this.size - index;
-    if (atFront ? this.head < count : this.head + needed > this.array.length) {
-      // Recentring in place is amortised only while a fair share of the array is spare.
-      const capacity = this.array.length >= needed * 1.25 ? this.array.length : Math.max(needed, this.size * 2, 8);
-      const halfSpare = (capacity - needed) >> 1;
-      this.relocate(capacity, atFront ? halfSpare + count : this.head && halfSpare);
-    }
+    if (atFront ? this.head < count : this.head + needed > this.array.length) this.makeRoom(count, atFront);
     const { array, head, size } = this;
     if (atFront) {
       array.copyWithin(head - count, head, head + index);
       this.head -= count;
     } else if (index < size) array.copyWithin(head + index + count, head + index, head + size);
     this.size = needed;
+  }
+
+  private makeRoom(count: number, atFront: boolean): void {
+    const needed = this.size + count;
+    // Recentring in place is amortised only while a fair share of the array is spare.
+    const capacity = this.array.length >= needed * 1.25 ? this.array.length : Math.max(needed, this.size * 2, 8);
+    const halfSpare = (capacity - needed) >> 1;
+    this.relocate(capacity, atFront ? halfSpare + count : this.head && halfSpare);
   }
 
   private relocate(capacity: number, head: number): void {
