@@ -26,17 +26,23 @@ export function spliceAll<T, U>(
   arrive: (item: T) => U,
   leave?: (element: U, evicted: boolean) => void,
 ): U[] {
-  const after: U[] = [];
+  const after = new Array<U>(changes.reduce((size, change) => size + growthOf(change), before.length));
+  let size = 0;
   let taken = 0;
   let next = 0;
   // Bulk records mostly run front to back, and one pass serves them. From the first that goes back, a tree does.
-  for (; next < changes.length && changes[next].index >= after.length; next++) {
+  for (; next < changes.length && changes[next].index >= size; next++) {
     const change = changes[next];
-    while (after.length < change.index) after.push(before[taken++]);
-    if (change.type === 'insert') for (const item of change.items) after.push(arrive(item));
-    else for (const end = taken + change.items.length; taken < end; taken++) leave?.(before[taken], change.evicted);
+    const { index, items } = change;
+    while (size < index) after[size++] = before[taken++];
+    for (let offset = 0; offset < items.length; offset++) {
+      if (change.type === 'insert') after[size++] = arrive(items[offset]);
+      else leave?.(before[taken + offset], change.evicted);
+    }
+    if (change.type === 'remove') taken += items.length;
   }
-  while (taken < before.length) after.push(before[taken++]);
+  while (taken < before.length) after[size++] = before[taken++];
+  after.length = size;
   if (next === changes.length) return after;
 
   const tree = new CountedTree<U>().load(after);

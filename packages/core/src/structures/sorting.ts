@@ -53,13 +53,7 @@ function mergeSort<T>(
   let right = middle;
   let at = from;
   while (left < middle && right < to) {
-    const leftIndex = spare[left];
-    const rightIndex = order[right];
-    // Arithmetic, not a branch: the processor would guess wrong half of the time.
-    const takesRight = +(compare(keys[rightIndex], keys[leftIndex]) < 0);
-    order[at++] = leftIndex + takesRight * (rightIndex - leftIndex);
-    right += takesRight;
-    left += 1 - takesRight;
+    order[at++] = compare(keys[order[right]], keys[spare[left]]) < 0 ? order[right++] : spare[left++];
   }
   while (left < middle) order[at++] = spare[left++];
 }
