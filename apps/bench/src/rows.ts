@@ -2,6 +2,7 @@ import type { Case, WorkloadName } from './case.js';
 import { OURS } from './workload.js';
 import { OURS_AFTER_EVERY_CLASS } from './workloads/every-class.js';
 import * as workloads from './workloads/index.js';
+import { OURS_WITH_STRING_IDS } from './workloads/view-edit.js';
 
 /** How many times faster ours must be, or the most that it may cost as a multiple of the other. */
 export type Target = { faster: number } | { atMost: number };
@@ -58,6 +59,12 @@ const largeMove = beside('move-large', smallMove.title, 'move', 1_000_000);
 
 export const ROWS: Row[] = [
   edit,
+  {
+    name: 'edit-strings',
+    title: edit.title,
+    ours: { ...edit.ours, contender: OURS_WITH_STRING_IDS },
+    rivals: [edit.ours],
+  },
   scaled(edit, 1_000_000, { atMost: 3 }),
   beside('load', 'Load the rows and build the views', 'viewLoad', 100_000, { faster: 10 }),
   beside('predicate', 'Change the predicate', 'predicateChange', 100_000, { atMost: 2 }),

@@ -15,8 +15,8 @@ export interface SequencedLibrary extends Library {
   setComparator(comparator: typeof byRank): void;
 }
 
-export function openSequenced(tracks: readonly Track[]): SequencedLibrary {
-  const byId = new LinkedHashMap(tracks.map((track) => [track.id, track]));
+export function openSequenced(tracks: readonly Track[], keyOf = (track: Track): unknown => track.id): SequencedLibrary {
+  const byId = new LinkedHashMap(tracks.map((track) => [keyOf(track), track]));
   const passing = filtered(byId.sequencedValues(), isLiked);
   const ordered = sorted(passing, byRank);
   const page = sliced(ordered, 0, PAGE_SIZE);
@@ -25,7 +25,7 @@ export function openSequenced(tracks: readonly Track[]): SequencedLibrary {
   });
   const library: SequencedLibrary = {
     page: page.toArray(),
-    replace: (track) => void byId.set(track.id, track),
+    replace: (track) => void byId.set(keyOf(track), track),
     setPredicate: (predicate) => passing.setPredicate(predicate),
     setComparator: (comparator) => ordered.setComparator(comparator),
   };

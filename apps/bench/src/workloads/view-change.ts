@@ -23,6 +23,7 @@ function changing(
         };
       },
     },
+    warmUpMs: 700,
     expected: (size, steps) => describePage(recompute(makeTracks(size), steps - 1)),
   };
 }

@@ -3,6 +3,9 @@ import { type Contender, OURS, type Workload } from '../workload.js';
 import { type OpenLibrary, openMobx, openSequenced, openSignal, tanStackOpener } from './libraries.js';
 import { describePage, firstPage, makeTrack, makeTracks, type Track } from './tracks.js';
 
+/** Small integer ids skip hashing, which strings cannot. */
+export const OURS_WITH_STRING_IDS = `${OURS}, string ids`;
+
 function replacement(size: number, step: number): Track {
   return makeTrack(pick(step, size), size + step);
 }
@@ -18,6 +21,10 @@ function editing(open: OpenLibrary): Contender {
 export const viewEdit: Workload = {
   contenders: {
     [OURS]: editing(openSequenced),
+    [OURS_WITH_STRING_IDS]: editing((tracks) => {
+      const ids = tracks.map(({ id }) => `track-${id}`);
+      return openSequenced(tracks, ({ id }) => ids[id]);
+    }),
     // The index that its docs advise for frequent writes.
     'TanStack DB': editing(async (tracks) => (await tanStackOpener('BTreeIndex'))(tracks)),
     MobX: editing(openMobx),
