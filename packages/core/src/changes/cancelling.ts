@@ -1,6 +1,6 @@
 import type { Change } from '../contracts/change.js';
 import { sameItems } from '../contracts/order.js';
-import { applyToArray, extentOf, growthOf, invertChanges, isEviction, shiftChange } from './records.js';
+import { applyToArray, extentOf, growthOf, invertChanges, isEviction, shiftChange, startOf } from './records.js';
 
 /** Comparing more items than this would cost more than the needless notification that it might save. */
 const MAX_SPAN = 256;
@@ -21,7 +21,7 @@ export function cancelOut<T>(
   let tail = size;
   for (const change of changes) {
     if (isEviction(change)) return false;
-    const start = change.type === 'move' ? Math.min(change.from, change.to) : change.index;
+    const start = startOf(change);
     const length = change.type === 'move' ? Math.abs(change.to - change.from) + 1 : extentOf(change);
     head = Math.min(head, start);
     tail = Math.min(tail, size - start - (change.type === 'insert' ? 0 : length));

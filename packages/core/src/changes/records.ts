@@ -23,6 +23,11 @@ export function isEviction(change: Change<unknown>): boolean {
   return change.type === 'remove' && change.evicted;
 }
 
+/** The first position that a change touches. */
+export function startOf(change: Change<unknown>): number {
+  return change.type === 'move' ? Math.min(change.from, change.to) : change.index;
+}
+
 /** The number of items that a change touches. */
 export function extentOf(change: Change<unknown>): number {
   if (change.type === 'move') return 1;

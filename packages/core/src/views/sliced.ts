@@ -1,5 +1,5 @@
 import type { Recorder } from '../changes/recorder.js';
-import { extentOf, growthOf, isEviction, shiftChange } from '../changes/records.js';
+import { extentOf, growthOf, isEviction, shiftChange, startOf } from '../changes/records.js';
 import { BaseView } from '../collections/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
@@ -46,6 +46,11 @@ class SliceSource<T> extends TreeView<T, T> {
     const { start, end } = this.target();
     this.offset = start;
     this.transition(out, () => this.tree.load(this.inputs[0].slice(start, end)) && this.inputsInPlace, maxMoves);
+  }
+
+  /** Most edits of a long source lie beyond its window. */
+  protected override ignores(changes: readonly Change<T>[]): boolean {
+    return changes.every((change) => startOf(change) >= this.range.current.end);
   }
 
   protected update(changes: Change<T>[], out: Recorder<T>): void {

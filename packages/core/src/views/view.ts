@@ -59,6 +59,11 @@ export abstract class View<T, I> extends Source<T> {
   /** Recomputes from the inputs. It must call all user code before it changes its contents. */
   protected abstract rebuild(out: Recorder<T>): void;
 
+  /** Whether these changes would leave all its state as it is. Asked only while it is up to date. */
+  protected ignores(_changes: readonly Change<I>[]): boolean {
+    return false;
+  }
+
   override refresh(walk = ++walks): void {
     if (this.busy) throw new IllegalStateError('read: the callback of a view may not read that view');
     if (this.refreshedIn === walk) return;
@@ -177,6 +182,7 @@ export abstract class View<T, I> extends Source<T> {
   }
 
   private take(input: number, changes: readonly Change<I>[]): void {
+    if (changes.length > 0 && !this.inboxes && !this.stale && this.ignores(changes)) return;
     this.schedule();
     if (changes.length === 0) return;
     this.inboxes ??= [];
