@@ -157,3 +157,12 @@ test('an error names the call, and a signal in the wrong place is refused', asyn
   await expect(deque.putFirst(1)).rejects.toThrow('putFirst: the deque is closed');
   expect(() => deque.offerFirst(1)).toThrow('offerFirst: the deque is closed');
 });
+
+test('closing the deque and stopping its iterator at once ends the loop quietly', async () => {
+  const deque = new BlockingDeque();
+  const loop = deque[Symbol.asyncIterator]();
+  const waiting = loop.next();
+  deque.close();
+  await loop.return();
+  expect(await waiting).toEqual({ done: true, value: undefined });
+});

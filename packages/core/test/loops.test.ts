@@ -179,3 +179,11 @@ test.each([false, true])('a loop over a view ends on a shift and survives a repl
     expect(() => loop.next()).toThrow(ConcurrentModificationError);
   }
 });
+
+test('a loop that stepped onto an item which a rollback withdraws repeats nothing', () => {
+  const set = new LinkedHashSet([0, 1]);
+  const loop = set.values();
+  loop.next();
+  rollBack(() => [set.clear(), set.add(9), loop.next()]);
+  expect(() => loop.next()).toThrow(ConcurrentModificationError);
+});

@@ -178,7 +178,8 @@ test.each([
   [() => new core.MruSet([], 5), 'constructor: 5 is not an options object'],
   [() => new LinkedHashMap([1]), 'constructor: 1 is not a [key, value] entry'],
   [() => core.snapshot([1]), 'snapshot: [1] is not a Sequence'],
-  [() => new LinkedHashSet([1]).moveBefore({ id: 7 }, 1), 'moveBefore: {"id":7} is not present'],
+  [() => new LinkedHashSet([1]).moveBefore({ id: 7 }, 1), 'moveBefore: {id: 7} is not present'],
+  [() => new TreeSet([[NaN, undefined, [[1]]]]), '[NaN, undefined, [[…]]] have no natural order'],
   [() => new core.IntArrayList().add(1n), 'add: 1n is not a number'],
   [() => new ArrayList([1]).get(0n), 'get: index 0n'],
   [() => new core.IntArrayList([1]).get(0n), 'get: index 0n'],
@@ -187,7 +188,7 @@ test.each([
   [() => new ArrayList([1]).compareTo(['a']), 'compareTo: 1 and "a"'],
   [() => new ArrayList().compareTo([], 5), 'compareTo: 5 is not a function'],
   [() => core.aggregated(new ArrayList()), 'aggregated: undefined is not a function'],
-  [() => core.invertChanges({ changes: [] }), 'invertChanges: {"changes":[]} is not iterable'],
+  [() => core.invertChanges({ changes: [] }), 'invertChanges: {changes: []} is not iterable'],
   [() => core.listCopyOf(5), 'listCopyOf: 5 is not iterable'],
   [() => core.batch(() => {}, 'Add'), 'batch: "Add" is not an options object'],
   [() => core.transaction(() => {}, 'Add'), 'transaction: "Add" is not an options object'],
@@ -243,6 +244,8 @@ test("a tree's set methods go by its own order, whichever side is larger", () =>
   const copy = new Set([new Date(1)]);
   expect([dates.isSubsetOf(copy), dates.difference(copy).size]).toEqual([true, 0]);
 
+  expect(() => keys.union(new Set([1]))).toThrow('toLowerCase');
+  expect(new TreeSet([1]).isDisjointFrom(new TreeSet(['a', 'b']))).toBe(true);
   const numbers = new TreeSet([1, 2]);
   expect([numbers.isDisjointFrom(new Set(['a'])), numbers.union(new Set(['a']))]).toEqual([true, new Set([1, 2, 'a'])]);
 });

@@ -369,6 +369,8 @@ test('a move stays a move in a window that an earlier edit of the batch has shif
   const changes = follower.changes();
   expect(changes.flatMap(({ items }) => items ?? [])).toEqual(['a', 'd']);
   expect(follower.items).toEqual([...'cdb']);
+  batch(() => [list.removeAt(0), list.move(0, 2), list.set(0, 'B')]);
+  expect(follower.changes()).toContainEqual({ type: 'replace', index: 0, items: ['B'], previous: ['b'] });
 });
 
 test('however many groups are observed, a new group has one observer to tell', () => {

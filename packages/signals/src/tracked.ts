@@ -59,17 +59,20 @@ function createProxy(target: Target, holdsGroups: boolean, outerList: Target | u
     if (name === 'slice') return select(dependOnAll, call as () => unknown[]);
     if (isMap ? KEY_READ.test(name) : isSet && name === 'has') return selectOne(call, keyDependency(target, key));
     if (NARROW_READ.test(name)) return selectOne(call);
+    // Reading a tracked version is what depends on the whole contents.
+    const register = (): number => (isMap && name === 'keys' ? (proxy.sequencedKeySet() as Target) : proxy).version;
+    // These may change the collection and still be reads.
+    if (name === 'forEach' || target.accessOrder) register();
     // A subclass's method may be a write under any name, and only its effect tells. One batch covers all its edits.
     return batch(() => {
       let wrote = false;
       try {
         const { version } = target;
         const result = call();
-        wrote = version !== target.version && name !== 'forEach';
+        wrote = version !== target.version;
         return result === target ? proxy : result;
       } finally {
-        // Reading a tracked version is what depends on the whole contents.
-        if (!wrote) (isMap && name === 'keys' ? (proxy.sequencedKeySet() as Target) : proxy).version;
+        if (!wrote) register();
       }
     });
   };

@@ -309,3 +309,29 @@ test('get on an access-order map is no access, inside an effect or outside', () 
   raw.get('a');
   expect(order).toEqual(['a,b', 'b,a']);
 });
+
+test("a subclass's read of an access-order map registers, though it reorders", () => {
+  class Titles extends LinkedHashMap {
+    title(key) {
+      return this.get(key);
+    }
+  }
+  const titles = new Titles(Object.entries({ a: 1, b: 2 }), { accessOrder: true });
+  const title = computed(() => tracked(titles).title('a'));
+  expect(title.value).toBe(1);
+  titles.set('a', 9);
+  expect(title.value).toBe(9);
+});
+
+test('a forEach that writes runs again on what it wrote', () => {
+  const list = tracked(new ArrayList([1, -2, 3]));
+  const runs = runsOf(() => {
+    let sum = 0;
+    list.forEach((item, index) => {
+      sum += item;
+      if (item < 0) list.set(index, 0);
+    });
+    return sum;
+  });
+  expect(runs).toEqual([2, 4]);
+});

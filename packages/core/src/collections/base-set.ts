@@ -1,4 +1,5 @@
 import { collect, show } from '../contracts/checks.js';
+import { lacksOrder } from '../contracts/order.js';
 import type { SequencedSet, SetLike } from '../contracts/set.js';
 import type { Lookup, Source } from '../sources/source.js';
 import { iteratorOf, mapSteps } from '../structures/iterator.js';
@@ -15,6 +16,16 @@ function setLike<T>(operation: string, other: SetLike<T>): SetLike<T> {
 
 function keysOf<T>(other: SetLike<unknown>): T[] {
   return Array.from({ [Symbol.iterator]: () => other.keys() as Iterator<T> });
+}
+
+/** The two sets of an operation may have items of any types. One that has no natural order with a set's is not in it. */
+function holds<T>(set: SetLike<T>, item: T): boolean {
+  try {
+    return set.has(item);
+  } catch (error) {
+    if (lacksOrder(error)) return false;
+    throw error;
+  }
 }
 
 /** Reading and removing by key. It is the whole of a map's key and entry sets. */
@@ -117,21 +128,16 @@ export class BaseSet<T> extends BaseCollection<T> implements SequencedSet<T> {
   #shared(other: SetLike<unknown>): T[] {
     // Only we know our own `key` or comparator, so then we do the looking up.
     const asksOther = this.size <= other.size && (!fresh(this).store?.ownIdentity || other.size === Infinity);
-    return asksOther ? this.toArray().filter((item) => other.has(item)) : this.#matching(other);
+    return asksOther ? this.toArray().filter((item) => holds(other, item)) : this.#matching(other);
   }
 
   #matching(other: SetLike<unknown>): T[] {
     const lookup = fresh(this).lookup as Lookup<T, T>;
-    return keysOf<T>(other).flatMap((item) => (this.#holds(item) ? [lookup.peek(item) as T] : []));
+    return keysOf<T>(other).flatMap((item) => (holds(this, item) ? [lookup.peek(item) as T] : []));
   }
 
   #missing(other: SetLike<unknown>): T[] {
-    return keysOf<T>(other).filter((item) => !this.#holds(item));
-  }
-
-  /** The other set may have items of any type. One that has no order with ours is none of ours. */
-  #holds(item: T): boolean {
-    return ifComparable(() => this.has(item)) ?? false;
+    return keysOf<T>(other).filter((item) => !holds(this, item));
   }
 
   #without(items: T[]): Set<T> {

@@ -120,8 +120,7 @@ export class BaseBlockingDeque<T> extends BaseDeque<T> implements AsyncIterable<
         item = await this.#store.wait(operation, 'take', () => this.removeFirst(), { signal });
       } catch (error) {
         // A listener's error, even of the same class, is not the end of the items.
-        const isOver = signal.aborted ? error === signal.reason : text(error) === text(closedError(operation));
-        if (isOver) return;
+        if ((signal.aborted && error === signal.reason) || text(error) === text(closedError(operation))) return;
         throw error;
       }
       yield item;

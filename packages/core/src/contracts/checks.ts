@@ -10,14 +10,23 @@ export function text(value: unknown): string {
 const MAX_SHOWN = 80;
 
 /** A value as error messages show it: short, and such that 1, "1", 1n and [1] differ. */
-export function show(value: unknown): string {
-  let shown = text(value) + (typeof value === 'bigint' ? 'n' : '');
-  try {
-    if (typeof value === 'string' || Array.isArray(value) || shown === '[object Object]')
-      shown = JSON.stringify(value) ?? shown;
-  } catch {
-    // It has a cycle or a bigint.
-  }
+export function show(value: unknown, depth = 2): string {
+  const shown = orError(() => {
+    if (typeof value === 'string') return JSON.stringify(value);
+    if (typeof value === 'bigint') return `${value}n`;
+    const list = <T>(parts: T[], showPart: (part: T) => string): string =>
+      depth > 0
+        ? parts
+            .slice(0, MAX_SHOWN / 2)
+            .map(showPart)
+            .join(', ')
+        : '…';
+    if (Array.isArray(value)) return `[${list(value, (item) => show(item, depth - 1))}]`;
+    const plain = text(value);
+    if (plain !== '[object Object]') return plain;
+    const fields = value as Record<string, unknown>;
+    return `{${list(Object.keys(fields), (key) => `${key}: ${show(fields[key], depth - 1)}`)}}`;
+  });
   return shown.length > MAX_SHOWN ? `${shown.slice(0, MAX_SHOWN)}…` : shown;
 }
 

@@ -29,6 +29,11 @@ export function naturalOrder(a: unknown, b: unknown): number {
   throw new TypeError(`compare: ${show(a)} and ${show(b)} have no natural order; pass a comparator`);
 }
 
+/** Whether natural order threw this, and not a user's comparator. */
+export function lacksOrder(error: unknown): boolean {
+  return error instanceof TypeError && /(no natural order; pass a comparator|cannot be a key)$/.test(error.message);
+}
+
 /** Makes an error of natural order name the call that ran into it. Other errors pass unchanged. */
 export function blame(operation: string, error: unknown): unknown {
   const ours = error instanceof TypeError && error.message.startsWith('compare: ');

@@ -51,11 +51,14 @@ export class LoopLog {
       /** For each removal that a rollback could yet restore, whether it took the loop's slot. */
       let hits: boolean[] | undefined;
       let hitCount = 0;
+      let withdrawn = false;
       for (; ; page = page.later, seen = 0) {
         for (const { events } = page; seen < events.length; seen += 4) {
           const kind = events[seen];
           if (kind === REPLAYED) lost ||= hitCount > 0;
           else if (kind === RESTORED) {
+            // It went before the loop's last step, so only a slot that is still there tells on which side it returns.
+            if (!hits?.length) lost ||= withdrawn;
             if (!hits?.pop()) continue;
             hitCount--;
             place = events[seen + 1];
@@ -63,6 +66,7 @@ export class LoopLog {
             // A loop whose slot was removed falls back to the neighbour that it came from.
             const hit = events[seen + 1] === place;
             if (hit) place = events[seen + (backward ? 3 : 2)];
+            withdrawn ||= hit && kind === WITHDRAWN;
             if (kind === WITHDRAWN) continue;
             hits ??= [];
             hits.push(hit);
@@ -71,7 +75,7 @@ export class LoopLog {
         }
         if (!page.later) break;
       }
-      if (lost) throw new ConcurrentModificationError('next: an undo or redo put items back during a loop');
+      if (lost) throw new ConcurrentModificationError('next: an undo, redo or rollback put items back during a loop');
       return place;
     };
   }

@@ -59,13 +59,15 @@ class SliceSource<T> extends TreeView<T, T> {
       this.rebuild(out);
       return;
     }
-    for (const change of changes) {
+    // Comparing would turn a replacement into a removal and an insert, and an eviction into a removal.
+    const lastToKeep = changes.findLastIndex((change) => change.type === 'replace' || isEviction(change));
+    for (const [at, change] of changes.entries()) {
       if (change.type === 'insert') this.insert(change.index, change.items, out);
       else if (change.type === 'remove') this.remove(change.index, change.items.length, change.evicted, out);
       else if (change.type === 'replace') this.replace(change.index, change.items, out);
       else if (change.type === 'move') {
         if (this.holds(change.from) && this.holds(change.to)) this.emit(shiftChange(change, -this.offset), out);
-        else if (this.movesWithinRange(change.from, change.to) && !changes.some(isEviction)) {
+        else if (at > lastToKeep && this.movesWithinRange(change.from, change.to)) {
           this.rebuild(out);
           return;
         } else {
