@@ -4,7 +4,7 @@ export { transaction } from './changes/transaction.js';
 export { applyChanges } from './collections/apply-changes.js';
 export { ArrayDeque } from './collections/array-deque.js';
 export { ArrayList } from './collections/array-list.js';
-export { BlockingDeque, type BlockingDequeOptions, type WaitOptions } from './collections/blocking-deque.js';
+export { BlockingDeque, type BlockingDequeOptions } from './collections/blocking-deque.js';
 export {
   isSequence,
   isSequencedCollection,
@@ -47,6 +47,7 @@ export type { LinkedSet, ReadonlySequencedSet, SequencedSet, SetLike } from './c
 export type { NavigableMap, ReadonlyNavigableMap, ReadonlySortedMap, SortedMap } from './contracts/sorted-map.js';
 export type { NavigableSet, ReadonlyNavigableSet, ReadonlySortedSet, SortedSet } from './contracts/sorted-set.js';
 export type { Aggregate, Aggregation, FilteredView, LiveView, SlicedView, SortedView } from './contracts/view.js';
+export type { WaitOptions } from './sources/blocking-store.js';
 export { type EvictionPolicy, keepFirst, keepLast, setEvictionPolicy } from './state/eviction.js';
 export { createHistory, type HistoryOptions } from './state/history.js';
 export { watchEdits, wrapBatches } from './state/integration.js';

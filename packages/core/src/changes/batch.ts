@@ -16,7 +16,8 @@ export function callSynchronous<R>(operation: string, body: () => R): R {
 }
 
 /** Runs `body` as a user's batch, inside the wrappers of `wrapBatches`. */
-export function runBatch<R>(body: () => R, { label, undoable = true }: BatchOptions = {}): R {
+export function runBatch<R>(operation: string, options: BatchOptions | undefined, body: () => R): R {
+  const { label, undoable = true } = optionsOf(operation, options);
   const scoped = (): R => {
     const { label: outerLabel, undoable: outerUndoable } = engine;
     engine.label ??= label;
@@ -43,5 +44,5 @@ export function runBatch<R>(body: () => R, { label, undoable = true }: BatchOpti
  * throws, its edits stand and are delivered. Batches nest; an async `body` is a `TypeError`. O(1) beyond the edits.
  */
 export function batch<R>(body: () => R, options?: BatchOptions): R {
-  return runBatch(() => callSynchronous('batch', body), optionsOf('batch', options));
+  return runBatch('batch', options, () => callSynchronous('batch', body));
 }

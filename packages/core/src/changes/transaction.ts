@@ -1,5 +1,4 @@
 import type { BatchOptions } from '../contracts/change.js';
-import { optionsOf } from '../contracts/checks.js';
 import { callSynchronous, runBatch } from './batch.js';
 import { engine, type Savepoint, settleViews } from './engine.js';
 
@@ -33,27 +32,24 @@ function handOver(inner: Savepoint, outer: Savepoint): void {
  * A listener that joined half-way has seen the edits, so it hears of their reversal. A rollback costs what they did.
  */
 export function transaction<R>(body: () => R, options?: BatchOptions): R {
-  return runBatch(
-    () => {
-      settleViews();
-      const outer = engine.savepoint;
-      const errorCount = engine.errors.length;
-      const savepoint: Savepoint = { clock: engine.clock, undo: [], marks: new Map() };
-      engine.savepoint = savepoint;
-      engine.pass.valid = false;
-      engine.pass = { valid: true };
-      try {
-        return callSynchronous('transaction', body);
-      } catch (error) {
-        rollBack(savepoint);
-        // What views threw about the undone edits no longer matters.
-        engine.errors.length = errorCount;
-        throw error;
-      } finally {
-        engine.savepoint = outer;
-        if (outer) handOver(savepoint, outer);
-      }
-    },
-    optionsOf('transaction', options),
-  );
+  return runBatch('transaction', options, () => {
+    settleViews();
+    const outer = engine.savepoint;
+    const errorCount = engine.errors.length;
+    const savepoint: Savepoint = { clock: engine.clock, undo: [], marks: new Map() };
+    engine.savepoint = savepoint;
+    engine.pass.valid = false;
+    engine.pass = { valid: true };
+    try {
+      return callSynchronous('transaction', body);
+    } catch (error) {
+      rollBack(savepoint);
+      // What views threw about the undone edits no longer matters.
+      engine.errors.length = errorCount;
+      throw error;
+    } finally {
+      engine.savepoint = outer;
+      if (outer) handOver(savepoint, outer);
+    }
+  });
 }

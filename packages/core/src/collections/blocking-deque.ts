@@ -1,7 +1,7 @@
 import { asOneCall } from '../changes/engine.js';
 import { checkLimit, optionsOf, show, text } from '../contracts/checks.js';
 import type { EqualityOptions, SequencedCollection } from '../contracts/collection.js';
-import { BlockingStore, closedError, type WaitSignal } from '../sources/blocking-store.js';
+import { BlockingStore, closedError, type WaitOptions, type WaitSignal } from '../sources/blocking-store.js';
 import type { Source } from '../sources/source.js';
 import { insertItems } from '../structures/structure.js';
 import { BaseDeque } from './base-deque.js';
@@ -9,11 +9,6 @@ import { type Branded, SOURCE, WRAP, writable } from './brand.js';
 import { removeRange } from './edits.js';
 import { filled } from './filled.js';
 import { isSequencedCollection } from './guards.js';
-
-export interface WaitOptions {
-  /** Aborting rejects the wait with the signal's reason. The deque stays as it was. */
-  signal?: WaitSignal | undefined;
-}
 
 export interface BlockingDequeOptions<T> extends EqualityOptions<T> {
   /** The most items that the deque holds, from 1 up. The default is no limit. */

@@ -12,7 +12,6 @@ import { Store } from '../sources/store.js';
 import { Ring } from '../structures/ring.js';
 import { BaseList } from './base-list.js';
 import { branded, SOURCE, WRAP } from './brand.js';
-import { filled } from './filled.js';
 
 /**
  * The live, observable, read-only view of a collection. Every write throws, on it and on all that is reached from
@@ -35,7 +34,9 @@ export function unmodifiable<T>(sequence: Sequence<T>): unknown {
 
 /** A list of a copy of `items` that nothing can change. O(n). */
 export function listCopyOf<T>(items: Iterable<T>): ReadonlyList<T> {
-  return new BaseList(new Mirror(filled(new Store<T>(new Ring()), collect('listCopyOf', items)), true));
+  const ring = new Ring<T>();
+  ring.insert(0, collect('listCopyOf', items));
+  return new BaseList(new Mirror(new Store<T>(ring), true));
 }
 
 /** A list of the arguments that nothing can change. O(n). */

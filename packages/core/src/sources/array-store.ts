@@ -73,7 +73,10 @@ function overwrite<T>(structure: Structure<T>, items: T[]): void {
   structure.replace(0, items);
 }
 
-/** `insert` at the end of a ring. Appending is the commonest edit of all, so even a watched one skips the store. */
+/**
+ * `insert` at the end of a ring. Appending is the commonest edit of all, so even a watched one skips the store. Each
+ * caller tries `letBy` itself: done here, a queue is half as slow again once other lists have been observed.
+ */
 export function append<T>(gate: Gate<T>, ring: Ring<T>, item: T): void {
   gate.guard();
   ring.push(item);

@@ -16,6 +16,11 @@ export interface WaitSignal {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
+export interface WaitOptions {
+  /** Aborting rejects the wait with the signal's reason. The deque stays as it was. */
+  signal?: WaitSignal | undefined;
+}
+
 type Line = 'put' | 'take';
 
 interface Waiter {
@@ -42,7 +47,7 @@ export class BlockingStore<T> extends ArrayStore<T> {
   }
 
   override admitOne(operation: string, item: T): T {
-    if (this.closed || this.size >= this.capacity) this.requireRoom(operation, 1, show(item));
+    if (!this.hasRoom(operation)) this.requireRoom(operation, 1, show(item));
     return item;
   }
 
@@ -53,12 +58,7 @@ export class BlockingStore<T> extends ArrayStore<T> {
   }
 
   /** Runs `edit` when it is the caller's turn and there is room, or an item. */
-  wait<R>(
-    operation: string,
-    line: Line,
-    edit: () => R,
-    options: { signal?: WaitSignal | undefined } | undefined,
-  ): Promise<R> {
+  wait<R>(operation: string, line: Line, edit: () => R, options: WaitOptions | undefined): Promise<R> {
     const promise = new Promise<R>((resolve, reject) => {
       const signal = signalOf(operation, options);
       if (signal?.aborted) throw signal.reason;
@@ -159,7 +159,7 @@ export class BlockingStore<T> extends ArrayStore<T> {
   }
 }
 
-function signalOf(operation: string, options: { signal?: WaitSignal | undefined } | undefined): WaitSignal | undefined {
+function signalOf(operation: string, options: WaitOptions | undefined): WaitSignal | undefined {
   const given = optionsOf(operation, options);
   const { signal } = given;
   // Either mistake would make a wait that nothing can end.

@@ -74,7 +74,7 @@ class Timeline {
       if (backward) future.insert(0, [removeItem(past, past.size - 1)]);
       else past.insert(past.size, [removeItem(future, 0)]);
     };
-    runBatch(() => asOneCall(move));
+    runBatch(backward ? 'undo' : 'redo', undefined, () => asOneCall(move));
     return true;
   }
 

@@ -1,7 +1,7 @@
 import { ConcurrentModificationError } from '../contracts/errors.js';
 
 /** Who is editing the table, other than an ordinary call. */
-export type Replay = 'rollback' | 'history';
+type Replay = 'rollback' | 'history';
 
 const REMOVED = 0;
 /** A rollback takes an added item out again. */
