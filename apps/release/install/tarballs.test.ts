@@ -28,8 +28,7 @@ beforeAll(async () => {
 describe.each(PACKAGES)('the tarball of $name', ({ id, name }) => {
   it('passes publint', () => tool('publint', 'run', tarballOf(id), '--strict'));
 
-  // No CommonJS copy, by design: a second change engine would not see the first one's batches.
-  it('passes are-the-types-wrong', () => tool('attw', tarballOf(id), '--profile', 'esm-only'));
+  it('passes are-the-types-wrong', () => tool('attw', tarballOf(id), '--profile', 'node16'));
 
   it('has a README and the licence', () => {
     expect(readdirSync(join(app, 'node_modules', name))).toEqual(expect.arrayContaining(['README.md', 'LICENSE']));

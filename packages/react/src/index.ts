@@ -1,3 +1,5 @@
+'use client';
+
 export { useAggregate } from './use-aggregate.js';
 export { useAt } from './use-at.js';
 export { useChanges } from './use-changes.js';
