@@ -17,3 +17,9 @@ it('prints the tracks of a file', () => {
 it('fails with the cause', () => {
   expect(run('package.json')).toMatchObject({ status: 1, stderr: expect.stringContaining('package.json: Line 1:') });
 });
+
+it('prints the tracks of several playlists in order, and the columns apart', () => {
+  const { stdout, stderr } = run('test/fixtures/exports/account-playlists.json');
+  expect(JSON.parse(stdout).map(({ title }) => title)).toEqual(['Café Lantern', 'Slow Ferry']);
+  expect(stderr).toContain('Columns used: “trackName” as title');
+});

@@ -1,11 +1,8 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ImportError, MAX_MEGABYTES, MAX_TRACKS } from '../src/files/playlist-file';
-import { readPlaylist } from '../src/files/read-playlist';
+import { fixture, read } from './files';
 
-const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
-const read = (name, content, onProgress?) => readPlaylist(name, Buffer.from(content), onProgress);
 const durations = (header, ...cells) =>
   read('a.csv', `title;${header}\n${cells.map((cell) => `x;${cell}`).join('\n')}`).tracks.map((t) => t.durationMs);
 
@@ -192,7 +189,7 @@ it.each([
   ['a.m3u8', '#EXTM3U\n#EXT-X-TARGETDURATION:10', /^Line 2: .*one stream/],
   ['a.json', '[\n{"title": "a"}\n{"title": "b"}]', /^Line 3: This is not valid JSON: comma expected/],
   ['a.json', '{"title": "a"}', /^Line 1: Expected a list of tracks/],
-  ['a.json', '[{"name":"a","tracks":[]},\n{"name":"b","tracks":[]}]', /^Line 2: The file holds 2 playlists/],
+  ['a.json', '[{"name":"a","tracks":[]},\n{"name":"b","tracks":[]}]', /^The file has no tracks/],
   ['a.json', '[\n"a"]', /^Line 2: A track must be an object/],
   ['a.json', '[\n{"title": true}]', /^Line 2: The value of “title” is neither/],
   ['a.json', '[{"title":"a","durationMs":5},\n{"title":"b","length":5}]', /^Line 2: This track has “length” where/],
@@ -203,7 +200,7 @@ it.each([
 
 describe('large files', () => {
   it('refuses too many bytes or tracks', () => {
-    expect(() => readPlaylist('a.csv', new Uint8Array(MAX_MEGABYTES * 1e6 + 1))).toThrow('the limit is 20 MB');
+    expect(() => read('a.csv', new Uint8Array(MAX_MEGABYTES * 1e6 + 1))).toThrow('the limit is 20 MB');
     expect(() => read('a.m3u', 'a.mp3\n'.repeat(MAX_TRACKS + 1))).toThrow('Line 50001: A file may hold 50,000 tracks');
   });
 

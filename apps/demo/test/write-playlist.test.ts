@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
 import { writeCsv } from '../src/files/csv';
-import { readPlaylist } from '../src/files/read-playlist';
 import { exportFormats } from '../src/files/write-playlist';
 import { cleanText } from '../src/model/track';
+import { read } from './files';
 
 const awkward = fc.constantFrom(...`,;"'=+-@#|\\/ `, ' - ', '<b>', '#EXTINF:', 'title', 'é', '歌', '🎵');
 const text = fc
@@ -22,7 +22,7 @@ const seeded = { seed: 431, numRuns: 1000 };
 it.each(exportFormats)('an exported $label file imports as it was', ({ write, extension }) => {
   fc.assert(
     fc.property(playlist, ({ name, tracks }) => {
-      const result = readPlaylist(`file.${extension}`, Buffer.from(write({ name, tracks })));
+      const result = read(`file.${extension}`, write({ name, tracks }));
       expect(result).toEqual({ name: extension === 'csv' ? 'file' : name, tracks, notes: [] });
     }),
     seeded,

@@ -1,6 +1,7 @@
 import type { Signal } from '@preact/signals-core';
 import { transaction } from '@sequenced/core';
 import { checkFileSize, type ReadResult } from '../files/playlist-file';
+import { describeColumns, warningsOf } from '../files/report';
 import { formatCount, messageOf, quote } from '../model/format';
 import type { Notice } from '../state/notice';
 import type { Store } from '../state/store';
@@ -46,10 +47,15 @@ export async function importFiles(
   }
   if (results.length === 0) return undefined;
 
-  const label = results.length > 1 ? `Import ${results.length} playlists` : undefined;
-  const ids = transaction(() => results.map(({ name, tracks }) => store.importPlaylist(name, tracks)), { label });
-  const total = results.reduce((sum, { tracks }) => sum + tracks.length, 0);
-  const details = [...new Set(results.flatMap(({ notes }) => notes))];
-  notice.value = { kind: 'done', title: `Imported ${formatCount(total, 'track')}`, details };
+  const playlists = results.flatMap((result) => result.playlists);
+  const label = playlists.length > 1 ? `Import ${playlists.length} playlists` : undefined;
+  const ids = transaction(() => playlists.map(({ name, tracks }) => store.importPlaylist(name, tracks)), { label });
+  const total = playlists.reduce((sum, { tracks }) => sum + tracks.length, 0);
+  const warnings = [...new Set(results.flatMap(warningsOf))];
+  notice.value = {
+    kind: warnings.length > 0 ? 'warning' : 'done',
+    title: `Imported ${formatCount(total, 'track')}`,
+    details: [...warnings, ...new Set(results.flatMap(describeColumns))],
+  };
   return ids.at(-1);
 }

@@ -1,5 +1,5 @@
 import type { ReadResult } from '../files/playlist-file';
-import { readPlaylist } from '../files/read-playlist';
+import { readPlaylists } from '../files/read-playlist';
 import { messageOf } from '../model/format';
 
 export type ReaderMessage = { percent: number } | { result: ReadResult } | { error: string };
@@ -9,7 +9,7 @@ const send = (message: ReaderMessage): void => postMessage(message);
 addEventListener('message', async ({ data: file }: MessageEvent<File>) => {
   try {
     const bytes = new Uint8Array(await file.arrayBuffer());
-    send({ result: readPlaylist(file.name, bytes, (percent) => send({ percent })) });
+    send({ result: readPlaylists(file.name, bytes, (percent) => send({ percent })) });
   } catch (error) {
     send({ error: messageOf(error) });
   }

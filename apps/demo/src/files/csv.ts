@@ -1,9 +1,11 @@
 import Papa from 'papaparse';
 import { formatCount } from '../model/format';
+import { isArtistList, meaningOf } from './column-names';
+import { findColumns, type Row } from './columns';
 import { lineCounter } from './decode';
 import { ImportError, type PlaylistFile, type Sink } from './playlist-file';
 import { quotesAreText, withoutSpacesAroundQuotes } from './quoting';
-import { findColumns, meaningOf, type Row, readTable } from './table';
+import { listsByColumn, readTable } from './table';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_SEARCH_LINES = 30;
@@ -56,8 +58,7 @@ export function readCsv(text: string, sink: Sink): void {
   const width = filledLength(names);
   const literal = quotesAreText(names, text.slice(end), delimiter);
   const body = literal ? text.slice(end) : withoutSpacesAroundQuotes(text.slice(end), delimiter);
-  // Exportify lists several artists in this column, and writes a comma within a name as `\,`.
-  const artistList = names.findIndex((name) => /^artist name\(s\)$/i.test(name.trim()));
+  const artistList = names.findIndex(isArtistList);
   const lineAt = lineCounter(body);
   const rows: Row[] = [];
   let offset = 0;
@@ -86,7 +87,7 @@ export function readCsv(text: string, sink: Sink): void {
       rows.push({ cells: cells.map(unescapeFormula), line });
     },
   });
-  readTable(columns, rows, sink);
+  readTable(columns, rows, listsByColumn(columns, sink), sink);
 }
 
 export function writeCsv({ tracks }: PlaylistFile): string {

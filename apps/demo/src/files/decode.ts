@@ -32,7 +32,7 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 }
 
 function withPlainBreaks(text: string): string {
-  return text.replace(/\r+\n|\r/g, '\n');
+  return text.replace(/\r+\n?/g, (breaks) => (breaks.endsWith('\n') ? '\n' : '\n'.repeat(breaks.length)));
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {

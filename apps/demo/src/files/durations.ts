@@ -74,6 +74,7 @@ function inferUnit(cells: readonly DurationCell[], sink: Sink): Unit {
   return 'ms';
 }
 
+/** Milliseconds, or `null` where the length is unknown. */
 export function readDuration(cell: DurationCell, columnUnit: Unit): number | null {
   const text = String(cell.value);
   if (UNKNOWN.test(text)) return null;
@@ -83,12 +84,11 @@ export function readDuration(cell: DurationCell, columnUnit: Unit): number | nul
   return Math.round(ms);
 }
 
-/** Milliseconds for each cell of a column, `null` where it is unknown. */
-export function readDurations(cells: readonly DurationCell[], unit: Unit | undefined, sink: Sink): (number | null)[] {
+/** The unit of a column's plain numbers: the one that its name states, or else the one that they suggest. */
+export function unitOf(cells: readonly DurationCell[], stated: Unit | undefined, sink: Sink): Unit {
   const clocks = cells.filter(({ value }) => CLOCK.test(String(value)));
   if (clocks.length > 1 && clocks.every(({ value }) => TIME_OF_DAY.test(String(value)))) {
     refuse(clocks[0], 'may be hours, or minutes that a spreadsheet took for a time of day. Write 3:45 or seconds.');
   }
-  const columnUnit = unit ?? inferUnit(cells, sink);
-  return cells.map((cell) => readDuration(cell, columnUnit));
+  return stated ?? inferUnit(cells, sink);
 }

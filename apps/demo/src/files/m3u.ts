@@ -1,13 +1,14 @@
-import { cleanText, type Track } from '../model/track';
+import { cleanText } from '../model/track';
 import { readDuration } from './durations';
+import { type Labelled, leaningOf, namesOf } from './m3u-names';
 import { ImportError, type PlaylistFile, type Sink } from './playlist-file';
 
 /** The format demands a location for every track, and a sample track has none. */
 const NO_LOCATION = 'sequenced:no-file';
 
 const DIRECTIVE = /^#\s*([A-Z0-9-]+)\s*(?::\s*(.*))?$/i;
-/** The seconds, any `key="value"` attributes, a comma and the text to display. */
-const INFO = /^([^\s,]*)(?:\s+[\w-]+=(?:"[^"]*"|[^\s,"]*))*\s*(?:,(.*))?$/;
+/** The seconds, and the comma that some lists of channels put before their attributes. */
+const SECONDS = /^([^\s,]*)(?:, ?(?=(?:tvg|group)-[\w-]+="))?/;
 
 interface Info {
   readonly line: number;
@@ -22,52 +23,28 @@ interface Pending {
   album?: string;
 }
 
+interface Item extends Labelled, Omit<Pending, 'artist'> {
+  readonly line: number;
+}
+
+/** The seconds, any `key="value"` attributes however they are spaced, a comma and the text to display. */
 function readInfo(value: string, line: number): Info {
-  const match = INFO.exec(value);
-  if (!match) throw new ImportError('Expected “#EXTINF:seconds,Artist - Title”.', line);
-  const [, seconds, display = ''] = match;
+  const [start = '', seconds = ''] = SECONDS.exec(value) ?? [];
+  const rest = value.slice(start.length);
+  const comma = `${rest.replace(/="[^"]*"/g, (quoted) => '='.repeat(quoted.length))},`.indexOf(',');
+  const attributes = rest.slice(0, comma).trim();
+  if (attributes && !attributes.includes('='))
+    throw new ImportError('Expected “#EXTINF:seconds,Artist - Title”.', line);
   const duration = seconds === '' || Number.isNaN(+seconds) ? seconds : +seconds;
-  return { line, durationMs: readDuration({ value: duration, line }, 's'), display: display.trim() };
+  // Players write 0, like -1, for a length that they do not know.
+  const durationMs = seconds === '0' ? null : readDuration({ value: duration, line }, 's');
+  return { line, durationMs, display: rest.slice(comma + 1).trim() };
 }
 
-function unescaped(name: string): string {
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
-}
-
-/** The file's name without its extension and track number, which would otherwise pass for the artist. */
-function fileNameOf(location: string): string {
-  const isUrl = location.includes('://');
-  const path = isUrl ? location.replace(/\?.*/, '') : location;
-  const name = (path.split(/[\\/]/).findLast(Boolean) ?? '').replace(/\.\w{2,4}$/, '');
-  // VLC escapes relative paths too, and those then have neither spaces nor backslashes.
-  const plain = isUrl || !/[ \\]/.test(location) ? unescaped(name) : name;
-  return cleanText(plain).replace(/^(\d-)?\d\d?(\.| -) +/, '');
-}
-
-/** "Artist - Title" splits at its first dash, unless `#EXTART` has said who the artist is. */
-function splitDisplay(display: string, artist: string | undefined): Pick<Track, 'artist' | 'title'> {
-  if (artist !== undefined) {
-    const prefix = `${artist} - `;
-    return { artist, title: display.startsWith(prefix) ? display.slice(prefix.length).trim() : display };
-  }
-  const dash = display.search(/ [-–—] /);
-  if (dash < 0) return { artist: '', title: display };
-  return { artist: display.slice(0, dash).trim(), title: display.slice(dash + 3).trim() };
-}
-
-function toTrack({ info, artist, album = '' }: Pending, content: string): Track {
-  const location = content === NO_LOCATION ? '' : content.replace(/^\.\/(?=#)/, '');
-  const { title, artist: performer } = splitDisplay(info?.display || fileNameOf(location), artist);
-  return { title, artist: performer, album, durationMs: info?.durationMs ?? null, location };
-}
-
-export function readM3u(text: string, sink: Sink): void {
+function readLists(text: string, sink: Sink): { name: string; items: Item[] }[] {
   const lines = text.split('\n');
   const start = lines.findIndex((content) => /^\s*#EXTM3U/i.test(content));
+  const lists = [{ name: '', items: [] as Item[] }];
   let pending: Pending = {};
   const refuseDangling = (): void => {
     if (pending.info) throw new ImportError('This #EXTINF is not followed by a file or URL.', pending.info.line);
@@ -75,11 +52,13 @@ export function readM3u(text: string, sink: Sink): void {
 
   lines.forEach((raw, index) => {
     const content = cleanText(raw);
-    sink.progress(index / lines.length);
+    const list = lists[lists.length - 1];
+    sink.progress(index / lines.length / 2);
     // Above the header, a line that is no path is a title that somebody typed.
     if (content === '' || (index < start && !pending.info && !/[\\/]|^#|\.\w{2,4}$/.test(content))) return;
     if (!content.startsWith('#')) {
-      sink.add(toTrack(pending, content), index + 1);
+      const location = content === NO_LOCATION ? '' : content.replace(/^\.\/(?=#)/, '');
+      list.items.push({ ...pending, display: pending.info?.display ?? '', location, line: index + 1 });
       pending = {};
       return;
     }
@@ -96,7 +75,8 @@ export function readM3u(text: string, sink: Sink): void {
         pending.album = value;
         break;
       case 'PLAYLIST':
-        sink.name(value);
+        if (list.name !== '' && list.name !== value && list.items.length > 0) lists.push({ name: value, items: [] });
+        else list.name = value;
         break;
       case 'EXT-X-TARGETDURATION':
       case 'EXT-X-STREAM-INF':
@@ -104,15 +84,34 @@ export function readM3u(text: string, sink: Sink): void {
     }
   });
   refuseDangling();
+  return lists;
+}
+
+export function readM3u(text: string, sink: Sink): void {
+  const lists = readLists(text, sink);
+  const all = lists.flatMap(({ items }) => items);
+  // One program wrote the file, so the lines that show their order speak for those that do not.
+  const isTitleFirst = all.reduce((sum, item) => sum + leaningOf(item), 0) > 0;
+  if (isTitleFirst) sink.note('The file names show that titles come before artists, as iTunes writes them.');
+  let done = 0;
+  for (const { name, items } of lists) {
+    const list = sink.playlist(name);
+    for (const item of items) {
+      const { album = '', info, location, line } = item;
+      const { title, artist } = namesOf(item, isTitleFirst);
+      sink.add(list, { title, artist, album, durationMs: info?.durationMs ?? null, location }, line);
+      sink.progress(0.5 + done++ / all.length / 2);
+    }
+  }
 }
 
 export function writeM3u({ name, tracks }: PlaylistFile): string {
   const entries = tracks.flatMap(({ title, artist, album, durationMs, location }) => {
-    const display = artist ? `${artist} - ${title}` : title;
-    const splitsBack = splitDisplay(display, undefined).title === title;
+    const item = { display: artist ? `${artist} - ${title}` : title, location };
+    const readsBack = namesOf(item, false).title === title && leaningOf(item) <= 0;
     return [
-      `#EXTINF:${durationMs === null ? -1 : durationMs / 1000},${display}`,
-      ...(splitsBack ? [] : [`#EXTART:${artist}`]),
+      `#EXTINF:${durationMs === null ? -1 : durationMs / 1000 || '0.0'},${item.display}`,
+      ...(readsBack ? [] : [`#EXTART:${artist}`]),
       ...(album ? [`#EXTALB:${album}`] : []),
       location.replace(/^#/, './#') || NO_LOCATION,
     ];

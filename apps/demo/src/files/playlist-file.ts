@@ -1,24 +1,37 @@
 import { formatNumber } from '../model/format';
 import type { Track } from '../model/track';
+import type { Field } from './column-names';
 
 export const MAX_MEGABYTES = 20;
 export const MAX_TRACKS = 50_000;
+export const MAX_PLAYLISTS = 500;
 
 export interface PlaylistFile {
   readonly name: string;
   readonly tracks: readonly Track[];
 }
 
-export interface ReadResult extends PlaylistFile {
-  /** What the reader had to assume, for the visitor to check. */
+export interface ColumnReport {
+  readonly used: readonly { readonly field: Field; readonly name: string }[];
+  readonly ignored: readonly string[];
+}
+
+export interface ReadResult {
+  readonly playlists: readonly PlaylistFile[];
+  /** What the reader had to assume or leave out, for the visitor to check. */
   readonly notes: readonly string[];
+  readonly columns?: ColumnReport;
 }
 
 /** What every reader reports to, so that limits and progress work alike for all formats. */
 export interface Sink {
-  add(track: Track, line: number): void;
-  name(name: string): void;
+  /** Starts a playlist, and gives the list for `add`. An empty name stands for the file's. */
+  playlist(name: string): Track[];
+  add(list: Track[], track: Track, line: number): void;
+  /** Leaves out a row that has no title. */
+  skip(line: number): void;
   note(note: string): void;
+  columns(report: ColumnReport): void;
   /** The share of the work that is done, from 0 to 1. */
   progress(share: number): void;
 }

@@ -1,36 +1,64 @@
-import { formatNumber } from '../model/format';
+import { formatCount, formatNumber } from '../model/format';
 import { cleanText, type Track } from '../model/track';
 import { readCsv } from './csv';
 import { decode } from './decode';
 import { readJson } from './json';
 import { readM3u } from './m3u';
-import { checkFileSize, ImportError, MAX_TRACKS, type ReadResult, type Sink } from './playlist-file';
+import { refuseOtherFormats } from './other-formats';
+import {
+  type ColumnReport,
+  checkFileSize,
+  ImportError,
+  MAX_PLAYLISTS,
+  MAX_TRACKS,
+  type PlaylistFile,
+  type ReadResult,
+  type Sink,
+} from './playlist-file';
+
+const LINES_NAMED = 5;
 
 /** Content that marks its format wins over the name, because files get renamed. */
 function readerFor(fileName: string, text: string): (text: string, sink: Sink) => void {
   if (/^\s*#EXT(M3U|INF)/i.test(text)) return readM3u;
-  if (/^\s*(\{\s*"|\[\s*\{)/.test(text) || /\.json$/i.test(fileName)) return readJson;
+  if (/^\s*(\{\s*"|\[\s*\{)/.test(text)) return readJson;
+  refuseOtherFormats(text);
+  if (/\.json$/i.test(fileName)) return readJson;
   return /\.m3u8?$/i.test(fileName) ? readM3u : readCsv;
 }
 
+function describeSkipped(lines: readonly number[]): string {
+  const named = [...new Set(lines)];
+  const where = `line${named.length > 1 ? 's' : ''} ${named.slice(0, LINES_NAMED).join(', ')}`;
+  const more = named.length > LINES_NAMED ? ' and more' : '';
+  return `Skipped ${formatCount(lines.length, 'row')} without a title, such as a withdrawn track or a podcast: ${where}${more}.`;
+}
+
 /** Reads M3U, CSV or JSON, or throws an `ImportError`. `onProgress` hears whole percentages, each at most once. */
-export function readPlaylist(fileName: string, bytes: Uint8Array, onProgress?: (percent: number) => void): ReadResult {
+export function readPlaylists(fileName: string, bytes: Uint8Array, onProgress?: (percent: number) => void): ReadResult {
   checkFileSize(bytes.length);
-  let name = cleanText(fileName.replace(/\.\w+$/, '')) || 'Imported playlist';
-  let percent = 0;
-  const tracks: Track[] = [];
+  const ownName = cleanText(fileName.replace(/\.\w+$/, '')) || 'Imported playlist';
+  const playlists: PlaylistFile[] = [];
   const notes: string[] = [];
+  const skipped: number[] = [];
+  let columns: ColumnReport | undefined;
+  let count = 0;
+  let percent = 0;
   const sink: Sink = {
-    add(track, line) {
-      if (track.title === '') throw new ImportError('This track has no title. Add one, or remove the track.', line);
-      if (tracks.push(track) > MAX_TRACKS) {
-        throw new ImportError(`A file may hold ${formatNumber(MAX_TRACKS)} tracks. Split it before this line.`, line);
-      }
+    playlist(name) {
+      const tracks: Track[] = [];
+      if (playlists.push({ name: cleanText(name) || ownName, tracks }) <= MAX_PLAYLISTS) return tracks;
+      throw new ImportError(`A file may hold ${MAX_PLAYLISTS} playlists. Split it into smaller files.`);
     },
-    name(given) {
-      name = cleanText(given) || name;
+    add(list, track, line) {
+      if (track.title === '') return sink.skip(line);
+      list.push(track);
+      if (++count <= MAX_TRACKS) return;
+      throw new ImportError(`A file may hold ${formatNumber(MAX_TRACKS)} tracks. Split it before this line.`, line);
     },
+    skip: (line) => void skipped.push(line),
     note: (note) => notes.push(note),
+    columns: (report) => (columns = report),
     progress(share) {
       if (share * 100 < percent + 1) return;
       percent = Math.floor(share * 100);
@@ -41,6 +69,10 @@ export function readPlaylist(fileName: string, bytes: Uint8Array, onProgress?: (
   const text = decode(bytes, sink);
   if (text.trim() === '') throw new ImportError('The file is empty.');
   readerFor(fileName, text)(text, sink);
-  if (tracks.length === 0) throw new ImportError('The file has no tracks.');
-  return { name, tracks, notes };
+  if (count === 0 && skipped.length > 0) {
+    throw new ImportError('This track has no title, nor has any other. Give each a “title”.', skipped[0]);
+  }
+  if (count === 0) throw new ImportError('The file has no tracks.');
+  if (skipped.length > 0) notes.push(describeSkipped(skipped));
+  return { playlists, notes, columns };
 }

@@ -4,6 +4,9 @@ import { MAX_MEGABYTES } from '../../files/playlist-file';
 import { useImport } from '../hooks/use-import';
 import { Button } from '../parts/button';
 
+/** With those that are refused, because the refusal says what to export instead. */
+const EXTENSIONS = '.m3u,.m3u8,.csv,.tsv,.txt,.json,.xspf,.pls,.xml,.nml';
+
 export function ImportCard(): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const importFiles = useImport();
@@ -21,7 +24,7 @@ export function ImportCard(): ReactNode {
       <Button icon={Upload} onClick={() => picker.current?.click()}>
         Import
       </Button>
-      <input ref={picker} type="file" accept=".m3u,.m3u8,.csv,.tsv,.txt,.json" multiple hidden onChange={onChange} />
+      <input ref={picker} type="file" accept={EXTENSIONS} multiple hidden onChange={onChange} />
     </div>
   );
 }

@@ -4,15 +4,15 @@ import { useApp } from '../hooks/use-app';
 import { useSignalValue } from '../hooks/use-signal-value';
 import { IconButton } from '../parts/button';
 
-const SUCCESS_SHOWN_MS = 8000;
+const SUCCESS_SHOWN_MS = 15_000;
 
 export function Notices(): ReactNode {
   const { notice } = useApp();
   const shown = useSignalValue(notice);
 
-  // Errors and notes stay until they are dismissed, because they have to be read.
+  // Errors and warnings stay until they are dismissed, because they have to be read.
   useEffect(() => {
-    if (shown?.kind !== 'done' || shown.details.length > 0) return;
+    if (shown?.kind !== 'done') return;
     const timer = setTimeout(() => (notice.value = undefined), SUCCESS_SHOWN_MS);
     return () => clearTimeout(timer);
   }, [notice, shown]);
@@ -27,7 +27,7 @@ export function Notices(): ReactNode {
       )}
       {shown && shown.kind !== 'progress' && (
         <div className={`notice ${shown.kind}`} role={shown.kind === 'error' ? 'alert' : undefined}>
-          {shown.kind === 'error' ? <CircleAlert size={18} /> : <CircleCheck size={18} />}
+          {shown.kind === 'done' ? <CircleCheck size={18} /> : <CircleAlert size={18} />}
           <div>
             <strong>{shown.title}</strong>
             {shown.details.map((detail) => (

@@ -1,0 +1,55 @@
+import { quote } from '../model/format';
+import { cleanText } from '../model/track';
+import { FIELDS, type Field, type Meaning, meaningOf } from './column-names';
+import { type ColumnReport, ImportError } from './playlist-file';
+
+// CSV rows and JSON objects are both read as a table of named columns.
+
+export interface Column extends Meaning {
+  readonly index: number;
+}
+
+export interface Columns {
+  readonly header: readonly string[];
+  /** One column a field, or several numbered ones in their order. */
+  readonly of: Partial<Record<Field, readonly Column[]>>;
+}
+
+export interface Row {
+  readonly cells: readonly (string | number | undefined)[];
+  readonly line: number;
+}
+
+export function findColumns(header: readonly string[], line: number): Columns {
+  const of: Partial<Record<Field, Column[]>> = {};
+  for (const [index, name] of header.entries()) {
+    const meaning = meaningOf(name);
+    if (!meaning) continue;
+    const { field, rank, unit, part } = meaning;
+    const rivals = of[field] ?? [];
+    const twin = rivals.find((rival) => rival.rank === rank && rival.unit === unit && rival.part === part);
+    if (twin) {
+      const both = `${quote(header[twin.index])} and ${quote(name)}`;
+      throw new ImportError(`Both ${both} could be the ${field}. Remove or rename one.`, line);
+    }
+    const [best] = rivals;
+    if (!best || rank < best.rank) of[field] = [{ ...meaning, index }];
+    else if (rank === best.rank && part !== best.part) rivals.push({ ...meaning, index });
+  }
+  of.artist?.sort((a, b) => (a.part ?? 0) - (b.part ?? 0));
+  return { header, of };
+}
+
+export function textOf({ of }: Columns, { cells }: Row, field: Field): string {
+  const parts = (of[field] ?? []).map(({ index }) => cleanText(String(cells[index] ?? '')));
+  return parts.filter(Boolean).join(', ');
+}
+
+export function reportColumns({ header, of }: Columns): ColumnReport {
+  const read = FIELDS.flatMap((field) => of[field] ?? []);
+  const names = header.map(cleanText);
+  return {
+    used: read.map(({ field, index }) => ({ field, name: names[index] })),
+    ignored: names.filter((name, index) => name !== '' && !read.some((column) => column.index === index)),
+  };
+}
