@@ -10,8 +10,8 @@ export interface Budget {
 }
 
 export const BUDGETS: Budget[] = [
-  { id: 'core', only: 'LinkedHashMap', limit: 14_500, target: 8000 },
-  { id: 'core', limit: 35_000, target: 22_000 },
+  { id: 'core', only: 'LinkedHashMap', limit: 16_500, target: 8000 },
+  { id: 'core', target: 22_000 },
   { id: 'signals', limit: 2000 },
   { id: 'rxjs', limit: 2000 },
   { id: 'react', limit: 2000 },

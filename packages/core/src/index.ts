@@ -1,6 +1,6 @@
-export { batch } from './changes/batch.js';
+export { sameContent } from './changes/content.js';
+export { mergeFields } from './changes/fields.js';
 export { invertChanges } from './changes/records.js';
-export { transaction } from './changes/transaction.js';
 export { applyChanges } from './collections/apply-changes.js';
 export { ArrayDeque } from './collections/array-deque.js';
 export { ArrayList } from './collections/array-list.js';
@@ -22,7 +22,7 @@ export { TreeList } from './collections/tree-list.js';
 export { TreeMap } from './collections/tree-map.js';
 export { TreeSet } from './collections/tree-set.js';
 export { BooleanArrayList, DoubleArrayList, IntArrayList } from './collections/typed-lists.js';
-export type { BatchOptions, Change, ChangeSet } from './contracts/change.js';
+export type { BatchOptions, Change, ChangeOrigin, ChangeSet } from './contracts/change.js';
 export type {
   CollectionIterator,
   EqualityOptions,
@@ -47,12 +47,15 @@ export type { LinkedSet, ReadonlySequencedSet, SequencedSet, SetLike } from './c
 export type { NavigableMap, ReadonlyNavigableMap, ReadonlySortedMap, SortedMap } from './contracts/sorted-map.js';
 export type { NavigableSet, ReadonlyNavigableSet, ReadonlySortedSet, SortedSet } from './contracts/sorted-set.js';
 export type { Aggregate, Aggregation, FilteredView, LiveView, SlicedView, SortedView } from './contracts/view.js';
-export type { WaitOptions } from './sources/blocking-store.js';
+export { batch } from './engine/batch.js';
+export { transaction } from './engine/transaction.js';
 export { type EvictionPolicy, keepFirst, keepLast, setEvictionPolicy } from './state/eviction.js';
 export { createHistory, type HistoryOptions } from './state/history.js';
 export { watchEdits, wrapBatches } from './state/integration.js';
 export { snapshot } from './state/snapshot.js';
 export { watchKey } from './state/watch-key.js';
+export { watchVersion } from './state/watch-version.js';
+export type { WaitOptions } from './stores/blocking-store.js';
 export { aggregated } from './views/aggregated.js';
 export { concatenated } from './views/concatenated.js';
 export { distinct } from './views/distinct.js';

@@ -1,16 +1,16 @@
-import type { Change, ChangeSet } from '../contracts/change.js';
+import type { Change, ChangeOrigin, ChangeSet } from '../contracts/change.js';
 import { collect } from '../contracts/checks.js';
 import { CountedTree } from '../structures/counted-tree.js';
 import { insertItems, type Structure } from '../structures/structure.js';
 
-export function changeSetOf<T>(changes: readonly Change<T>[]): ChangeSet<T> {
+export function changeSetOf<T>(changes: readonly Change<T>[], origin: ChangeOrigin | undefined): ChangeSet<T> {
   let contentChanged = false;
   let orderChanged = false;
   for (const { type } of changes) {
     if (type === 'move' || type === 'reorder') orderChanged = true;
     else contentChanged = true;
   }
-  return { changes, contentChanged, orderChanged };
+  return origin ? { changes, contentChanged, orderChanged, origin } : { changes, contentChanged, orderChanged };
 }
 
 /** By how much a change alters the size. */

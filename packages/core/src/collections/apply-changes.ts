@@ -4,7 +4,7 @@ import { checkIndex, checkRange, collect, show } from '../contracts/checks.js';
 import type { List } from '../contracts/list.js';
 import type { Items } from '../structures/structure.js';
 import { branded, kindOf, writable } from './brand.js';
-import { applyAll } from './edits.js';
+import { applyAll } from './support/edits.js';
 
 const OPERATION = 'applyChanges';
 

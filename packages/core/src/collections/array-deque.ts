@@ -1,9 +1,9 @@
 import type { EqualityOptions } from '../contracts/collection.js';
-import { ArrayStore, append } from '../sources/array-store.js';
+import { ArrayStore, append } from '../stores/array-store.js';
 import { Ring } from '../structures/ring.js';
-import { BaseDeque } from './base-deque.js';
+import { BaseDeque } from './base/base-deque.js';
 import { SOURCE } from './brand.js';
-import { filled } from './filled.js';
+import { filled } from './support/filled.js';
 
 /** A deque in a circular array: O(1) at both ends and by index. */
 export class ArrayDeque<T> extends BaseDeque<T> {
@@ -21,36 +21,36 @@ export class ArrayDeque<T> extends BaseDeque<T> {
   }
 
   override add(item: T): boolean {
-    if (this.#gate.letBy()) this.#ring.push(item);
+    if (this.#gate.countIfPlain()) this.#ring.push(item);
     else append(this.#gate, this.#ring, item);
     return true;
   }
 
   override addLast(item: T): boolean {
-    if (this.#gate.letBy()) this.#ring.push(item);
+    if (this.#gate.countIfPlain()) this.#ring.push(item);
     else append(this.#gate, this.#ring, item);
     return true;
   }
 
   override addFirst(item: T): boolean {
-    if (!this.#gate.letBy()) return super.addFirst(item);
+    if (!this.#gate.countIfPlain()) return super.addFirst(item);
     this.#ring.unshift(item);
     return true;
   }
 
   override removeFirst(): T {
-    return this.#ring.size > 0 && this.#gate.letBy() ? this.#ring.shift() : super.removeFirst();
+    return this.#ring.size > 0 && this.#gate.countIfPlain() ? this.#ring.shift() : super.removeFirst();
   }
 
   override removeLast(): T {
-    return this.#ring.size > 0 && this.#gate.letBy() ? this.#ring.pop() : super.removeLast();
+    return this.#ring.size > 0 && this.#gate.countIfPlain() ? this.#ring.pop() : super.removeLast();
   }
 
   override pollFirst(): T | undefined {
-    return this.#ring.size > 0 && this.#gate.letBy() ? this.#ring.shift() : super.pollFirst();
+    return this.#ring.size > 0 && this.#gate.countIfPlain() ? this.#ring.shift() : super.pollFirst();
   }
 
   override pollLast(): T | undefined {
-    return this.#ring.size > 0 && this.#gate.letBy() ? this.#ring.pop() : super.pollLast();
+    return this.#ring.size > 0 && this.#gate.countIfPlain() ? this.#ring.pop() : super.pollLast();
   }
 }

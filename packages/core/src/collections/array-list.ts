@@ -1,9 +1,9 @@
 import type { EqualityOptions } from '../contracts/collection.js';
-import { ArrayStore, append } from '../sources/array-store.js';
+import { ArrayStore, append } from '../stores/array-store.js';
 import { Ring } from '../structures/ring.js';
-import { BaseArrayList } from './base-array-list.js';
+import { BaseArrayList } from './base/base-array-list.js';
 import { SOURCE } from './brand.js';
-import { filled } from './filled.js';
+import { filled } from './support/filled.js';
 
 /** A list in one array: O(1) by index and at both ends, and an O(n) copy for an edit inside. */
 export class ArrayList<T> extends BaseArrayList<T> {
@@ -29,13 +29,13 @@ export class ArrayList<T> extends BaseArrayList<T> {
   }
 
   override add(item: T): boolean {
-    if (this.#gate.letBy()) this.#ring.push(item);
+    if (this.#gate.countIfPlain()) this.#ring.push(item);
     else append(this.#gate, this.#ring, item);
     return true;
   }
 
   override addLast(item: T): boolean {
-    if (this.#gate.letBy()) this.#ring.push(item);
+    if (this.#gate.countIfPlain()) this.#ring.push(item);
     else append(this.#gate, this.#ring, item);
     return true;
   }

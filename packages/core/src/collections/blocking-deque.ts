@@ -1,14 +1,15 @@
-import { asOneCall } from '../changes/engine.js';
 import { checkLimit, optionsOf, show, text } from '../contracts/checks.js';
 import type { EqualityOptions, SequencedCollection } from '../contracts/collection.js';
-import { BlockingStore, closedError, type WaitOptions, type WaitSignal } from '../sources/blocking-store.js';
-import type { Source } from '../sources/source.js';
+import { asOneCall } from '../engine/calls.js';
+import type { Source } from '../graph/source.js';
+import { BlockingStore, closedError, type WaitOptions, type WaitSignal } from '../stores/blocking-store.js';
+import { storeOf } from '../stores/store.js';
 import { insertItems } from '../structures/structure.js';
-import { BaseDeque } from './base-deque.js';
+import { BaseDeque } from './base/base-deque.js';
 import { type Branded, SOURCE, WRAP, writable } from './brand.js';
-import { removeRange } from './edits.js';
-import { filled } from './filled.js';
 import { isSequencedCollection } from './guards.js';
+import { removeRange } from './support/edits.js';
+import { filled } from './support/filled.js';
 
 export interface BlockingDequeOptions<T> extends EqualityOptions<T> {
   /** The most items that the deque holds, from 1 up. The default is no limit. */
@@ -16,7 +17,7 @@ export interface BlockingDequeOptions<T> extends EqualityOptions<T> {
 }
 
 export class BaseBlockingDeque<T> extends BaseDeque<T> implements AsyncIterable<T> {
-  readonly #store = this[SOURCE].store as BlockingStore<T>;
+  readonly #store = storeOf(this[SOURCE]) as BlockingStore<T>;
 
   /** @internal */
   override [WRAP](source: Source<T>): BaseDeque<T> {
@@ -66,7 +67,7 @@ export class BaseBlockingDeque<T> extends BaseDeque<T> implements AsyncIterable<
     if (!Array.isArray(target) && !isSequencedCollection(target)) {
       throw new TypeError(`drainTo: ${show(target)} is neither an array nor a sequenced collection`);
     }
-    if ((target as Partial<Branded<T>>)[SOURCE]?.store === this.#store) {
+    if (!Array.isArray(target) && storeOf((target as unknown as Branded<T>)[SOURCE]) === this.#store) {
       throw new RangeError('drainTo: the target is this deque');
     }
     const source = writable(this, 'drainTo');

@@ -1,6 +1,7 @@
 import { show } from '../contracts/checks.js';
 import { UnsupportedOperationError } from '../contracts/errors.js';
-import type { Source, Writable } from '../sources/source.js';
+import type { Source } from '../graph/source.js';
+import type { Writable } from '../stores/store.js';
 
 // Symbols keep the internals clear of a subclass's own names, and readable through a proxy such as `tracked`.
 export const SOURCE: unique symbol = Symbol();

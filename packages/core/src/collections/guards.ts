@@ -1,4 +1,4 @@
-import { collect } from '../contracts/checks.js';
+import { collect, show } from '../contracts/checks.js';
 import type { ReadonlySequencedCollection } from '../contracts/collection.js';
 import type { ReadonlySequencedMap } from '../contracts/map.js';
 import { equalInOrder } from '../contracts/order.js';
@@ -12,6 +12,10 @@ export function isSequence(value: unknown): value is Sequence<unknown>;
 export function isSequence(value: unknown): boolean {
   const methods = ['subscribe', 'reversed', 'toArray', 'at', 'slice', Symbol.iterator] as const;
   return methods.every((name) => typeof (value as Sequence<unknown> | undefined)?.[name] === 'function');
+}
+
+export function checkSequence(operation: string, value: unknown): void {
+  if (!isSequence(value)) throw new TypeError(`${operation}: ${show(value)} is not a Sequence`);
 }
 
 /** Whether `value` is one of our lists, deques, sets or views, writable or not. A map is none. O(1). */

@@ -2,13 +2,14 @@ import { optionsOf } from '../contracts/checks.js';
 import type { LinkedMap } from '../contracts/map.js';
 import { naturalOrder } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
-import { LinkedMapStore } from '../sources/linked-map-store.js';
-import type { Source } from '../sources/source.js';
+import type { Source } from '../graph/source.js';
+import { LinkedMapStore } from '../stores/linked-map-store.js';
+import { storeOf } from '../stores/store.js';
 import type { Entry } from '../structures/entry.js';
-import { BaseMap, collectEntries } from './base-map.js';
+import { BaseMap, collectEntries } from './base/base-map.js';
 import { SOURCE, WRAP, writable } from './brand.js';
-import { moveItem, reconcileItems, sortItems } from './edits.js';
-import { moveNextTo, slotForEnd, slotForIndex } from './linked-order.js';
+import { moveItem, reconcileItems, sortItems } from './support/edits.js';
+import { moveNextTo, slotForEnd, slotForIndex } from './support/linked-order.js';
 
 /** As in the JDK, `put` and an access on a reversed view place the entry where the map itself would. */
 export class BaseLinkedMap<K, V> extends BaseMap<K, V> implements LinkedMap<K, V> {
@@ -18,7 +19,7 @@ export class BaseLinkedMap<K, V> extends BaseMap<K, V> implements LinkedMap<K, V
   /** @internal */
   constructor(source: Source<Entry<K, V>>) {
     super(source);
-    this.#store = source.readOnly ? undefined : (source.store as unknown as LinkedMapStore<K, V>);
+    this.#store = source.readOnly ? undefined : (storeOf(source) as unknown as LinkedMapStore<K, V>);
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { optionsOf } from '../contracts/checks.js';
 import type { KeyOptions } from '../contracts/collection.js';
-import { LinkedSetStore } from '../sources/linked-set-store.js';
-import { BaseLinkedSet } from './base-linked-set.js';
+import { LinkedSetStore } from '../stores/linked-set-store.js';
+import { BaseLinkedSet } from './base/base-linked-set.js';
 
 /** A hash set in an order that you arrange: O(1) an edit until it is observed or indexed, then O(log n). */
 export class LinkedHashSet<T> extends BaseLinkedSet<T> {

@@ -1,12 +1,12 @@
 import type { EqualityOptions } from '../contracts/collection.js';
 import type { Deque } from '../contracts/deque.js';
-import { ArrayStore } from '../sources/array-store.js';
-import type { Source } from '../sources/source.js';
+import type { Source } from '../graph/source.js';
+import { ArrayStore } from '../stores/array-store.js';
 import { FingeredChain } from '../structures/fingered-chain.js';
-import { removeLastOccurrence } from './base-linear.js';
-import { BaseList } from './base-list.js';
+import { removeLastOccurrence } from './base/base-linear.js';
+import { BaseList } from './base/base-list.js';
 import { WRAP } from './brand.js';
-import { filled } from './filled.js';
+import { filled } from './support/filled.js';
 
 export class BaseListDeque<T> extends BaseList<T> implements Deque<T> {
   /** @internal */

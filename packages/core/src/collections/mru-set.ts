@@ -1,7 +1,7 @@
 import { checkLimit, optionsOf } from '../contracts/checks.js';
 import type { KeyOptions } from '../contracts/collection.js';
-import { MruStore } from '../sources/linked-set-store.js';
-import { BaseLinkedSet } from './base-linked-set.js';
+import { MruStore } from '../stores/linked-set-store.js';
+import { BaseLinkedSet } from './base/base-linked-set.js';
 
 export interface MruSetOptions<T> extends KeyOptions<T> {
   /** The most items that the set holds. The default is no limit. */

@@ -7,10 +7,10 @@ import type { Sequence } from '../contracts/sequence.js';
 import type { ReadonlySequencedSet } from '../contracts/set.js';
 import type { ReadonlyNavigableMap, ReadonlySortedMap } from '../contracts/sorted-map.js';
 import type { ReadonlyNavigableSet, ReadonlySortedSet } from '../contracts/sorted-set.js';
-import { Mirror } from '../sources/mirror.js';
-import { Store } from '../sources/store.js';
+import { Mirror } from '../mirrors/mirror.js';
+import { Store } from '../stores/store.js';
 import { Ring } from '../structures/ring.js';
-import { BaseList } from './base-list.js';
+import { BaseList } from './base/base-list.js';
 import { branded, SOURCE, WRAP } from './brand.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { EqualityOptions } from '../contracts/collection.js';
 import type { ListIterator } from '../contracts/list.js';
-import { type ItemAccess, ItemwiseStore } from '../sources/itemwise-store.js';
-import { BaseList } from './base-list.js';
+import { type ItemAccess, ItemwiseStore } from '../stores/itemwise-store.js';
+import { BaseList } from './base/base-list.js';
 
 type Primitive = 'get' | 'set' | 'insert' | 'removeAt' | 'listIterator';
 
@@ -30,7 +30,7 @@ function required<F>(method: F | undefined, name: string): F {
 export abstract class AbstractList<T> extends BaseList<T> {
   constructor({ equals }: EqualityOptions<T> = {}) {
     const store = new ItemwiseStore<T>(() => access);
-    store.equality = equals;
+    store.useEquality(equals);
     super(store);
     const access: ItemAccess<T> = {
       size: () => this.size,
@@ -75,7 +75,7 @@ function accessByCursor<T>(size: () => number, open: (index: number) => ListIter
 export abstract class AbstractSequentialList<T> extends BaseList<T> {
   constructor({ equals }: EqualityOptions<T> = {}) {
     const store = new ItemwiseStore<T>(() => accessByCursor(() => this.size, listIterator));
-    store.equality = equals;
+    store.useEquality(equals);
     super(store);
     const listIterator = required(takeOver(this, 'listIterator'), 'listIterator');
   }

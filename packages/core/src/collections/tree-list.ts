@@ -1,8 +1,8 @@
 import type { EqualityOptions } from '../contracts/collection.js';
-import { Store } from '../sources/store.js';
+import { Store } from '../stores/store.js';
 import { CountedTree } from '../structures/counted-tree.js';
-import { BaseList } from './base-list.js';
-import { filled } from './filled.js';
+import { BaseList } from './base/base-list.js';
+import { filled } from './support/filled.js';
 
 /** A list in a counted tree: O(log n) to read, insert, remove or move anywhere. */
 export class TreeList<T> extends BaseList<T> {

@@ -2,13 +2,12 @@ import { optionsOf } from '../contracts/checks.js';
 import type { BoundOptions, ComparatorOptions, RangeOptions } from '../contracts/range.js';
 import type { Comparator } from '../contracts/sequence.js';
 import type { NavigableMap } from '../contracts/sorted-map.js';
-import { sameEntry } from '../sources/map-parts.js';
-import { SortedStore } from '../sources/sorted-store.js';
-import type { Source } from '../sources/source.js';
+import type { Source } from '../graph/source.js';
+import { SortedStore } from '../stores/sorted-store.js';
 import type { Entry } from '../structures/entry.js';
-import { BaseMap, collectEntries } from './base-map.js';
+import { BaseMap, collectEntries } from './base/base-map.js';
 import { SOURCE, WRAP, writable } from './brand.js';
-import { SortedOrder } from './sorted-order.js';
+import { SortedOrder } from './support/sorted-order.js';
 
 type MapStore<K, V> = SortedStore<K, V, Entry<K, V>>;
 
@@ -116,7 +115,6 @@ export class TreeMap<K, V> extends BaseSortedMap<K, V> {
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: ComparatorOptions<K>) {
     const { comparator } = optionsOf('constructor', options);
     const store: MapStore<K, V> = new SortedStore(comparator, true);
-    store.equality = sameEntry;
     super(store);
     this.#store = store;
     putEntries('constructor', store, collectEntries('constructor', entries ?? []));

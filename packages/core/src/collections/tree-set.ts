@@ -2,11 +2,11 @@ import { collect, optionsOf } from '../contracts/checks.js';
 import type { BoundOptions, ComparatorOptions, RangeOptions } from '../contracts/range.js';
 import type { Comparator } from '../contracts/sequence.js';
 import type { NavigableSet } from '../contracts/sorted-set.js';
-import { SortedStore } from '../sources/sorted-store.js';
-import type { Source } from '../sources/source.js';
-import { BaseSet } from './base-set.js';
+import type { Source } from '../graph/source.js';
+import { SortedStore } from '../stores/sorted-store.js';
+import { BaseSet } from './base/base-set.js';
 import { refuse, SOURCE, WRAP, writable } from './brand.js';
-import { SortedOrder } from './sorted-order.js';
+import { SortedOrder } from './support/sorted-order.js';
 
 const NO_PLACING = 'a sorted set places its items itself';
 

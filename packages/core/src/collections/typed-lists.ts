@@ -1,6 +1,6 @@
 import { show } from '../contracts/checks.js';
-import type { ElementType } from '../sources/typed-store.js';
-import { adopt, BaseNumberList, BaseTypedList } from './base-typed-list.js';
+import type { ElementType } from '../stores/typed-store.js';
+import { adopt, BaseNumberList, BaseTypedList } from './base/base-typed-list.js';
 
 function wrongType(operation: string, item: unknown, expected: string): never {
   throw new TypeError(`${operation}: ${show(item)} is not a ${expected}`);

@@ -9,6 +9,9 @@ export type Change<T> =
   /** `after[index + i] = before[index + order[i]]` */
   | { readonly type: 'reorder'; readonly index: number; readonly order: readonly number[] };
 
+/** Who made a change set, unless it is this user's ordinary edit. */
+export type ChangeOrigin = 'external' | 'undo' | 'redo' | 'revert';
+
 /** What one call or one outermost batch did. Applied in order, `changes` turn the old contents into the new. */
 export interface ChangeSet<T> {
   readonly changes: readonly Change<T>[];
@@ -16,14 +19,23 @@ export interface ChangeSet<T> {
   readonly contentChanged: boolean;
   /** Has a move or reorder. */
   readonly orderChanged: boolean;
+  /** Absent for an ordinary edit, and for a batch that mixes origins. */
+  readonly origin?: ChangeOrigin;
 }
 
 export interface BatchOptions {
   /** Names the undo step. The outermost label wins. */
   label?: string | undefined;
   /**
-   * `false` makes no undo step, for loading data. Earlier steps on the edited collections no longer fit
-   * their contents, so histories forget them.
+   * `false` is for opening another document. It makes no undo step, and histories forget their earlier steps on the
+   * edited collections.
    */
   undoable?: boolean | undefined;
+  /**
+   * Marks edits that are not this user's, such as a server's. They make no undo step, and leave the earlier ones. What
+   * listeners write on hearing of them is external too. Inside a batch that is not, it is an `IllegalStateError`.
+   */
+  external?: boolean | undefined;
+  /** Joins the latest undo step, if that has the same key and nothing was undone since. The outermost key wins. */
+  mergeKey?: unknown;
 }

@@ -1,15 +1,15 @@
-import { asOneCall } from '../changes/engine.js';
 import { branded, writable } from '../collections/brand.js';
-import { removeRange } from '../collections/edits.js';
+import { removeRange } from '../collections/support/edits.js';
 import { checkFunction, checkLimit } from '../contracts/checks.js';
 import type { SequencedCollection } from '../contracts/collection.js';
 import { UnsupportedOperationError } from '../contracts/errors.js';
 import type { SequencedMap } from '../contracts/map.js';
 import type { Sequence } from '../contracts/sequence.js';
-import type { Policy } from '../sources/gate.js';
-import { Mirror } from '../sources/mirror.js';
-import type { Source } from '../sources/source.js';
-import { SubList } from '../sources/sub-list.js';
+import { asOneCall } from '../engine/calls.js';
+import type { Source } from '../graph/source.js';
+import { Mirror } from '../mirrors/mirror.js';
+import { SubList } from '../mirrors/sub-list.js';
+import type { Policy } from '../stores/gate.js';
 
 /** Removes what it likes from the collection, with the ordinary methods. */
 export type EvictionPolicy<C = Sequence<unknown>> = (collection: C) => void;

@@ -1,15 +1,18 @@
-import { runBatch } from '../changes/batch.js';
-import { asOneCall, engine, onRollback } from '../changes/engine.js';
 import { invertChanges } from '../changes/records.js';
-import { BaseCollection } from '../collections/base-collection.js';
+import { BaseCollection } from '../collections/base/base-collection.js';
 import { branded, kindOf, writable } from '../collections/brand.js';
-import { removeItem, removeRange } from '../collections/edits.js';
-import type { Change } from '../contracts/change.js';
+import { removeItem, removeRange } from '../collections/support/edits.js';
+import type { BatchOptions, Change } from '../contracts/change.js';
 import { checkLimit, collect, optionsOf } from '../contracts/checks.js';
 import type { History, HistoryStep } from '../contracts/history.js';
 import type { Sequence } from '../contracts/sequence.js';
-import { Mirror } from '../sources/mirror.js';
-import { Store } from '../sources/store.js';
+import { runBatch } from '../engine/batch.js';
+import { asOneCall, beforeCallEnds } from '../engine/calls.js';
+import { finishedCalls } from '../engine/delivery.js';
+import { onRollback, rollbackPhase, savepoint } from '../engine/journal.js';
+import { type Scope, scope } from '../engine/scope.js';
+import { Mirror } from '../mirrors/mirror.js';
+import { Store } from '../stores/store.js';
 import { Ring } from '../structures/ring.js';
 
 export interface HistoryOptions {
@@ -23,6 +26,15 @@ interface Edit {
   readonly label: string | undefined;
 }
 
+function outermost<K extends keyof BatchOptions>(name: K, open: Scope | undefined = scope): BatchOptions[K] {
+  return (open.outer && outermost(name, open.outer)) ?? open.options?.[name];
+}
+
+function isUndoable(): boolean {
+  for (let open: Scope | undefined = scope; open; open = open.outer) if (open.options?.undoable === false) return false;
+  return true;
+}
+
 /** Kept beside the steps, which users see. Collections are independent, so each has its own list. */
 const changesOf = new WeakMap<HistoryStep, Map<Store<unknown>, Change<unknown>[]>>();
 
@@ -34,7 +46,7 @@ class Timeline {
   private open: Edit[] = [];
   private replaying = false;
   /** The call that made the latest step. What its listeners write joins that step, or undo could never get past it. */
-  private episode = -1;
+  private madeInCall = -1;
 
   constructor(private readonly limit: number) {}
 
@@ -47,12 +59,12 @@ class Timeline {
   }
 
   record(store: Store<unknown>, change: Change<unknown>): void {
-    if (this.replaying || engine.rollingBack) return;
-    if (!engine.undoable) {
+    if (this.replaying || rollbackPhase === 'edits') return;
+    if (!isUndoable()) {
       this.forget(store);
       return;
     }
-    if (this.open.push({ store, change, label: engine.label }) === 1) engine.closers.push(() => this.closeStep());
+    if (this.open.push({ store, change, label: outermost('label') }) === 1) beforeCallEnds(() => this.closeStep());
     onRollback(() => this.open.pop());
   }
 
@@ -61,7 +73,7 @@ class Timeline {
     const { past, future } = this;
     const move = (): void => {
       this.closeStep();
-      this.episode = -1;
+      this.madeInCall = -1;
       const step = backward ? past.get(past.size - 1) : future.get(0);
       const changes = changesOf.get(step) ?? new Map<Store<unknown>, Change<unknown>[]>();
       for (const store of changes.keys()) store.gate.guard();
@@ -90,12 +102,12 @@ class Timeline {
     const edits = this.takeOpen();
     if (edits.length === 0) return;
     const { past, future } = this;
-    const continues = this.episode === engine.episode && past.size > 0 && !engine.savepoint;
+    const continues = this.madeInCall === finishedCalls && past.size > 0 && !savepoint;
     const latest = continues ? changesOf.get(past.get(past.size - 1)) : undefined;
     const changes = latest ?? new Map<Store<unknown>, Change<unknown>[]>();
     for (const { store, change } of edits) if (!changes.get(store)?.push(change)) changes.set(store, [change]);
     if (latest) return;
-    this.episode = engine.savepoint ? -1 : engine.episode;
+    this.madeInCall = savepoint ? -1 : finishedCalls;
     const step: HistoryStep = { label: edits.find(({ label }) => label !== undefined)?.label };
     changesOf.set(step, changes);
     removeRange(future, 0, future.size);

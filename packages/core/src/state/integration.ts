@@ -1,7 +1,9 @@
-import { engine, report, settleViews } from '../changes/engine.js';
 import { type Branded, SOURCE } from '../collections/brand.js';
 import { checkFunction } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
+import { openCalls, setCallHooks, settleViews } from '../engine/calls.js';
+import { report } from '../engine/reports.js';
+import { scope } from '../engine/scope.js';
 import { observeKey } from './key-observers.js';
 
 // What a reactive system with its own caches and its own batches needs, beyond `subscribe`.
@@ -12,10 +14,11 @@ let wrappers: readonly Wrapper[] = [];
 
 function install(next: readonly Wrapper[]): void {
   wrappers = next;
-  engine.around = next.reduce<Wrapper | undefined>(
+  const wrap = next.reduce<Wrapper | undefined>(
     (inner, wrapper) => (inner ? (run, isDelivery) => wrapper(() => inner(run, isDelivery), isDelivery) : wrapper),
     undefined,
   );
+  setCallHooks({ wrap });
 }
 
 /**
@@ -33,7 +36,15 @@ export function wrapBatches(wrapper: (run: () => void, isDelivery: boolean) => v
 const due = new Set<() => void>();
 let watcherCount = 0;
 
-function wake(): void {
+/** Whether control is back with the user: every open call is a batch of theirs. */
+function isBetweenCalls(): boolean {
+  let batches = 0;
+  for (let open = scope; open.outer; open = open.outer) batches++;
+  return batches === openCalls;
+}
+
+function runDue(): void {
+  if (!isBetweenCalls()) return;
   settleViews();
   for (const run of due) {
     due.delete(run);
@@ -50,7 +61,7 @@ function wake(): void {
  * inside a batch, also for a rollback, and before any listener. It is for marking caches stale, and should neither
  * write nor show anything. Without `key` it also takes a view whose callback throws, and tells of its recovery. While
  * one is active, observed views catch up after each call of a batch, not only at its end. Returns the function that
- * stops it. Costs are those of `subscribe` and `watchKey`.
+ * stops it. Costs are those of `watchVersion` and `watchKey`.
  */
 export function watchEdits(
   sequence: Sequence<unknown>,
@@ -61,19 +72,18 @@ export function watchEdits(
   const source = (sequence as Partial<Branded<unknown>>)[SOURCE];
   const run = (): void => invalidate();
   if (!source && !options) return sequence.subscribe(run);
-  const observer = { receive: (): void => void due.add(run) };
+  const touched = (): void => void due.add(run);
+  const observer = { receive: touched, reset: touched, demand: () => 0 };
   if (!options) source?.observe(observer);
-  const stop = options
-    ? observeKey('watchEdits', sequence, options.key, observer.receive)
-    : () => source?.unobserve(observer);
+  const stop = options ? observeKey('watchEdits', sequence, options.key, touched) : () => source?.unobserve(observer);
   watcherCount++;
-  engine.wake = wake;
+  setCallHooks({ afterCall: runDue });
   let active = true;
   return () => {
     if (!active) return;
     active = false;
     stop();
     due.delete(run);
-    if (--watcherCount === 0) engine.wake = undefined;
+    if (--watcherCount === 0) setCallHooks({ afterCall: undefined });
   };
 }

@@ -1,10 +1,10 @@
-import { report } from '../changes/engine.js';
 import { branded, fresh, KIND } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
 import { show } from '../contracts/checks.js';
-import type { Observer } from '../sources/feed.js';
-import type { KeyTable } from '../sources/key-table.js';
-import type { Lookup, Source } from '../sources/source.js';
+import { report } from '../engine/reports.js';
+import type { Observer } from '../graph/feed.js';
+import type { KeyTable } from '../graph/key-table.js';
+import type { Lookup, Source } from '../graph/source.js';
 
 /** The one observer of a source for all its watched keys. It looks up each changed item, and visits no other key. */
 class KeyHub implements Observer<unknown> {

@@ -1,7 +1,7 @@
-import { onRollback } from '../changes/engine.js';
 import { show } from '../contracts/checks.js';
 import { sameItems } from '../contracts/order.js';
 import type { Sequence } from '../contracts/sequence.js';
+import { onRollback } from '../engine/journal.js';
 
 const snapshots = new WeakMap<object, { version: number; items: readonly unknown[] }>();
 

@@ -1,8 +1,9 @@
-import { markPending, Recipient, report } from '../changes/engine.js';
 import { checkFunction } from '../contracts/checks.js';
 import type { ReadonlySequencedMap } from '../contracts/map.js';
 import type { ReadonlySequencedSet } from '../contracts/set.js';
-import type { Lookup } from '../sources/source.js';
+import { markPending, Recipient } from '../engine/delivery.js';
+import { report } from '../engine/reports.js';
+import type { Lookup } from '../graph/source.js';
 import { keyedSource, observeKey } from './key-observers.js';
 
 type KeyState = readonly [value: unknown, present: boolean];

@@ -60,7 +60,7 @@ export class CountedTree<T> implements Structure<T> {
   }
 
   toArray(): T[] {
-    return this.slice(0, this.size);
+    return this.root.children ? this.slice(0, this.size) : this.root.items.slice();
   }
 
   /** Replaces the contents in O(n). The tree takes over `items`. */
@@ -196,7 +196,7 @@ export class CountedTree<T> implements Structure<T> {
   }
 
   /** Restores the invariants after a node gained or lost items or children. */
-  private settle(node: TreeNode<T>, firstChanged = true): void {
+  protected settle(node: TreeNode<T>, firstChanged = true): void {
     if (node !== this.finger) this.finger = undefined;
     const count = (node.children ?? node.items).length;
     if (count > this.width) this.split(node, count);

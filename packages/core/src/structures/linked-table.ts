@@ -62,6 +62,10 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
     this.reorders++;
   }
 
+  dropIndex(): void {
+    this.index = undefined;
+  }
+
   /** The position of a slot; the size for `END`. */
   positionOf(slot: number): number {
     const index = this.indexed();

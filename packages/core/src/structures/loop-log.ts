@@ -24,19 +24,28 @@ const PAGE_LENGTH = 4 * 256;
  * page and loops hold older ones, so the pages of an abandoned loop are collected with it.
  */
 export class LoopLog {
-  replay: Replay | undefined = undefined;
+  #replay: Replay | undefined = undefined;
   /** Absent while no loop runs. */
   page: Page | undefined = undefined;
   private loops = 0;
 
+  during(replay: Replay, edit: () => void): void {
+    this.#replay = replay;
+    try {
+      edit();
+    } finally {
+      this.#replay = undefined;
+    }
+  }
+
   removed(slot: number, previous: number, next: number): void {
-    this.write(this.replay === 'rollback' ? WITHDRAWN : REMOVED, slot, previous, next);
+    this.write(this.#replay === 'rollback' ? WITHDRAWN : REMOVED, slot, previous, next);
   }
 
   inserted(slots: readonly number[]): void {
-    if (!this.replay) return;
+    if (!this.#replay) return;
     // A run was removed first to last, so it comes back last to first.
-    for (const slot of slots.toReversed()) this.write(this.replay === 'rollback' ? RESTORED : REPLAYED, slot, 0, 0);
+    for (const slot of slots.toReversed()) this.write(this.#replay === 'rollback' ? RESTORED : REPLAYED, slot, 0, 0);
   }
 
   /** Starts a loop. Given the slot that it visited last, the result says from which to go on. */

@@ -85,6 +85,11 @@ export class SortedTable<K, V, T> implements Structure<T> {
     return (leaf.column ?? leaf.items)[offset] as V;
   }
 
+  setValueIn(leaf: TreeNode<K>, offset: number, value: V): void {
+    (leaf.column as V[])[offset] = value;
+    this.forgetEntry(leaf.items[offset]);
+  }
+
   valueAt(index: number): V {
     const leaf = this.tree.seek(index);
     return this.valueIn(leaf, index - this.tree.startOf(leaf));

@@ -20,11 +20,16 @@ export function mixedArray<T>(length: number): (T | undefined)[] {
   return new Array<T | undefined>(length).fill(undefined);
 }
 
+/** The items at `positions`, in that order. */
+export function itemsAt<T>(items: ArrayLike<T>, positions: ArrayLike<number>): T[] {
+  const chosen = new Array<T>(positions.length);
+  for (let at = 0; at < chosen.length; at++) chosen[at] = items[positions[at]];
+  return chosen;
+}
+
 /** `reorder` for structures whose items can simply be overwritten. */
 export function reorderByReplacing<T>(structure: Structure<T>, index: number, order: readonly number[]): void {
-  const items = structure.slice(index, index + order.length);
-  const reordered = order.map((from) => items[from]);
-  structure.replace(index, reordered);
+  structure.replace(index, itemsAt(structure.slice(index, index + order.length), order));
 }
 
 /** `move` for structures that have nothing better. */

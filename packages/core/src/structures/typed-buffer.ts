@@ -21,6 +21,12 @@ export class TypedBuffer<T, A extends TypedArray = TypedArray> implements ArrayS
     return this.array.subarray(this.head + from, this.head + to) as A;
   }
 
+  /** Takes `array` as its memory, while it is new and empty. */
+  adopt(array: A, size: number): void {
+    this.array = array;
+    this.size = size;
+  }
+
   get(index: number): T {
     return this.decode(this.array[this.head + index]);
   }

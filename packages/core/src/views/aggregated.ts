@@ -5,11 +5,12 @@ import type { Change } from '../contracts/change.js';
 import { checkFunction, optionsOf, orError } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { Aggregate, Aggregation } from '../contracts/view.js';
-import type { Source } from '../sources/source.js';
-import { subscribe } from '../sources/subscription.js';
+import { EVERY_POSITION } from '../graph/feed.js';
+import type { Source } from '../graph/source.js';
+import { subscribe } from '../graph/subscription.js';
 import { FoldingTree } from '../structures/folding-tree.js';
-import { inputOf } from './input.js';
-import { View } from './view.js';
+import { inputOf } from './kernel/input.js';
+import { View } from './kernel/view.js';
 
 /** A view of one item, the result, so that it is scheduled, rolled back and repaired like any other. */
 class FoldSource<T, R> extends View<R, T> {
@@ -34,6 +35,10 @@ class FoldSource<T, R> extends View<R, T> {
 
   slice(): R[] {
     return [this.result];
+  }
+
+  override demand(): number {
+    return EVERY_POSITION;
   }
 
   protected rebuild(out: Recorder<R>): void {

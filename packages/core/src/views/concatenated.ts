@@ -1,15 +1,18 @@
 import type { Recorder } from '../changes/recorder.js';
 import { growthOf, shiftChange } from '../changes/records.js';
-import { BaseView } from '../collections/base-view.js';
+import { BaseView } from '../collections/base/base-view.js';
 import type { Change } from '../contracts/change.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { LiveView } from '../contracts/view.js';
 import { insertItems } from '../structures/structure.js';
-import { inputOf } from './input.js';
-import { View } from './view.js';
+import { inputOf } from './kernel/input.js';
+import { View } from './kernel/view.js';
 
 /** Holds no items, only how many of each input it has accounted for. */
 class ConcatSource<T> extends View<T, T> {
+  override equality = this.inputs.every(({ equality }) => equality === this.inputs[0].equality)
+    ? this.inputs[0]?.equality
+    : undefined;
   private sizes: number[] = [];
   private total = 0;
 
@@ -63,7 +66,5 @@ export function concatenated<S extends Sequence<unknown>[]>(...sources: S): Live
 export function concatenated<T>(...sources: Sequence<T>[]): LiveView<T>;
 export function concatenated<T>(...sources: Sequence<T>[]): LiveView<T> {
   const inputs = sources.map((source) => inputOf('concatenated', source));
-  const view = new ConcatSource(inputs);
-  if (inputs.every((input) => input.equality === inputs[0].equality)) view.equality = inputs[0]?.equality;
-  return new BaseView(view);
+  return new BaseView(new ConcatSource(inputs));
 }

@@ -1,8 +1,8 @@
-import { BaseView } from '../collections/base-view.js';
+import { BaseView } from '../collections/base/base-view.js';
 import { checkFunction } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { LiveView } from '../contracts/view.js';
-import { inputOf } from './input.js';
+import { inputOf } from './kernel/input.js';
 import { Bucket, Partition } from './partition.js';
 
 class DistinctSource<T> extends Partition<T, unknown, T, Bucket<T, unknown, T>> {
@@ -12,7 +12,7 @@ class DistinctSource<T> extends Partition<T, unknown, T, Bucket<T, unknown, T>> 
     return new Bucket(key);
   }
 
-  protected faceOf(bucket: Bucket<T, unknown, T>): T {
+  protected itemFor(bucket: Bucket<T, unknown, T>): T {
     return bucket.first.item;
   }
 }

@@ -1,125 +1,165 @@
 import type { Recorder } from '../changes/recorder.js';
-import { BaseView } from '../collections/base-view.js';
+import { BaseView } from '../collections/base/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
+import { sameItems } from '../contracts/order.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { FilteredView } from '../contracts/view.js';
-import type { Source } from '../sources/source.js';
-import { HIDDEN, type Masked, MaskedTree } from '../structures/masked-tree.js';
-import { inputOf } from './input.js';
-import { View } from './view.js';
+import { EVERY_POSITION, EVERY_RECORD } from '../graph/feed.js';
+import type { Source } from '../graph/source.js';
+import { SpanTree, spansOf } from '../structures/span-tree.js';
+import { itemsAt } from '../structures/structure.js';
+import { inputOf } from './kernel/input.js';
+import { Rule } from './kernel/rule.js';
+import { View } from './kernel/view.js';
 
 type Predicate<T> = (item: T) => unknown;
 
-function visible<T>(items: Masked<T>[]): T[] {
-  return items.filter((item) => item !== HIDDEN) as T[];
+/** The positions of the items that pass. */
+function passing<T>(items: readonly T[], passes: Predicate<T>): number[] {
+  const positions: number[] = [];
+  for (let position = 0; position < items.length; position++) if (passes(items[position])) positions.push(position);
+  return positions;
 }
 
-/** Records how the same places change from one masking to another. `start` is the first's visible position. */
-function recordMasking<T>(start: number, before: Masked<T>[], after: Masked<T>[], out: Recorder<T>): void {
-  let index = start;
-  for (let place = 0; place < after.length; place++) {
-    const previous = before[place];
-    const item = after[place];
-    if (item === HIDDEN) {
-      if (previous !== HIDDEN) out.remove(index, previous);
-    } else if (previous === HIDDEN) out.insert(index++, item);
-    else out.replace(index++, item, previous);
-  }
-}
-
-/** Holds a place for every item of the source, and hides those that fail. */
+/** Holds the items that pass, and of the others only how many lie between them. */
 class FilterSource<T> extends View<T, T> {
-  private readonly tree = new MaskedTree<T>();
-  private readonly predicate: { current: Predicate<T> };
+  readonly #tree = new SpanTree<T>();
 
-  constructor(input: Source<T>, predicate: Predicate<T>) {
-    super([input]);
+  constructor(
+    input: Source<T>,
+    readonly predicate: Rule<Predicate<T>>,
+  ) {
+    super([input], predicate);
     this.equality = input.equality;
-    this.predicate = { current: predicate };
   }
 
   get size(): number {
-    return this.tree.visibleSize;
+    return this.#tree.size;
   }
 
   get(index: number): T {
-    return this.slice(index, index + 1)[0];
+    return this.#tree.get(index);
   }
 
   slice(from: number, to: number): T[] {
-    return this.tree.sliceVisible(from, to);
+    return this.#tree.slice(from, to);
   }
 
-  setPredicate(predicate: Predicate<T>): void {
-    this.retune('setPredicate', this.predicate, predicate, (out) => {
-      const items = this.inputs[0].toArray();
-      const visibility = new Uint8Array(items.length);
-      for (let place = 0; place < items.length; place++) if (predicate(items[place])) visibility[place] = 1;
-      this.tree.remask(items, visibility, (index, item, shown) =>
-        shown ? out.insert(index, item) : out.remove(index, item),
-      );
-    });
+  override toArray(): T[] {
+    return this.#tree.toArray();
+  }
+
+  override demand(): number {
+    return Math.max(EVERY_POSITION, this.feed.demand);
   }
 
   protected rebuild(out: Recorder<T>): void {
     this.transition(out, () => {
-      const masked = this.mask(this.inputs[0].toArray());
-      const hiddenAsBefore = (item: Masked<T>, place: number): boolean =>
-        (item === HIDDEN) === (masked[place] === HIDDEN);
-      const inPlace = this.inputsInPlace && this.tree.toArray().every(hiddenAsBefore);
-      this.tree.load(masked);
+      const items = this.inputs[0].toArray();
+      const positions = passing(items, this.predicate.current);
+      const inPlace = this.inputsInPlace && sameItems(positions, this.#tree.positions());
+      this.#tree.load(itemsAt(items, positions), spansOf(positions));
       return inPlace;
     });
   }
 
+  protected override adjust(out: Recorder<T>): void {
+    if (this.feed.demand === EVERY_RECORD) this.#refilter(0, this.inputs[0].toArray(), out);
+    else this.rebuild(out);
+  }
+
   protected update(changes: Change<T>[], out: Recorder<T>): void {
-    const { tree } = this;
+    const tree = this.#tree;
     for (const change of changes) {
-      if (change.type === 'move') {
-        const item = tree.get(change.from);
-        const from = tree.visibleBefore(change.from);
-        tree.move(change.from, change.to);
-        if (item !== HIDDEN) out.move(from, tree.visibleBefore(change.to), item);
-        continue;
-      }
-      const { index } = change;
-      const start = tree.visibleBefore(index);
-      if (change.type === 'insert') {
-        const masked = this.mask(change.items);
-        tree.insert(index, masked);
-        let at = start;
-        for (const item of masked) if (item !== HIDDEN) out.insert(at++, item);
-      } else if (change.type === 'remove') {
-        for (const item of visible(tree.slice(index, index + change.items.length)))
-          out.remove(start, item, change.evicted);
-        tree.remove(index, change.items.length);
-      } else if (change.type === 'replace') {
-        const masked = this.mask(change.items);
-        recordMasking(start, tree.slice(index, index + masked.length), masked, out);
-        tree.replace(index, masked);
+      if (change.type === 'move') this.#move(change.from, change.to, change.item, out);
+      else if (change.type === 'reorder') this.#reorder(change.index, change.order, out);
+      else if (change.type === 'replace' && change.items.length === 1)
+        this.#replace(change.index, change.items[0], out);
+      else if (change.type === 'replace') this.#refilter(change.index, change.items, out);
+      else if (change.type === 'insert') {
+        const offsets = passing(change.items, this.predicate.current);
+        const items = itemsAt(change.items, offsets);
+        let rank = tree.rankAt(change.index);
+        tree.splice(change.index, 0, change.items.length, items, offsets);
+        for (const item of items) out.insert(rank++, item);
       } else {
-        let count = 0;
-        const ranks = tree
-          .slice(index, index + change.order.length)
-          .map((item) => (item === HIDDEN ? HIDDEN : count++));
-        out.reorder(start, visible<number>(change.order.map((from) => ranks[from])));
-        tree.reorder(index, change.order);
+        const rank = tree.rankAt(change.index);
+        const leaving = tree.slice(rank, tree.rankAt(change.index + change.items.length));
+        tree.splice(change.index, change.items.length, 0);
+        for (const item of leaving) out.remove(rank, item, change.evicted);
       }
     }
   }
 
-  private mask(items: readonly T[]): Masked<T>[] {
-    const passes = this.predicate.current;
-    return items.map((item) => (passes(item) ? item : HIDDEN));
+  /** `refilter` for one item, the commonest edit. */
+  #replace(position: number, item: T, out: Recorder<T>): void {
+    const tree = this.#tree;
+    const { current: predicate } = this.predicate;
+    const passes = predicate(item);
+    const rank = tree.rankAt(position);
+    if (tree.distance > 0) {
+      if (passes) out.insert(tree.choose(position, item), item);
+    } else if (passes) {
+      out.replace(rank, item, tree.get(rank));
+      tree.replace(rank, [item]);
+    } else {
+      out.remove(rank, tree.get(rank));
+      tree.release(rank);
+    }
+  }
+
+  /** Tests the items that now stand from `index` on, and records place by place how they differ from the old. */
+  #refilter(index: number, items: readonly T[], out: Recorder<T>): void {
+    const tree = this.#tree;
+    const offsets = passing(items, this.predicate.current);
+    const start = tree.rankAt(index);
+    const end = tree.rankAt(index + items.length);
+    const before = tree.slice(start, end);
+    const places = tree.positions(start, end);
+    for (let old = 0, kept = 0; old < places.length || kept < offsets.length; ) {
+      const was = old < places.length ? places[old] - index : items.length;
+      const is = kept < offsets.length ? offsets[kept] : items.length;
+      if (was < is) out.remove(start + kept, before[old++]);
+      else if (was > is) out.insert(start + kept++, items[is]);
+      else out.replace(start + kept++, items[is], before[old++]);
+    }
+    if (end - start < tree.size || index > 0) {
+      tree.splice(index, items.length, items.length, itemsAt(items, offsets), offsets);
+    } else tree.load(itemsAt(items, offsets), spansOf(offsets));
+  }
+
+  #move(from: number, to: number, item: T, out: Recorder<T>): void {
+    const tree = this.#tree;
+    const rank = tree.rankAt(from);
+    const passes = tree.distance === 0;
+    if (passes) tree.release(rank);
+    tree.stretch(rank, -1);
+    tree.stretch(tree.rankAt(to), 1);
+    if (passes) out.move(rank, tree.choose(to, item), item);
+  }
+
+  #reorder(index: number, order: readonly number[], out: Recorder<T>): void {
+    const tree = this.#tree;
+    const start = tree.rankAt(index);
+    const end = tree.rankAt(index + order.length);
+    // Each old place's rank, counted from 1 so that 0 is an item that fails.
+    const ranks = new Int32Array(order.length);
+    tree.positions(start, end).forEach((position, rank) => {
+      ranks[position - index] = rank + 1;
+    });
+    const offsets = passing(order, (from) => ranks[from]);
+    const shownOrder = offsets.map((offset) => ranks[order[offset]] - 1);
+    tree.splice(index, order.length, order.length, itemsAt(tree.slice(start, end), shownOrder), offsets);
+    out.reorder(start, shownOrder);
   }
 }
 
 class Filtered<T> extends BaseView<T> implements FilteredView<T> {
   setPredicate(predicate: Predicate<T>): void {
     checkFunction('setPredicate', predicate);
-    (this[SOURCE] as FilterSource<T>).setPredicate(predicate);
+    (this[SOURCE] as FilterSource<T>).predicate.change('setPredicate', predicate);
   }
 }
 
@@ -128,5 +168,5 @@ export function filtered<T, U extends T>(source: Sequence<T>, predicate: (item: 
 export function filtered<T>(source: Sequence<T>, predicate: (item: T) => unknown): FilteredView<T>;
 export function filtered<T>(source: Sequence<T>, predicate: Predicate<T>): FilteredView<T> {
   checkFunction('filtered', predicate);
-  return new Filtered(new FilterSource(inputOf('filtered', source), predicate));
+  return new Filtered(new FilterSource(inputOf('filtered', source), new Rule(predicate)));
 }

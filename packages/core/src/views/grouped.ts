@@ -1,19 +1,18 @@
 import { cancelOut } from '../changes/cancelling.js';
-import type { Savepoint } from '../changes/engine.js';
 import { Recorder } from '../changes/recorder.js';
-import { BaseMap } from '../collections/base-map.js';
-import { BaseView } from '../collections/base-view.js';
+import { BaseMap } from '../collections/base/base-map.js';
+import { BaseView } from '../collections/base/base-view.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
 import type { ReadonlySequencedMap } from '../contracts/map.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { LiveView } from '../contracts/view.js';
-import type { Observer } from '../sources/feed.js';
-import { sameEntry } from '../sources/map-parts.js';
-import { type Lookup, Source, type Walk } from '../sources/source.js';
-import type { Entry } from '../structures/entry.js';
+import type { Savepoint } from '../engine/journal.js';
+import type { Observer } from '../graph/feed.js';
+import { type Lookup, Source, type Walk } from '../graph/source.js';
+import { type Entry, sameEntry } from '../structures/entry.js';
 import { DONE, mapSteps, type Steps } from '../structures/iterator.js';
-import { inputOf } from './input.js';
+import { inputOf } from './kernel/input.js';
 import { Bucket, Partition } from './partition.js';
 
 type GroupEntry<T, K> = Entry<K, BaseView<T>>;
@@ -25,7 +24,7 @@ class Group<T, K> extends Bucket<T, K, GroupEntry<T, K>> {
     super(key);
     this.source = new GroupSource(this, owner);
     // Frozen, since loops hand out this very entry.
-    this.face = Object.freeze([key, new BaseView(this.source)] as const);
+    this.shown = Object.freeze([key, new BaseView(this.source)] as const);
   }
 }
 
@@ -55,12 +54,12 @@ class GroupSource<T, K> extends Source<T> {
     this.owner.refresh(walk);
   }
 
-  lock(change: 1 | -1): void {
-    this.owner.lock(change);
+  override dependsOn(target: object, visited?: Set<object>): boolean {
+    return this.owner.dependsOn(target, visited);
   }
 
-  restoredBy(savepoint: Savepoint, walk?: Walk): boolean {
-    return this.observedSince(savepoint) && this.owner.restoredBy(savepoint, walk);
+  restoredBy(since: Savepoint, walk?: Walk): boolean {
+    return this.observedSince(since) && this.owner.restoredBy(since, walk);
   }
 
   protected override connect(): void {
@@ -77,7 +76,7 @@ class GroupingSource<T, K> extends Partition<T, K, GroupEntry<T, K>, Group<T, K>
   override equality = sameEntry;
   override lookup: Lookup = {
     has: (key) => this.buckets.has(key as K),
-    peek: (key) => this.buckets.get(key as K)?.face[1],
+    peek: (key) => this.buckets.get(key as K)?.shown[1],
     delete: () => false,
     createTable: () => new Map(),
   };
@@ -145,8 +144,8 @@ class GroupingSource<T, K> extends Partition<T, K, GroupEntry<T, K>, Group<T, K>
     this.forgotten.register(group, group.key, group);
   }
 
-  protected faceOf(group: Group<T, K>): GroupEntry<T, K> {
-    return group.face;
+  protected itemFor(group: Group<T, K>): GroupEntry<T, K> {
+    return group.shown;
   }
 
   protected override logOf(group: Group<T, K>): Recorder<T> {

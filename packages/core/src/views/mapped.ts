@@ -1,23 +1,24 @@
 import { diff } from '../changes/diff.js';
-import { onRollback } from '../changes/engine.js';
 import type { Recorder } from '../changes/recorder.js';
 import { applyChange, invertChanges, MANY_EDITS } from '../changes/records.js';
-import { BaseView } from '../collections/base-view.js';
+import { BaseView } from '../collections/base/base-view.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { LiveView } from '../contracts/view.js';
-import type { Source } from '../sources/source.js';
+import { onRollback } from '../engine/journal.js';
+import type { Source } from '../graph/source.js';
 import { CountedTree } from '../structures/counted-tree.js';
-import { inputOf } from './input.js';
-import { TreeView } from './tree-view.js';
+import { inputOf } from './kernel/input.js';
+import { TreeView } from './kernel/tree-view.js';
 
 /** In place of a result: the item was replaced by itself. */
 const KEEP = Symbol();
 
 /** Its results have identity, so it never computes one twice: not when it rebuilds, and not after a rollback. */
 class MapSource<I, T> extends TreeView<T, I> {
-  protected override journaled = true;
+  /** Counts connections, so that a journal entry can tell whether it belongs to this one. */
+  private connection = 0;
   /** The item behind each result. */
   private readonly origins = new CountedTree<I>();
 
@@ -26,6 +27,15 @@ class MapSource<I, T> extends TreeView<T, I> {
     private readonly convert: (item: I) => T,
   ) {
     super([input]);
+  }
+
+  protected override get hasJournal(): boolean {
+    return true;
+  }
+
+  protected override disconnect(): void {
+    super.disconnect();
+    this.connection++;
   }
 
   protected rebuild(out: Recorder<T>): void {

@@ -4,22 +4,22 @@ import { applyChange, isEviction, shiftChange } from '../changes/records.js';
 import { areBulkSplices, spliceAll } from '../changes/splicing.js';
 import type { Change } from '../contracts/change.js';
 import { sameValueZero } from '../contracts/order.js';
-import type { Source } from '../sources/source.js';
+import type { Source } from '../graph/source.js';
 import { CountedTree, countLeading, type TreeNode } from '../structures/counted-tree.js';
+import { View } from './kernel/view.js';
 import { type Row, RowTree } from './rows.js';
-import { View } from './view.js';
 
 interface Member<T, K> extends Row<T> {
   key: K;
 }
 
 /** The items of one key, in source order. */
-export class Bucket<T, K, Face> {
+export class Bucket<T, K, Shown> {
   readonly members = new RowTree<T>('own');
   /** Its leaf among the buckets, while it has members. */
   leaf: TreeNode<this> | undefined = undefined;
   /** What the view shows for it. */
-  face!: Face;
+  shown!: Shown;
 
   constructor(readonly key: K) {}
 
@@ -29,10 +29,10 @@ export class Bucket<T, K, Face> {
 }
 
 /**
- * Sorts the source's items into buckets by key, and shows one face for each bucket, in the order of their first
+ * Sorts the source's items into buckets by key, and shows one item for each bucket, in the order of their first
  * members. It asks for all keys before it edits anything, so a key function that throws leaves it whole.
  */
-export abstract class Partition<T, K, Face, B extends Bucket<T, K, Face>> extends View<Face, T> {
+export abstract class Partition<T, K, Shown, B extends Bucket<T, K, Shown>> extends View<Shown, T> {
   protected readonly buckets = new Map<K, B>();
   private readonly bySource = new RowTree<T>('source');
   private readonly order = new CountedTree<B>((bucket, leaf) => {
@@ -47,7 +47,7 @@ export abstract class Partition<T, K, Face, B extends Bucket<T, K, Face>> extend
   }
 
   protected abstract open(key: K): B;
-  protected abstract faceOf(bucket: B): Face;
+  protected abstract itemFor(bucket: B): Shown;
 
   protected close(bucket: B): void {
     this.buckets.delete(bucket.key);
@@ -63,24 +63,24 @@ export abstract class Partition<T, K, Face, B extends Bucket<T, K, Face>> extend
     return this.order.size;
   }
 
-  get(index: number): Face {
-    return this.order.get(index).face;
+  get(index: number): Shown {
+    return this.order.get(index).shown;
   }
 
-  slice(from: number, to: number): Face[] {
-    return this.order.slice(from, to).map((bucket) => bucket.face);
+  slice(from: number, to: number): Shown[] {
+    return this.order.slice(from, to).map((bucket) => bucket.shown);
   }
 
   protected positionOf(bucket: B | undefined): number {
     return bucket?.leaf ? this.order.positionOf(bucket, bucket.leaf) : -1;
   }
 
-  protected rebuild(out: Recorder<Face>): void {
+  protected rebuild(out: Recorder<Shown>): void {
     this.bySource.load(this.membersOf(this.inputs[0].toArray()));
     this.regroup(out, Infinity);
   }
 
-  protected update(changes: Change<T>[], out: Recorder<Face>): void {
+  protected update(changes: Change<T>[], out: Recorder<Shown>): void {
     const arrivals = changes.map((change) =>
       change.type === 'insert' || change.type === 'replace' ? this.membersOf(change.items) : [],
     );
@@ -97,7 +97,7 @@ export abstract class Partition<T, K, Face, B extends Bucket<T, K, Face>> extend
     return items.map((item) => ({ item, source: undefined, own: undefined, key: keyOf(item) }));
   }
 
-  private apply(change: Change<T>, arrivals: Member<T, K>[], out: Recorder<Face>): void {
+  private apply(change: Change<T>, arrivals: Member<T, K>[], out: Recorder<Shown>): void {
     const { bySource } = this;
     if (change.type === 'insert') {
       bySource.insert(change.index, arrivals);
@@ -130,7 +130,7 @@ export abstract class Partition<T, K, Face, B extends Bucket<T, K, Face>> extend
     }
   }
 
-  private replace(member: Member<T, K>, { item, key }: Member<T, K>, out: Recorder<Face>): void {
+  private replace(member: Member<T, K>, { item, key }: Member<T, K>, out: Recorder<Shown>): void {
     if (sameValueZero(key, member.key)) {
       const bucket = this.bucketFor(key);
       this.logOf(bucket)?.replace(bucket.members.indexOf(member), item, member.item);
@@ -144,14 +144,14 @@ export abstract class Partition<T, K, Face, B extends Bucket<T, K, Face>> extend
     this.join(member, out);
   }
 
-  private join(member: Member<T, K>, out: Recorder<Face>): void {
+  private join(member: Member<T, K>, out: Recorder<Shown>): void {
     const bucket = this.bucketFor(member.key);
     const index = this.enrol(member, bucket);
     this.logOf(bucket)?.insert(index, member.item);
     if (index === 0) this.reseat(bucket, false, out);
   }
 
-  private leave(member: Member<T, K>, evicted: boolean, out: Recorder<Face>): void {
+  private leave(member: Member<T, K>, evicted: boolean, out: Recorder<Shown>): void {
     const bucket = this.bucketFor(member.key);
     const index = bucket.members.indexOf(member);
     bucket.members.remove(index, 1);
@@ -167,10 +167,10 @@ export abstract class Partition<T, K, Face, B extends Bucket<T, K, Face>> extend
   }
 
   /** Follows a change of a bucket's first member. */
-  private reseat(bucket: B, evicted: boolean, out: Recorder<Face>): void {
+  private reseat(bucket: B, evicted: boolean, out: Recorder<Shown>): void {
     const { order, bySource } = this;
     const from = this.positionOf(bucket);
-    const previous = bucket.face;
+    const previous = bucket.shown;
     if (from >= 0) order.remove(from, 1);
     if (bucket.members.size === 0) {
       out.remove(from, previous, evicted);
@@ -180,16 +180,16 @@ export abstract class Partition<T, K, Face, B extends Bucket<T, K, Face>> extend
     const position = bySource.indexOf(bucket.first);
     const to = countLeading(order, (other) => bySource.indexOf(other.first) < position);
     order.insert(to, [bucket]);
-    bucket.face = this.faceOf(bucket);
-    if (from < 0) out.insert(to, bucket.face);
+    bucket.shown = this.itemFor(bucket);
+    if (from < 0) out.insert(to, bucket.shown);
     else {
-      out.replace(from, bucket.face, previous);
-      out.move(from, to, bucket.face);
+      out.replace(from, bucket.shown, previous);
+      out.move(from, to, bucket.shown);
     }
   }
 
   /** Refills every bucket from the source order, and records the differences. O(n). */
-  private regroup(out: Recorder<Face>, maxMoves: number): void {
+  private regroup(out: Recorder<Shown>, maxMoves: number): void {
     const before = this.toArray();
     const filling = new Map<B, Row<T>[]>();
     for (const member of this.bySource.toArray() as Member<T, K>[]) {
@@ -201,7 +201,7 @@ export abstract class Partition<T, K, Face, B extends Bucket<T, K, Face>> extend
       const items = log ? bucket.members.items() : [];
       bucket.members.load(filling.get(bucket) ?? []);
       if (log) for (const change of diff(items, bucket.members.items(), { maxMoves })) log.add(change);
-      if (filling.has(bucket)) bucket.face = this.faceOf(bucket);
+      if (filling.has(bucket)) bucket.shown = this.itemFor(bucket);
       else this.close(bucket);
     }
     this.order.load([...filling.keys()]);

@@ -1,14 +1,16 @@
 import type { Recorder } from '../changes/recorder.js';
 import { extentOf, growthOf, isEviction, shiftChange, startOf } from '../changes/records.js';
-import { BaseView } from '../collections/base-view.js';
+import { BaseView } from '../collections/base/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
 import { checkLimit } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { SlicedView } from '../contracts/view.js';
-import type { Source } from '../sources/source.js';
-import { inputOf } from './input.js';
-import { TreeView } from './tree-view.js';
+import { EVERY_POSITION, EVERY_RECORD } from '../graph/feed.js';
+import type { Source } from '../graph/source.js';
+import { inputOf } from './kernel/input.js';
+import { Rule } from './kernel/rule.js';
+import { TreeView } from './kernel/tree-view.js';
 
 interface Range {
   start: number;
@@ -30,19 +32,28 @@ function rangeOf(operation: string, start: number, end: number): Range {
  */
 class SliceSource<T> extends TreeView<T, T> {
   private offset = 0;
-  private readonly range: { current: Range };
 
-  constructor(input: Source<T>, range: Range) {
-    super([input], true);
+  constructor(
+    input: Source<T>,
+    readonly range: Rule<Range>,
+  ) {
+    super([input], range);
     this.equality = input.equality;
-    this.range = { current: range };
   }
 
-  setRange(range: Range): void {
-    this.retune('setRange', this.range, range, (out) => this.fit(out));
+  override demand(): number {
+    const { start, end } = this.range.current;
+    return end - start <= MAX_COMPARED ? Math.min(end, EVERY_POSITION) : EVERY_RECORD;
   }
 
-  protected rebuild(out: Recorder<T>, maxMoves?: number): void {
+  protected override adjust(out: Recorder<T>): void {
+    this.inputs[0].prepare(this.demand());
+    this.fit(out);
+  }
+
+  /** After a reset a new order is one `reorder`, as it would have been in records. */
+  protected rebuild(out: Recorder<T>, maxMoves = 0): void {
+    if (this.observed) this.inputs[0].prepare(this.demand());
     const { start, end } = this.target();
     this.offset = start;
     this.transition(out, () => this.tree.load(this.inputs[0].slice(start, end)) && this.inputsInPlace, maxMoves);
@@ -56,7 +67,7 @@ class SliceSource<T> extends TreeView<T, T> {
   protected update(changes: Change<T>[], out: Recorder<T>): void {
     // After a flood of inserts and removals, comparing the window is cheaper and reports less. It cannot tell evictions.
     if (changes.length > 16 + 2 * this.size && changes.every(growthOf) && !changes.some(isEviction)) {
-      this.rebuild(out);
+      this.rebuild(out, Infinity);
       return;
     }
     // Comparing would turn a replacement into a removal and an insert, and an eviction into a removal.
@@ -68,7 +79,7 @@ class SliceSource<T> extends TreeView<T, T> {
       else if (change.type === 'move') {
         if (this.holds(change.from) && this.holds(change.to)) this.emit(shiftChange(change, -this.offset), out);
         else if (at > lastToKeep && this.movesWithinRange(change.from, change.to)) {
-          this.rebuild(out);
+          this.rebuild(out, Infinity);
           return;
         } else {
           this.remove(change.from, 1, false, out);
@@ -76,7 +87,7 @@ class SliceSource<T> extends TreeView<T, T> {
         }
       } else if (change.index < this.offset + this.size && change.index + extentOf(change) > this.offset) {
         if (!this.holds(change.index) || !this.holds(change.index + extentOf(change) - 1)) {
-          this.rebuild(out, 0);
+          this.rebuild(out);
           return;
         }
         this.emit(shiftChange(change, -this.offset), out);
@@ -149,7 +160,7 @@ class SliceSource<T> extends TreeView<T, T> {
 
 class Sliced<T> extends BaseView<T> implements SlicedView<T> {
   setRange(start: number, end = Infinity): void {
-    (this[SOURCE] as SliceSource<T>).setRange(rangeOf('setRange', start, end));
+    (this[SOURCE] as SliceSource<T>).range.change('setRange', rangeOf('setRange', start, end));
   }
 }
 
@@ -158,5 +169,5 @@ class Sliced<T> extends BaseView<T> implements SlicedView<T> {
  * leave that alone. O(log n) for each item that changes in it, enters or leaves.
  */
 export function sliced<T>(source: Sequence<T>, start: number, end = Infinity): SlicedView<T> {
-  return new Sliced(new SliceSource(inputOf('sliced', source), rangeOf('sliced', start, end)));
+  return new Sliced(new SliceSource(inputOf('sliced', source), new Rule(rangeOf('sliced', start, end))));
 }

@@ -1,20 +1,21 @@
 import { Recorder } from '../changes/recorder.js';
-import { extentOf, growthOf, invertOrder, isEviction, MANY_EDITS } from '../changes/records.js';
+import { extentOf, growthOf, invertOrder } from '../changes/records.js';
 import { isBulk } from '../changes/splicing.js';
-import { BaseView } from '../collections/base-view.js';
+import { BaseView } from '../collections/base/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
 import { naturalOrder } from '../contracts/order.js';
 import type { Comparator, Sequence } from '../contracts/sequence.js';
 import type { SortedView } from '../contracts/view.js';
-import type { Source } from '../sources/source.js';
+import type { Source } from '../graph/source.js';
 import { countLeading } from '../structures/counted-tree.js';
 import { IdTree } from '../structures/id-tree.js';
 import { firstIntegers, sortedOrder } from '../structures/sorting.js';
-import { inputOf } from './input.js';
+import { inputOf } from './kernel/input.js';
+import { Rule } from './kernel/rule.js';
+import { View } from './kernel/view.js';
 import { mergeSplices } from './sorted-merge.js';
-import { View } from './view.js';
 
 /**
  * Gives each occurrence of an item an id, and keeps the ids in two trees: one in source order, to find an item and to
@@ -26,12 +27,13 @@ class SortSource<T> extends View<T, T> {
   private freeIds: number[] = [];
   private bySource = new IdTree();
   private byOrder = new IdTree();
-  private readonly comparator: { current: Comparator<T> };
 
-  constructor(input: Source<T>, comparator: Comparator<T>) {
-    super([input]);
+  constructor(
+    input: Source<T>,
+    readonly comparator: Rule<Comparator<T>>,
+  ) {
+    super([input], comparator);
     this.equality = input.equality;
-    this.comparator = { current: withUndefinedLast(comparator) };
   }
 
   get size(): number {
@@ -46,8 +48,8 @@ class SortSource<T> extends View<T, T> {
     return this.byOrder.slice(from, to).map((id) => this.items[id]);
   }
 
-  setComparator(comparator: Comparator<T>): void {
-    this.retune('setComparator', this.comparator, withUndefinedLast(comparator), (out) => this.resort(out));
+  protected override adjust(out: Recorder<T>): void {
+    this.resort(out);
   }
 
   protected rebuild(out: Recorder<T>): void {
@@ -65,9 +67,7 @@ class SortSource<T> extends View<T, T> {
       while (resizes && next < changes.length && growthOf(changes[next]) !== 0) extent += extentOf(changes[next++]);
       const many = isBulk(extent, this.size);
       if (many && resizes) {
-        // A flood that only windows would hear of needs no records: they would be built and thrown away.
-        const isFlood = next - start === changes.length && changes.length > MANY_EDITS && !changes.some(isEviction);
-        this.merge(changes.slice(start, next), isFlood && this.invalidateObservers() ? undefined : out);
+        this.merge(changes.slice(start, next), out);
       } else for (let at = start; at < next; at++) this.apply(changes[at], many, out);
     }
     // Merging nothing numbers the items afresh, which gives back the room of those that left.
@@ -111,12 +111,12 @@ class SortSource<T> extends View<T, T> {
     } else {
       bySource.reorder(change.index, change.order);
       if (many || change.order.length * 2 > this.size) this.resort(out);
-      else this.retie(bySource.slice(change.index, change.index + change.order.length), out);
+      else this.reorderTies(bySource.slice(change.index, change.index + change.order.length), out);
     }
   }
 
   /** Follows a reorder of neighbours in the source. They keep the same places here, and only ties trade them. */
-  private retie(ids: number[], out: Recorder<T>): void {
+  private reorderTies(ids: number[], out: Recorder<T>): void {
     const origins = sortedOrder('sorted', this.items, this.comparator.current, ids).map((id) =>
       this.byOrder.indexOf(id),
     );
@@ -184,7 +184,7 @@ function withUndefinedLast<T>(comparator: Comparator<T>): Comparator<T> {
 class Sorted<T> extends BaseView<T> implements SortedView<T> {
   setComparator(comparator: Comparator<T> = naturalOrder): void {
     checkFunction('setComparator', comparator);
-    (this[SOURCE] as SortSource<T>).setComparator(comparator);
+    (this[SOURCE] as SortSource<T>).comparator.change('setComparator', withUndefinedLast(comparator));
   }
 }
 
@@ -194,5 +194,5 @@ class Sorted<T> extends BaseView<T> implements SortedView<T> {
  */
 export function sorted<T>(source: Sequence<T>, comparator: Comparator<T> = naturalOrder): SortedView<T> {
   checkFunction('sorted', comparator);
-  return new Sorted(new SortSource(inputOf('sorted', source), comparator));
+  return new Sorted(new SortSource(inputOf('sorted', source), new Rule(withUndefinedLast(comparator))));
 }

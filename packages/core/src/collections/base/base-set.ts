@@ -1,0 +1,159 @@
+import { collect, show } from '../../contracts/checks.js';
+import { lacksOrder } from '../../contracts/order.js';
+import type { SequencedSet, SetLike } from '../../contracts/set.js';
+import type { Lookup, Source } from '../../graph/source.js';
+import { storeOf } from '../../stores/store.js';
+import { iteratorOf, mapSteps } from '../../structures/iterator.js';
+import { fresh, KIND, type Kind, kindOf, WRAP, writable } from '../brand.js';
+import { removePositions, removeWhere } from '../support/edits.js';
+import { BaseCollection } from './base-collection.js';
+
+function setLike<T>(operation: string, other: SetLike<T>): SetLike<T> {
+  if (Number.isNaN(Number(other?.size)) || typeof other.has !== 'function' || typeof other.keys !== 'function') {
+    throw new TypeError(`${operation}: ${show(other)} is not a set, with size, has and keys`);
+  }
+  return other;
+}
+
+function keysOf<T>(other: SetLike<unknown>): T[] {
+  return Array.from({ [Symbol.iterator]: () => other.keys() as Iterator<T> });
+}
+
+/** The two sets of an operation may have items of any types. One that has no natural order with a set's is not in it. */
+function holds<T>(set: SetLike<T>, item: T): boolean {
+  try {
+    return set.has(item);
+  } catch (error) {
+    if (lacksOrder(error)) return false;
+    throw error;
+  }
+}
+
+/** Reading and removing by key. It is the whole of a map's key and entry sets. */
+export class BaseSet<T> extends BaseCollection<T> implements SequencedSet<T> {
+  /** @internal */
+  override get [KIND](): Kind {
+    return 'set';
+  }
+
+  /** @internal */
+  override [WRAP](source: Source<T>): BaseSet<T> {
+    return new BaseSet(source);
+  }
+
+  override reversed(): SequencedSet<T> {
+    return super.reversed() as SequencedSet<T>;
+  }
+
+  override has(item: T): boolean {
+    return (fresh(this).lookup as Lookup).has(item);
+  }
+
+  keys(): SetIterator<T> {
+    return this[Symbol.iterator]();
+  }
+
+  values(): SetIterator<T> {
+    return this[Symbol.iterator]();
+  }
+
+  entries(): SetIterator<[T, T]> {
+    return iteratorOf(mapSteps(fresh(this).steps(false), (item): [T, T] => [item, item]));
+  }
+
+  override forEach(visit: (item: T, key: T, set: ReadonlySet<T>) => void, thisArg?: unknown): void {
+    super.forEach(visit as (item: T) => void, thisArg);
+  }
+
+  override equals(other: unknown): boolean {
+    if (!(kindOf(other) === 'set' || other instanceof Set) || (other as Set<T>).size !== this.size) return false;
+    const source = fresh(this);
+    const positions = ifComparable(() => keysOf(other as Set<T>).map((item) => source.indexOfKey(item)));
+    if (!positions) return false;
+    if (storeOf(source)?.orderMatters) return positions.every((position, index) => position === index);
+    return !positions.includes(-1) && new Set(positions).size === positions.length;
+  }
+
+  override removeAll(items: Iterable<T>): boolean {
+    const source = writable(this, 'removeAll');
+    const present = collect('removeAll', items).filter((item) => this.has(item));
+    if (source.store.gate.recording) {
+      const positions = new Set(present.map((item) => source.indexOfKey(item)));
+      return removePositions(
+        source,
+        [...positions].sort((a, b) => a - b),
+      );
+    }
+    // With no records to merge, positions are not worth an index.
+    for (const item of present) (source.lookup as Lookup).delete(item);
+    return present.length > 0;
+  }
+
+  override retainAll(items: Iterable<T>): boolean {
+    const source = writable(this, 'retainAll');
+    const kept = new Set(collect('retainAll', items).map((item) => source.indexOfKey(item)));
+    return removeWhere(source, 'retainAll', (_, position) => !kept.has(position));
+  }
+
+  union<U>(other: SetLike<U>): Set<T | U> {
+    return new Set(this.toArray().concat(this.#missing(setLike('union', other))));
+  }
+
+  intersection<U>(other: SetLike<U>): Set<T & U> {
+    return new Set(this.#shared(setLike('intersection', other)) as (T & U)[]);
+  }
+
+  difference<U>(other: SetLike<U>): Set<T> {
+    return this.#without(this.#shared(setLike('difference', other)));
+  }
+
+  symmetricDifference<U>(other: SetLike<U>): Set<T | U> {
+    const result = this.#without(this.#matching(setLike('symmetricDifference', other)));
+    for (const item of this.#missing(other)) result.add(item);
+    return result;
+  }
+
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    return this.size <= setLike('isSubsetOf', other).size && new Set(this.#shared(other)).size === this.size;
+  }
+
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    return this.size >= setLike('isSupersetOf', other).size && this.#missing(other).length === 0;
+  }
+
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    return this.#shared(setLike('isDisjointFrom', other)).length === 0;
+  }
+
+  /** Our items that `other` has. As in ES2025, the smaller side is walked and gives the order. */
+  #shared(other: SetLike<unknown>): T[] {
+    // Only we know our own `key` or comparator, so then we do the looking up.
+    const asksOther = this.size <= other.size && (!storeOf(fresh(this))?.ownIdentity || other.size === Infinity);
+    return asksOther ? this.toArray().filter((item) => holds(other, item)) : this.#matching(other);
+  }
+
+  #matching(other: SetLike<unknown>): T[] {
+    const lookup = fresh(this).lookup as Lookup<T, T>;
+    return keysOf<T>(other).flatMap((item) => (holds(this, item) ? [lookup.peek(item) as T] : []));
+  }
+
+  #missing(other: SetLike<unknown>): T[] {
+    return keysOf<T>(other).filter((item) => !holds(this, item));
+  }
+
+  #without(items: T[]): Set<T> {
+    const result = new Set(this.toArray());
+    for (const item of items) result.delete(item);
+    return result;
+  }
+}
+
+/** What `compare` gives, or nothing if a key has no order with ours, which makes the two unequal. */
+export function ifComparable<R>(compare: () => R): R | undefined {
+  try {
+    return compare();
+  } catch (error) {
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,109 @@
+import type { ChangeOrigin } from '../contracts/change.js';
+import { IllegalStateError } from '../contracts/errors.js';
+import { report, reportAgain, throwReports } from './reports.js';
+import { inScope, scope, scopeAfter } from './scope.js';
+
+/** Gathers what happens during a call, and is asked afterwards what its listener should hear. */
+export abstract class Recipient<P = unknown> {
+  pending = false;
+  nextPending: Recipient | undefined = undefined;
+  /** What to deliver for the call that just ended; `undefined` for nothing. */
+  abstract seal(): P | undefined;
+  abstract deliver(payload: P, origin: ChangeOrigin | undefined): void;
+}
+
+interface Delivery {
+  recipient: Recipient;
+  payload: unknown;
+  origin: ChangeOrigin | undefined;
+  next: Delivery | undefined;
+}
+
+const MAX_ROUNDS = 100;
+/** With this many deliveries waiting, a round's further calls share one change set. Else a loop could double them. */
+const MAX_WAITING = 1000;
+
+/** The round of delivery in progress, from 1; otherwise 0. */
+export let deliveryRound = 0;
+/** Counts the outermost calls whose listeners have all run, with all that those wrote. */
+export let finishedCalls = 0;
+
+// Both queues are linked lists, so that a plain edit allocates no array for them.
+let firstPending: Recipient | undefined;
+let lastPending: Recipient | undefined;
+let firstDelivery: Delivery | undefined;
+let lastDelivery: Delivery | undefined;
+let waiting = 0;
+let feedbackError: Error | undefined;
+/** What the edits that are not sealed yet have in common; `null` before the first. */
+let commonOrigin: ChangeOrigin | undefined | null = null;
+
+/** Counts an edit towards the origin of its change set. Edits of several origins make an ordinary one. */
+export function noteOrigin(): void {
+  commonOrigin = commonOrigin === null || commonOrigin === scope.origin ? scope.origin : undefined;
+}
+
+/** Ends a feedback loop by refusing the write, so that no listener misses a change that was made. */
+export function checkRounds(): void {
+  if (deliveryRound <= MAX_ROUNDS) return;
+  feedbackError ??= new IllegalStateError(`write: listeners kept writing for ${MAX_ROUNDS} rounds, a feedback loop`);
+  report(feedbackError);
+  throw feedbackError;
+}
+
+export function markPending(recipient: Recipient): void {
+  if (recipient.pending) return;
+  recipient.pending = true;
+  if (lastPending) lastPending.nextPending = recipient;
+  else firstPending = recipient;
+  lastPending = recipient;
+}
+
+/** Queues what a listener's own call did, for the next round. */
+export function deliverLater(): void {
+  if (waiting < MAX_WAITING) sealPending();
+}
+
+/** Runs `beforeListeners`, then every listener, and then throws what was reported. */
+export function deliverAll(beforeListeners: (() => void) | undefined): void {
+  deliveryRound = 1;
+  beforeListeners?.();
+  for (sealPending(); firstDelivery; deliveryRound++, sealPending()) {
+    let delivery: Delivery | undefined = firstDelivery;
+    firstDelivery = lastDelivery = undefined;
+    waiting = 0;
+    for (; delivery; delivery = delivery.next) deliver(delivery);
+  }
+  deliveryRound = 0;
+  finishedCalls++;
+  feedbackError = undefined;
+  throwReports();
+}
+
+function sealPending(): void {
+  const origin = commonOrigin === null ? scope.origin : commonOrigin;
+  commonOrigin = null;
+  while (firstPending) {
+    const recipient: Recipient = firstPending;
+    firstPending = recipient.nextPending;
+    if (!firstPending) lastPending = undefined;
+    recipient.nextPending = undefined;
+    recipient.pending = false;
+    const payload = recipient.seal();
+    if (payload === undefined) continue;
+    const delivery: Delivery = { recipient, payload, origin, next: undefined };
+    if (lastDelivery) lastDelivery.next = delivery;
+    else firstDelivery = delivery;
+    lastDelivery = delivery;
+    waiting++;
+  }
+}
+
+function deliver({ recipient, payload, origin }: Delivery): void {
+  try {
+    if (scope === scopeAfter(origin)) recipient.deliver(payload, origin);
+    else inScope(scopeAfter(origin), recipient.deliver.bind(recipient, payload, origin));
+  } catch (error) {
+    if (!feedbackError || error !== feedbackError) reportAgain(error);
+  }
+}

@@ -1,0 +1,178 @@
+import { invertChange } from '../changes/records.js';
+import type { Change } from '../contracts/change.js';
+import { asOneCall, beginCall, endCall } from '../engine/calls.js';
+import { checkRounds, noteOrigin } from '../engine/delivery.js';
+import { advanceClock, journalsEdits, onRollback, savepoint } from '../engine/journal.js';
+import { checkUnlocked } from '../engine/locks.js';
+import { alerts, vigilance } from '../engine/vigilance.js';
+import { Feed, type Observer } from '../graph/feed.js';
+
+const NEVER = -1;
+
+export interface Policy {
+  run(): void;
+  /** Set when all that `run` does is to cut the store down to `size` items, which a fast path can do itself. */
+  readonly limit?: { readonly size: number; readonly fromFront: boolean } | undefined;
+}
+
+/** What a gate needs of its store. */
+interface Replayable<T> {
+  replay(changes: Change<T>[]): void;
+}
+
+/**
+ * The feed of a store. Every write passes `guard` before the structure changes and `commit` after, which counts
+ * versions, publishes the record, journals it for a rollback and runs the eviction policy.
+ */
+export class Gate<T> extends Feed<T> {
+  policy: Policy | undefined = undefined;
+  /** Whether removals are evictions right now. */
+  evicting = false;
+  /** How many calls of several primitives are open. */
+  calls = 0;
+  #policyIsDue = false;
+  /** The value of `alerts` while a run of plain edits goes on that is counted already. */
+  #countedRun = NEVER;
+  readonly #store: () => Replayable<T>;
+
+  /** The store is asked for late, since it needs its gate in order to exist. */
+  constructor(store: () => Replayable<T>) {
+    super();
+    this.#store = store;
+  }
+
+  override get version(): number {
+    this.#countedRun = NEVER;
+    return super.version;
+  }
+
+  override get structure(): number {
+    this.#countedRun = NEVER;
+    return super.structure;
+  }
+
+  /** Whether a write needs no more than the structure's own method and a count. Fast paths ask this. */
+  get plain(): boolean {
+    return this.policy === undefined && this.unwatched;
+  }
+
+  /** As `plain`, but there may be a policy. */
+  get unwatched(): boolean {
+    return this.observers === undefined && vigilance === 0;
+  }
+
+  get recording(): boolean {
+    return this.observers !== undefined || savepoint !== undefined;
+  }
+
+  override add(observer: Observer<T>): void {
+    this.#countedRun = NEVER;
+    super.add(observer);
+  }
+
+  /**
+   * Counts the insert or removal that the caller is about to make, if it is `plain`, and says whether it is. Edits with
+   * no look at the counters in between count once, so that each further one costs a single test.
+   */
+  countIfPlain(): boolean {
+    return this.#countedRun === alerts || this.#beginRun();
+  }
+
+  /** Throws if writing is forbidden right now. */
+  guard(): void {
+    checkUnlocked('write', this);
+    checkRounds();
+  }
+
+  /** Follows every edit of the structure. `change` is false when nothing is recording. */
+  commit(type: Change<T>['type'], change: Change<T> | false): void {
+    if (this.policy && (type === 'insert' || type === 'replace')) {
+      if (this.calls === 0) {
+        // Bound, since a closure here would make every edit allocate.
+        this.call(this.commit.bind(this, type, change));
+        return;
+      }
+      this.#policyIsDue = true;
+    }
+    if (!change) {
+      this.count(type);
+      return;
+    }
+    beginCall();
+    advanceClock();
+    noteOrigin();
+    if (savepoint && journalsEdits) this.#journal(change);
+    this.send([change]);
+    endCall();
+  }
+
+  /** Runs several primitives as one call: one change set, and the policy once at the end. */
+  call<R>(body: () => R): R {
+    return asOneCall(() => {
+      this.calls++;
+      try {
+        return body();
+      } finally {
+        if (--this.calls === 0 && this.#policyIsDue) this.evict(() => this.policy?.run());
+      }
+    });
+  }
+
+  /** A `call` that says whether `body` changed anything. What the policy and listeners then do does not count. */
+  didChange(body: () => void): boolean {
+    const { version } = this;
+    return this.call(() => {
+      body();
+      return this.version !== version;
+    });
+  }
+
+  /** Inside a `call`: what `body` adds does not start the policy. */
+  withoutPolicy(body: () => void): void {
+    const wasDue = this.#policyIsDue;
+    body();
+    this.#policyIsDue = wasDue;
+  }
+
+  /** Runs `body` with its removals marked as evictions. What it adds does not start the policy again. */
+  evict(body: () => void): void {
+    const { evicting, calls } = this;
+    const staysDue = calls > 0 && this.#policyIsDue;
+    asOneCall(() => {
+      this.evicting = true;
+      this.calls++;
+      try {
+        body();
+      } finally {
+        this.evicting = evicting;
+        this.calls = calls;
+        this.#policyIsDue = staysDue;
+      }
+    });
+  }
+
+  setPolicy(policy: Policy | undefined): void {
+    const previous = this.policy;
+    onRollback(() => this.setPolicy(previous));
+    this.policy = policy;
+    this.#countedRun = NEVER;
+  }
+
+  #beginRun(): boolean {
+    if (!this.plain) return false;
+    this.edits++;
+    this.#countedRun = alerts;
+    return true;
+  }
+
+  /** Restores the version edit by edit, which keeps sub-lists valid on the way back. */
+  #journal(change: Change<T>): void {
+    const store = this.#store();
+    const restoreVersion = this.saveVersion();
+    onRollback(() => {
+      store.replay([invertChange(change)]);
+      restoreVersion();
+    });
+    savepoint?.onEdit?.(store);
+  }
+}

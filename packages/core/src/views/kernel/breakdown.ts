@@ -1,0 +1,29 @@
+import { applyToArray, invertChanges } from '../../changes/records.js';
+import type { Change } from '../../contracts/change.js';
+import { sweep } from '../../engine/scheduler.js';
+
+/** What a broken view remembers, from its callback's throw until a rebuild succeeds. */
+export class Breakdown<T> {
+  /** What the observers hold, where the view's own contents have moved on. */
+  shown: T[] | undefined = undefined;
+  #error: unknown;
+  #failedInSweep = 0;
+
+  /** Takes back, in a copy, the changes that the failed attempt made and never published. */
+  keepShown(view: { toArray(): T[] }, unpublished: readonly Change<T>[]): void {
+    if (this.shown || unpublished.length === 0) return;
+    this.shown = view.toArray();
+    applyToArray(this.shown, invertChanges(unpublished));
+  }
+
+  giveUp(error: unknown): never {
+    this.#error = error;
+    this.#failedInSweep = sweep;
+    throw error;
+  }
+
+  /** Every dependent asks in turn, and one attempt is enough for them all. */
+  throwIfJustTried(): void {
+    if (sweep > 0 && this.#failedInSweep === sweep) throw this.#error;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Mark, Savepoint } from '../../engine/journal.js';
+import type { Source, Walk } from '../../graph/source.js';
+
+interface ViewMark extends Mark {
+  readonly revision: number;
+  readonly wasBroken: boolean;
+}
+
+let walks: Walk = 0;
+
+export function newWalk(): Walk {
+  return ++walks;
+}
+
+/** Tells whether a rollback has brought a view back to where it was, so that neither it nor its listeners need work. */
+export class Rewind {
+  readonly #view: Source<unknown>;
+  readonly #inputs: Iterable<Source<unknown>>;
+  /** Rises whenever the view computes, or learns that it must. */
+  #revision = 0;
+  #askedIn: Walk = 0;
+
+  constructor(view: Source<unknown>, inputs: Iterable<Source<unknown>>) {
+    this.#view = view;
+    this.#inputs = inputs;
+  }
+
+  revise(): void {
+    this.#revision++;
+  }
+
+  extend(mark: Mark, wasBroken: boolean): ViewMark {
+    return { ...mark, revision: this.#revision, wasBroken };
+  }
+
+  /** Whether the view matched its inputs at the savepoint, and they are back at what they held then. */
+  inputsAreBack(since: Savepoint, walk = newWalk()): boolean {
+    // The first no ends a walk, so an earlier answer was yes.
+    if (this.#askedIn === walk) return true;
+    this.#askedIn = walk;
+    if (!this.#view.observedSince(since) || this.#markIn(since)?.wasBroken) return false;
+    for (const input of this.#inputs) if (!input.restoredBy(since, walk)) return false;
+    return true;
+  }
+
+  /** Whether the view is still, or by its own journal again, as at the savepoint: its mail then cancels out. */
+  maySkipMail(since: Savepoint, hasJournal: boolean): boolean {
+    const mark = this.#markIn(since);
+    return !!mark && (hasJournal || mark.revision === this.#revision) && this.inputsAreBack(since);
+  }
+
+  #markIn(since: Savepoint): ViewMark | undefined {
+    return since.marks.get(this.#view) as ViewMark | undefined;
+  }
+}

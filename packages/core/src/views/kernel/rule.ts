@@ -1,0 +1,62 @@
+import { asOneCall, settleViews } from '../../engine/calls.js';
+import { checkRounds, noteOrigin } from '../../engine/delivery.js';
+import { advanceClock, onRollback } from '../../engine/journal.js';
+import { checkUnlocked } from '../../engine/locks.js';
+
+/** An observed view that a rule governs. */
+export interface Follower {
+  /** Brings it up to date, and says whether that worked. */
+  tryRefresh(): boolean;
+  /** Works in the new setting now. If that throws, its contents stay. */
+  followRule(): void;
+  invalidate(): void;
+}
+
+/** A setting that users can swap, such as a predicate. Several views may share one. */
+export class Rule<S> {
+  current: S;
+  /** Unobserved views compare these, as they do those of their inputs. */
+  version = 0;
+  structure = 0;
+  readonly #followers = new Set<Follower>();
+
+  constructor(setting: S) {
+    this.current = setting;
+  }
+
+  add(follower: Follower): void {
+    this.#followers.add(follower);
+  }
+
+  delete(follower: Follower): void {
+    this.#followers.delete(follower);
+  }
+
+  /** If an observed view throws on the new setting, the old one stays. */
+  change(operation: string, setting: S): void {
+    checkUnlocked(operation, this);
+    checkRounds();
+    asOneCall(() => {
+      // Earlier edits reach the windows as records first, since a reset would blur them.
+      settleViews();
+      const previous = this.current;
+      const inStep = [...this.#followers].filter((follower) => follower.tryRefresh());
+      advanceClock();
+      noteOrigin();
+      this.#set(setting, inStep);
+      try {
+        for (; inStep.length > 0; inStep.pop()) inStep[inStep.length - 1].followRule();
+      } catch (error) {
+        this.#set(previous, inStep);
+        throw error;
+      }
+      onRollback(() => this.#set(previous, []));
+    });
+  }
+
+  #set(setting: S, spared: Follower[]): void {
+    this.current = setting;
+    this.structure = ++this.version;
+    for (const follower of this.#followers) if (!spared.includes(follower)) follower.invalidate();
+  }
+}

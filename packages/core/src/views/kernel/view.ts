@@ -1,0 +1,257 @@
+import { cancelOut } from '../../changes/cancelling.js';
+import { diff } from '../../changes/diff.js';
+import { Recorder } from '../../changes/recorder.js';
+import type { Change } from '../../contracts/change.js';
+import { IllegalStateError } from '../../contracts/errors.js';
+import { sameItems } from '../../contracts/order.js';
+import { asOneCall, openCalls } from '../../engine/calls.js';
+import { type Mark, rollbackPhase, type Savepoint, savepoint } from '../../engine/journal.js';
+import { beginComputing, type Computation, endComputing, isComputing } from '../../engine/locks.js';
+import { report } from '../../engine/reports.js';
+import { CatchUp, schedule } from '../../engine/scheduler.js';
+import { EVERY_RECORD } from '../../graph/feed.js';
+import { Source, type Walk } from '../../graph/source.js';
+import { Breakdown } from './breakdown.js';
+import { Inputs, type Reader } from './inputs.js';
+import { newWalk, Rewind } from './rewind.js';
+import type { Follower, Rule } from './rule.js';
+
+/** The contents match the inputs. */
+const CURRENT = 0;
+/** Working in the mail brings it up to date. Only an observed view gets mail. */
+const BEHIND = 1;
+/** Only a rebuild does. */
+const STALE = 2;
+/** As stale, after a callback threw. It has a `Breakdown`, and each refresh tries again. */
+const BROKEN = 3;
+
+type State = typeof CURRENT | typeof BEHIND | typeof STALE | typeof BROKEN;
+
+/**
+ * A source computed from others. While observed, it gathers its inputs' changes and works them in when it is read
+ * or the call ends. By then every input is up to date, so diamonds need no care, and many changes can take a bulk
+ * path. While unobserved, its inputs do not know it, and it rebuilds when read after their versions moved.
+ */
+export abstract class View<T, I> extends Source<T> implements Reader<I>, Follower, Computation {
+  #state: State = STALE;
+  #breakdown: Breakdown<T> | undefined = undefined;
+  /** Whether a refresh threw, here or upstream, so that dependents wait to hear of the recovery. */
+  #owesRecovery = false;
+  #refreshedIn: Walk = 0;
+  readonly #mailbox: Inputs<I>;
+  readonly #rewind: Rewind;
+  readonly #rule: Rule<unknown> | undefined;
+  readonly #catchUp = new CatchUp(() => this.observed && this.refresh());
+
+  constructor(
+    readonly inputs: readonly Source<I>[],
+    rule?: Rule<unknown>,
+  ) {
+    super();
+    this.#rule = rule;
+    this.#mailbox = new Inputs(inputs, rule, this);
+    this.#rewind = new Rewind(this as Source<unknown>, inputs as Source<unknown>[]);
+  }
+
+  /** Works in one input's changes. Whenever it calls user code, its contents must match `out`. */
+  protected abstract update(changes: Change<I>[], out: Recorder<T>, input: number): void;
+
+  /** Recomputes from the inputs. It must call all user code before it changes its contents. */
+  protected abstract rebuild(out: Recorder<T>): void;
+
+  /** Works in a new setting of its rule, with the care of `rebuild`. */
+  protected adjust(out: Recorder<T>): void {
+    this.rebuild(out);
+  }
+
+  /** What it needs of its inputs: see `Observer.demand`. */
+  demand(): number {
+    return EVERY_RECORD;
+  }
+
+  /** Whether these changes would leave all its state as it is. Asked only while it is current. */
+  protected ignores(_changes: readonly Change<I>[]): boolean {
+    return false;
+  }
+
+  /** False while it has put off working out some of its items. */
+  protected get isComplete(): boolean {
+    return true;
+  }
+
+  /** Whether a rollback restores its state from its own journal, with no need for the inverse changes. */
+  protected get hasJournal(): boolean {
+    return false;
+  }
+
+  /** While unobserved: whether the inputs have only had items replaced since the last computation. */
+  protected get inputsInPlace(): boolean {
+    return !this.observed && this.#mailbox.kept('structure');
+  }
+
+  override refresh(walk = newWalk()): void {
+    if (isComputing(this)) throw new IllegalStateError('read: the callback of a view may not read that view');
+    if (this.#refreshedIn === walk) return;
+    this.#refreshedIn = walk;
+    const { inputs, observed } = this;
+    try {
+      for (let at = 0; at < inputs.length; at++) inputs[at].refresh(walk);
+    } catch (error) {
+      this.#owesRecovery = true;
+      // It may be observed before the next refresh, which would then not compare versions.
+      if (!observed) this.#fallTo(STALE);
+      throw error;
+    }
+    if (!observed && !this.#mailbox.kept('version')) this.#fallTo(STALE);
+    else if (rollbackPhase === 'views' && this.#rewind.maySkipMail(savepoint as Savepoint, this.hasJournal)) {
+      this.#mailbox.takeMail();
+      this.#becomeCurrent();
+    }
+    if (this.#state === CURRENT && !this.#owesRecovery) return;
+    this.#breakdown?.throwIfJustTried();
+    if (openCalls > 0) this.#compute();
+    else asOneCall(this.#compute.bind(this));
+  }
+
+  tryRefresh(): boolean {
+    try {
+      this.refresh();
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  hear(changes: readonly Change<I>[]): boolean {
+    if (changes.length > 0 && this.#state === CURRENT && this.ignores(changes)) return false;
+    this.#schedule();
+    if (changes.length > 0) this.#fallTo(BEHIND);
+    return changes.length > 0 && this.#state === BEHIND;
+  }
+
+  /** Makes the next refresh a rebuild. */
+  invalidate(): void {
+    this.#fallTo(STALE);
+    this.#mailbox.noteVersions(false);
+    if (!this.observed) return;
+    this.#schedule();
+    this.#rewind.revise();
+  }
+
+  followRule(): void {
+    const out = new Recorder<T>();
+    this.withCallbacks(() => this.adjust(out));
+    this.#publishIfAny(out);
+  }
+
+  override dependsOn(target: object, visited = new Set<object>()): boolean {
+    if (visited.has(this)) return false;
+    visited.add(this);
+    return target === this.feed || target === this.#rule || this.inputs.some((one) => one.dependsOn(target, visited));
+  }
+
+  restoredBy(since: Savepoint, walk?: Walk): boolean {
+    return this.#state !== BROKEN && this.#rewind.inputsAreBack(since, walk);
+  }
+
+  /**
+   * Runs `replaceContents` and reports the difference that it makes, by the identity of the items. Unobserved it only
+   * counts it: as a shift of positions, which ends loops, unless `replaceContents` returns true for "all in place".
+   */
+  protected transition(out: Recorder<T>, replaceContents: () => unknown, maxMoves = Infinity): void {
+    const before = this.isComplete && (this.#breakdown?.shown ?? this.toArray());
+    const inPlace = replaceContents() === true;
+    const after = this.isComplete && this.toArray();
+    if (before && after) {
+      if (sameItems(before, after)) return;
+      if (this.feed.demand === EVERY_RECORD) {
+        for (const change of diff(before, after, { maxMoves })) out.add(change);
+        return;
+      }
+    }
+    if (inPlace && !this.observed) this.feed.count('replace');
+    else this.publishReset();
+  }
+
+  /** Runs code that calls the user's callbacks, with everything upstream locked. */
+  protected withCallbacks(work: () => void): void {
+    this.#beginCallbacks();
+    try {
+      work();
+    } finally {
+      endComputing();
+    }
+  }
+
+  protected override connect(): void {
+    this.#mailbox.connect();
+    this.#rule?.add(this);
+  }
+
+  protected override disconnect(): void {
+    this.#mailbox.disconnect();
+    this.#rule?.delete(this);
+    if (this.#state === CURRENT) this.#mailbox.noteVersions(true);
+    else this.invalidate();
+  }
+
+  protected override createMark(): Mark {
+    return this.#rewind.extend(super.createMark(), this.#state === BROKEN);
+  }
+
+  #fallTo(state: State): void {
+    if (this.#state < state) this.#state = state;
+  }
+
+  #becomeCurrent(): void {
+    this.#state = CURRENT;
+    this.#breakdown = undefined;
+  }
+
+  #schedule(): void {
+    this.mark();
+    schedule(this.#catchUp);
+  }
+
+  #beginCallbacks(): void {
+    this.mark();
+    this.#rewind.revise();
+    beginComputing(this);
+  }
+
+  #compute(): void {
+    const rebuilds = this.#state >= STALE;
+    const mail = this.#mailbox.takeMail();
+    const out = new Recorder<T>();
+    this.#beginCallbacks();
+    try {
+      if (rebuilds) this.rebuild(out);
+      else if (mail) for (let at = 0; at < mail.length; at++) if (mail[at]) this.update(mail[at], out, at);
+    } catch (error) {
+      endComputing();
+      this.#break(error, out, rebuilds);
+      return;
+    }
+    endComputing();
+    this.#becomeCurrent();
+    if (!this.observed) this.#mailbox.noteVersions(true);
+    this.#publishIfAny(out);
+    if (this.#owesRecovery) this.publish([]);
+    this.#owesRecovery = false;
+  }
+
+  #break(error: unknown, unpublished: Recorder<T>, wasRebuild: boolean): void {
+    const breakdown = this.#breakdown ?? new Breakdown();
+    this.#state = BROKEN;
+    this.#breakdown = breakdown;
+    this.#owesRecovery = true;
+    if (this.isComplete) breakdown.keepShown(this, unpublished.changes);
+    // The item at fault may be gone again already. The writer learns of the error either way.
+    if (!wasRebuild && this.tryRefresh()) report(error);
+    else breakdown.giveUp(error);
+  }
+
+  #publishIfAny({ changes }: Recorder<T>): void {
+    if (changes.length > 0 && !(this.isComplete && cancelOut(changes, this))) this.publish(changes);
+  }
+}
