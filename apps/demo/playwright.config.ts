@@ -1,8 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './chromium';
 
-const PORT = 4182;
-
 export default defineConfig({
   testDir: 'browser-tests',
   // Generous, because every page builds 100,000 tracks and the machine may be slow. No test measures time.
@@ -11,11 +9,5 @@ export default defineConfig({
   workers: 1,
   forbidOnly: true,
   reporter: 'list',
-  use: { baseURL: `http://localhost:${PORT}`, viewport: { width: 1440, height: 900 }, launchOptions },
-  webServer: {
-    command: `vite preview --port ${PORT} --strictPort`,
-    port: PORT,
-    // A killed Vite leaves its lock behind, which can refuse the next run.
-    gracefulShutdown: { signal: 'SIGINT', timeout: 10_000 },
-  },
+  use: { viewport: { width: 1440, height: 900 }, launchOptions },
 });

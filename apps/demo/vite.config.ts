@@ -10,6 +10,4 @@ export default defineConfig({
       output: { codeSplitting: { groups: [{ name: 'react', test: /node_modules.react(-dom)?\b/ }] } },
     },
   },
-  // Saved data belongs to an origin, so the port stays the same from run to run where it can.
-  preview: { host: 'localhost', port: 4173 },
 });

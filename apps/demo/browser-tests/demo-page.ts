@@ -1,4 +1,9 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { startServer } from '../server/server';
 
 export { expect };
 
@@ -86,8 +91,32 @@ export class Demo {
   }
 }
 
-/** Every test also fails on a console error, an uncaught exception or a request to another origin. */
-export const test = base.extend<{ demo: Demo; fakeClock: boolean }>({
+interface Server {
+  readonly url: string;
+  stop(): Promise<void>;
+  /** Again, on the same port and folder. */
+  start(): Promise<void>;
+}
+
+/** Each test has a server of its own. It also fails on a console error, an uncaught exception or a request to another origin. */
+export const test = base.extend<{ demo: Demo; fakeClock: boolean; server: Server }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern
+  server: async ({}, use) => {
+    const data = mkdtempSync(join(tmpdir(), 'sequenced-demo-'));
+    const options = { site: fileURLToPath(new URL('../dist', import.meta.url)), data, host: '127.0.0.1' };
+    let running = await startServer({ ...options, port: 0 });
+    const { url } = running;
+    await use({
+      url,
+      stop: () => running.close(),
+      async start() {
+        running = await startServer({ ...options, port: Number(new URL(url).port) });
+      },
+    });
+    await running.close();
+    rmSync(data, { recursive: true });
+  },
+  baseURL: ({ server }, use) => use(server.url),
   fakeClock: [false, { option: true }],
   demo: async ({ page, context, baseURL, fakeClock }, use) => {
     const problems: string[] = [];

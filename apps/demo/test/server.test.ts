@@ -1,0 +1,115 @@
+import { once } from 'node:events';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { WebSocket } from 'ws';
+import { Doc } from 'yjs';
+import { isLinkId, newLinkId, REFUSALS } from '../src/sharing/protocol';
+import { eventually, serve, socketFrom } from './serve';
+
+function connect({ url }, name, token, text = '') {
+  const document = new Doc();
+  document.getText().insert(0, text);
+  const websocketProvider = new HocuspocusProviderWebsocket({
+    url: `${url}/share`,
+    WebSocketPolyfill: socketFrom(url),
+  });
+  const provider = new HocuspocusProvider({ websocketProvider, name, token, document });
+  const closed = new Promise((resolve) => websocketProvider.on('close', ({ event }) => resolve(event.code)));
+  const leave = () => {
+    provider.destroy();
+    websocketProvider.destroy();
+  };
+  websocketProvider.on('close', () => websocketProvider.disconnect());
+  provider.attach();
+  onTestFinished(leave);
+  const sent = () => eventually(() => expect([provider.synced, provider.hasUnsyncedChanges]).toEqual([true, false]));
+  return { text: document.getText(), closed, sent, leave };
+}
+
+async function statusOf({ url }, options, path = 'share') {
+  const socket = new WebSocket(`${url}/${path}`, options);
+  onTestFinished(() => socket.terminate());
+  return once(socket, 'open').then(
+    () => 101,
+    (error) => Number(error.message.slice(-3)),
+  );
+}
+
+it('makes links of 128 bits', () => {
+  const ids = Array.from({ length: 100 }, newLinkId);
+  expect([ids.every(isLinkId), new Set(ids).size, ids[0].length * 4]).toEqual([true, 100, 128]);
+});
+
+it('keeps a document across a restart, in a file that does not give its link away', async () => {
+  const [first, id] = [await serve(), newLinkId()];
+  await connect(first, id, 'offer', 'Hello').sent();
+  await first.close();
+  expect(readdirSync(first.data)).toEqual([expect.stringMatching(/^[0-9a-f]{64}\.yjs$/)]);
+  const guest = connect(await serve({ data: first.data }), id, 'join');
+  await guest.sent();
+  expect(guest.text.toString()).toBe('Hello');
+});
+
+it('refuses a malformed id and an unknown link, and makes no file', async () => {
+  const server = await serve();
+  for (const id of ['../notes', 'A'.repeat(32), `${newLinkId()}\n`]) {
+    expect(await connect(server, id, 'offer', 'x').closed).toBe(REFUSALS.invalid);
+  }
+  expect(await connect(server, newLinkId(), 'join').closed).toBe(REFUSALS.unknown);
+  await server.close();
+  expect(readdirSync(server.data)).toEqual([]);
+});
+
+it('refuses a document too many, and still serves those that it has', async () => {
+  const [server, id] = [await serve({ limits: { documents: 1 } }), newLinkId()];
+  await connect(server, id, 'offer', 'x').sent();
+  expect(await connect(server, newLinkId(), 'offer', 'x').closed).toBe(REFUSALS.full);
+  await connect(server, id, 'offer', 'y').sent();
+});
+
+it('refuses an oversized message, and a document that outgrows the limit', async () => {
+  const [server, id] = [await serve({ limits: { bytes: 5000 } }), newLinkId()];
+  expect(await connect(server, id, 'offer', 'x'.repeat(6000)).closed).toBe(REFUSALS.tooLarge);
+  const writer = connect(server, id, 'offer', 'x'.repeat(3000));
+  await writer.sent();
+  writer.text.insert(0, 'y'.repeat(3000));
+  expect(await writer.closed).toBe(REFUSALS.tooLarge);
+  const reader = connect(server, id, 'join');
+  await reader.sent();
+  expect(reader.text.length).toBe(3000);
+});
+
+it('leaves a damaged file as it is', async () => {
+  const [first, id] = [await serve(), newLinkId()];
+  await connect(first, id, 'offer', 'Hello').sent();
+  await first.close();
+  const file = join(first.data, readdirSync(first.data)[0]);
+  const second = await serve({ data: first.data });
+  writeFileSync(file, 'damaged');
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  expect(await connect(second, id, 'offer', 'x').closed).toBe(REFUSALS.unreadable);
+  await second.close();
+  expect([readFileSync(file, 'utf8'), logged.mock.calls.length]).toEqual(['damaged', 1]);
+});
+
+it('takes sockets only from its own and from listed origins, up to a limit', async () => {
+  const server = await serve({ origins: ['https://music.example'], limits: { sockets: 2 } });
+  const renamed = { origin: 'http://other.example', headers: { host: 'other.example' } };
+  for (const options of [{}, { origin: 'null' }, { origin: 'http://127.0.0.1:1' }, renamed]) {
+    expect(await statusOf(server, options)).toBe(403);
+  }
+  expect(await statusOf(server, { origin: server.url }, 'other')).toBe(404);
+  expect(await statusOf(server, { origin: server.url })).toBe(101);
+  expect(await statusOf(server, { origin: 'https://music.example' })).toBe(101);
+  expect(await statusOf(server, { origin: server.url })).toBe(503);
+});
+
+it('serves the page, and nothing from the folder of documents', async () => {
+  const server = await serve();
+  writeFileSync(join(server.data, 'a.yjs'), '');
+  const statuses = ['', 'data/a.yjs', '..%2fdata/a.yjs', 'share'].map((path) => fetch(`${server.url}/${path}`));
+  expect((await Promise.all(statuses)).map(({ status }) => status)).toEqual([200, 404, 404, 404]);
+});
