@@ -65,3 +65,12 @@ test('a right-to-left title is cut at its end, not at its start', async ({ demo 
   });
   expect(startsInView).toBe(true);
 });
+
+test('a phone on its side shows every tab, the player and some rows', async ({ demo, page }) => {
+  await page.setViewportSize({ width: 844, height: 390 });
+  const tabs = page.getByRole('navigation', { name: 'Pages' }).getByRole('link');
+  await expect(tabs).toHaveCount(5);
+  for (const part of [...(await tabs.all()), demo.button('Play'), demo.rows.nth(2)]) {
+    await expect(part).toBeInViewport({ ratio: 1 });
+  }
+});

@@ -28,7 +28,7 @@ test('imports dropped files together', async ({ demo, page }) => {
     for (const name of ['One.csv', 'Two.csv']) transfer.items.add(new File([text], name));
     return transfer;
   }, MIX);
-  const notices = await demo.record(() => document.querySelector('.notice.done')?.textContent);
+  const notices = await demo.record(() => document.querySelector('.notice.done strong')?.textContent);
   await page.dispatchEvent('main', 'dragenter', { dataTransfer });
   await page.dispatchEvent('main', 'dragover', { dataTransfer });
   await expect(page.getByText('Drop to import')).toBeVisible();
@@ -36,6 +36,14 @@ test('imports dropped files together', async ({ demo, page }) => {
   await expect(demo.heading).toHaveText('Two');
   expect(await notices()).toContain('Imported 8 tracks');
   await expect(demo.button('Undo Import 2 playlists')).toBeEnabled();
+});
+
+test('tells which columns it used, and warns when it found no artist', async ({ demo, page }) => {
+  await demo.pick('Odd.csv', 'Title,Esittäjä\nAlpha,Ada');
+  await expect(page.locator('.notice.warning')).toContainText(
+    /No artist column.*“Title” as title.*Ignored: “Esittäjä”/,
+  );
+  await expect(page.getByRole('main')).toContainText('1 track · length unknown');
 });
 
 test('shows progress for a large file, whose playlist stays virtual and survives a reload', async ({ demo, page }) => {

@@ -11,6 +11,15 @@ test('the keyboard gets past the long lists', async ({ demo, page }) => {
   await expect(page.getByRole('switch')).toBeFocused();
 });
 
+test('the focus stays in the library when its row scrolls away', async ({ demo, page }) => {
+  await demo.button('Play next', demo.rows.first()).focus();
+  await page.keyboard.press('End');
+  await expect(page.locator('tr[aria-rowindex="100001"]')).toBeInViewport();
+  await expect(page.locator('main .scroller')).toBeFocused();
+  await page.keyboard.press('Home');
+  await expect(page.locator('tr[aria-rowindex="2"]')).toBeInViewport();
+});
+
 test('the focus survives a button that disables or removes itself', async ({ demo }) => {
   await demo.button('Clear').press('Enter');
   await expect(demo.button('Clear')).toBeDisabled();

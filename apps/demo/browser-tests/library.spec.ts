@@ -68,3 +68,19 @@ test('streams updates into a sorted view, shows their cost and leaves undo alone
   await demo.button('Undo Clear the queue').click();
   await expect(demo.items('Queued tracks')).toHaveCount(5);
 });
+
+test('keeps its scroll position over a visit to History', async ({ demo, page }) => {
+  const row = page.locator('tr[aria-rowindex="1005"]');
+  await page.locator('main .scroller').evaluate((list) => list.scrollTo(0, 52_000));
+  await expect(row).toBeInViewport();
+  await demo.goTo('History');
+  await demo.goTo('Library');
+  await expect(row).toBeInViewport();
+});
+
+test('a row drags to the queue', async ({ demo }) => {
+  const title = await demo.rows.first().locator('.track-title').innerText();
+  await demo.rows.first().dragTo(demo.region('Queue'), { steps: 5 });
+  await expect(demo.titles('Queued tracks').last()).toHaveText(title);
+  await expect(demo.items('Queued tracks')).toHaveCount(6);
+});

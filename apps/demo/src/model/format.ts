@@ -27,6 +27,13 @@ export function formatTotal(ms: number): string {
   return hours > 0 ? `${hours} h ${minutes % 60} min` : `${minutes} min`;
 }
 
+/** The length of a list, to follow its count. `unknown` of its tracks have added nothing to `ms`. */
+export function formatLength(count: number, ms: number, unknown = 0): string {
+  if (count === 0) return '';
+  if (ms === 0) return ' · length unknown';
+  return ` · ${unknown > 0 ? 'at least ' : ''}${formatTotal(ms)}`;
+}
+
 export function quote(text: string): string {
   // The cut must not leave half of an emoji.
   return `“${text.length > 60 ? `${text.slice(0, 59).replace(/[\ud800-\udbff]$/, '')}…` : text}”`;

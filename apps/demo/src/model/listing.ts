@@ -101,3 +101,8 @@ export const totalDuration: Aggregation<{ readonly track: Track }, number> = {
   of: ({ track }) => track.durationMs ?? 0,
   combine: (a, b) => a + b,
 };
+
+export const unknownDurations: typeof totalDuration = {
+  ...totalDuration,
+  of: ({ track }) => (track.durationMs === null ? 1 : 0),
+};

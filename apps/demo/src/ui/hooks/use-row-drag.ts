@@ -1,14 +1,14 @@
 import { draggable, dropTargetForElements } from '@atlaskit/pragmatic-drag-and-drop/adapter/element-adapter';
 import { combine } from '@atlaskit/pragmatic-drag-and-drop/utils/combine';
 import { type RefObject, useEffect, useRef, useState } from 'react';
-import type { ListEditor } from '../../state/entries';
+import type { Entry, ListEditor } from '../../state/entries';
 
 export type DragState = 'dragging' | 'above' | 'below' | undefined;
 
 /** Makes a row draggable, and a target for the rows of the same list. A dropped row takes the target's index. */
 export function useRowDrag(
   editor: ListEditor,
-  entryId: string,
+  { id: entryId, track }: Entry,
   index: number,
 ): [RefObject<HTMLLIElement | null>, DragState] {
   const row = useRef<HTMLLIElement>(null);
@@ -23,7 +23,7 @@ export function useRowDrag(
     return combine(
       draggable({
         element,
-        getInitialData: () => ({ editor, entryId }),
+        getInitialData: () => ({ editor, entryId, track }),
         onDragStart: () => setState('dragging'),
         onDrop: reset,
       }),
@@ -39,7 +39,7 @@ export function useRowDrag(
         },
       }),
     );
-  }, [editor, entryId, index]);
+  }, [editor, entryId, track, index]);
 
   return [row, state];
 }

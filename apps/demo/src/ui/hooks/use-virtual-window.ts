@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type CSSProperties, type RefObject, useRef } from 'react';
+import { type CSSProperties, type RefObject, useLayoutEffect, useRef } from 'react';
 
 const ROW_HEIGHT = 52;
 
@@ -12,15 +12,23 @@ export interface VirtualWindow {
   scrollTo(index: number): void;
 }
 
-/** Which of `count` rows are in view. */
-export function useVirtualWindow(count: number): VirtualWindow {
+/** Which of `count` rows are in view. The scroller needs `tabIndex={-1}`, to take the focus from a row that goes. */
+export function useVirtualWindow(count: number, initialOffset = 0): VirtualWindow {
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
     count,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 4,
+    initialOffset,
   });
+
+  // Read while rendering, because by the time of an effect the row has gone.
+  const hadFocus = scroller.current?.contains(document.activeElement);
+  useLayoutEffect(() => {
+    if (hadFocus && document.activeElement === document.body) scroller.current?.focus({ preventScroll: true });
+  });
+
   const rows = virtualizer.getVirtualItems();
   const start = rows[0]?.index ?? 0;
   return {

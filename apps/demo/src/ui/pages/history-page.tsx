@@ -49,7 +49,7 @@ function EveryPlay(): ReactNode {
     <Card title="Every play" api="ArrayDeque">
       <p className="hint">The last {MAX_PLAYS}, newest first. Previous and Next walk this list.</p>
       <Skippable name="the plays">
-        <div ref={scroller} className="scroller">
+        <div ref={scroller} className="scroller" tabIndex={-1}>
           <ol className="rows" aria-label="Plays" style={style}>
             {useSlice(plays, start, end).map(({ id, track, at }, offset) => (
               <PlayedRow key={id} track={track} detail={timeOfDay.format(at)} current={start + offset === stepsBack} />

@@ -1,7 +1,7 @@
 import { useAggregate, useSize } from '@sequenced/react';
 import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatCount, formatNumber, formatTotal } from '../../model/format';
+import { formatCount, formatLength, formatNumber } from '../../model/format';
 import { useApp } from '../hooks/use-app';
 import { useSetting } from '../hooks/use-setting';
 import { ApiTag } from '../parts/api-tag';
@@ -20,8 +20,8 @@ function Summary(): ReactNode {
         <strong>
           {found < total && `${formatNumber(found)} of `}
           {formatCount(total, 'track')}
-        </strong>{' '}
-        · {formatTotal(duration)}
+        </strong>
+        {formatLength(found, duration)}
       </output>
       {imported > 0 && (
         <button type="button" className="link" onClick={store.removeImported}>

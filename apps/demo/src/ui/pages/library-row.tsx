@@ -4,6 +4,7 @@ import { formatClock, formatNumber } from '../../model/format';
 import type { Listing } from '../../model/listing';
 import { type Track, trackKey } from '../../model/track';
 import { useApp } from '../hooks/use-app';
+import { useTrackDrag } from '../hooks/use-track-drag';
 import { IconButton } from '../parts/button';
 import { QueueButtons } from '../parts/queue-buttons';
 import { TrackLabel } from '../parts/track-label';
@@ -28,7 +29,7 @@ export const LibraryRow = memo(function LibraryRow({ listing, index, onAddToPlay
   const { player } = useApp();
   const { track, listeners } = listing;
   return (
-    <tr className="row" aria-rowindex={index + 2}>
+    <tr ref={useTrackDrag(track)} className="row" aria-rowindex={index + 2}>
       <td className="title">
         <TrackLabel track={track} onPlay={() => player.play(track)} />
       </td>

@@ -1,7 +1,7 @@
 import { watchKey } from '@sequenced/core';
 import { useSize, useSlice } from '@sequenced/react';
 import { ArrowDown, ArrowUp, SearchX } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, type UIEvent, useEffect, useState } from 'react';
 import { quote } from '../../model/format';
 import { COLUMNS, type Column, type Order } from '../../model/listing';
 import type { Track } from '../../model/track';
@@ -54,10 +54,17 @@ function NoResults(): ReactNode {
   );
 }
 
+/** Outside the component, which goes while another page is shown. */
+let scrollTop = 0;
+
+function rememberScroll({ currentTarget }: UIEvent): void {
+  scrollTop = currentTarget.scrollTop;
+}
+
 export function LibraryTable(): ReactNode {
   const { store } = useApp();
   const size = useSize(store.results);
-  const { scroller, start, end, style } = useVirtualWindow(size);
+  const { scroller, start, end, style } = useVirtualWindow(size, scrollTop);
   const visible = useSlice(store.results, start, end);
   const [trackToAdd, setTrackToAdd] = useState<Track>();
 
@@ -70,7 +77,7 @@ export function LibraryTable(): ReactNode {
   }, [store, scroller]);
 
   return (
-    <div ref={scroller} className="scroller">
+    <div ref={scroller} className="scroller" tabIndex={-1} onScroll={rememberScroll}>
       <table className="library" aria-label="Tracks" aria-rowcount={size + 1}>
         <thead>
           <tr aria-rowindex={1}>

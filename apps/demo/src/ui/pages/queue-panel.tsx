@@ -1,6 +1,7 @@
 import { ListEnd } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useApp } from '../hooks/use-app';
+import { useQueueDrop } from '../hooks/use-track-drag';
 import { EmptyState } from '../parts/empty-state';
 import { EntryList } from '../parts/entry-list';
 import { ListSummary } from '../parts/list-summary';
@@ -8,8 +9,9 @@ import { ListTools } from '../parts/list-tools';
 
 export function QueuePanel({ heading: Heading }: { heading: 'h1' | 'h2' }): ReactNode {
   const { store, player } = useApp();
+  const [panel, isOver] = useQueueDrop();
   return (
-    <section className="panel queue" aria-label="Queue">
+    <section ref={panel} className="panel queue" aria-label="Queue" data-drop={isOver}>
       <header className="panel-header">
         <div className="heading">
           <Heading>Queue</Heading>
@@ -24,7 +26,7 @@ export function QueuePanel({ heading: Heading }: { heading: 'h1' | 'h2' }): Reac
         onPlay={player.playQueued}
         empty={
           <EmptyState icon={ListEnd} title="Nothing is queued">
-            Use Play next or Add to queue on any track. One that is already queued moves.
+            Drag a track here, or use Play next or Add to queue. One that is already queued moves.
           </EmptyState>
         }
       />

@@ -62,7 +62,7 @@ export function EntryList({ label, entries, editor, empty, onPlay, extra }: Prop
 
   return (
     <Skippable name={`the ${label.toLowerCase()}`}>
-      <div ref={scroller} className="scroller">
+      <div ref={scroller} className="scroller" tabIndex={-1}>
         {size === 0 && empty}
         <ol className="rows" aria-label={label} style={style}>
           {visible.map((entry, offset) => (

@@ -40,7 +40,7 @@ export function EntryRow({
   onRemove,
   children,
 }: Props): ReactNode {
-  const [row, dragState] = useRowDrag(editor, entry.id, index);
+  const [row, dragState] = useRowDrag(editor, entry, index);
   const { track } = entry;
 
   function onKeyDown(event: KeyboardEvent): void {
