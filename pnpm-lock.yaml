@@ -343,6 +343,9 @@ importers:
       '@sequenced/core':
         specifier: ^0.1.0
         version: link:../core
+      '@sequenced/persist':
+        specifier: ^0.1.0
+        version: link:../persist
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -358,6 +361,9 @@ importers:
       react-18:
         specifier: npm:react@^18.3.1
         version: react@18.3.1
+      react-19.2:
+        specifier: npm:react@~19.2.0
+        version: react@19.2.9
       react-compiler-runtime:
         specifier: ^1.0.0
         version: 1.0.0(react@19.3.1)
@@ -367,6 +373,9 @@ importers:
       react-dom-18:
         specifier: npm:react-dom@^18.3.1
         version: react-dom@18.3.1(react@19.3.1)
+      react-dom-19.2:
+        specifier: npm:react-dom@~19.2.0
+        version: react-dom@19.2.9(react@19.3.1)
 
   packages/rxjs:
     devDependencies:
@@ -2013,6 +2022,11 @@ packages:
     peerDependencies:
       react: ^18.3.1
 
+  react-dom@19.2.9:
+    resolution: {integrity: sha512-YceU74W21fXEHszKBLj16MY0CmvpFKOs60iVrIyW/cCgOPsZJNaB6GVJEtIUqt6AG6EjzKLui5lPRrxAeS328Q==}
+    peerDependencies:
+      react: ^19.2.9
+
   react-dom@19.3.1:
     resolution: {integrity: sha512-Y0bARz53lhEC1NMCASs0/j+faB/zqt3R8hpvg1e8+61ZVJ4UL0UdC4cBbXfZMcIuhrfgeILTLe+ZeBCavQPtKQ==}
     peerDependencies:
@@ -2020,6 +2034,10 @@ packages:
 
   react@18.3.1:
     resolution: {integrity: sha512-wS+hAgJShR0KhEvPJArfuPVN1+Hz1t0Y6n5jLrGQbkb4urgPE/0Rve+1kMB1v/oWgHgm4WIcV+i7F2pTVj+2iQ==}
+    engines: {node: '>=0.10.0'}
+
+  react@19.2.9:
+    resolution: {integrity: sha512-RuLdAokXv3sRmZa2/N8QH0KmTBIgDKC+buRUikGqow31+mGSGidLCX2o4XFq8OV+xBFWfhM9DVgTq1PPHADH4w==}
     engines: {node: '>=0.10.0'}
 
   react@19.3.1:
@@ -2060,6 +2078,9 @@ packages:
 
   scheduler@0.23.2:
     resolution: {integrity: sha512-UOShsPwz7NrMUqhR6t0hWjFduvOzbtv7toDH1/hIrfRNIDBnnBWd0CwJTGvTpngVlmwGCdP9/Zl/tVrDqcuYzQ==}
+
+  scheduler@0.27.0:
+    resolution: {integrity: sha512-eNv+WrVbKu1f3vbYJT/xtiF5syA5HPIMtf9IgY/nKg0sWqzAUEvqY/xm7OcZc/qafLx/iO9FgOmeSAp4v5ti/Q==}
 
   scheduler@0.28.0:
     resolution: {integrity: sha512-juorfCmIkIw8tT+p5BXSm6PJjQF/ycEYmKyzURCIt/RaZIhL+PulbQ9Yu2z1HdOJDdqDTlxA1+xKBmHXJsczAw==}
@@ -3897,6 +3918,11 @@ snapshots:
       react: 19.3.1
       scheduler: 0.23.2
 
+  react-dom@19.2.9(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+      scheduler: 0.27.0
+
   react-dom@19.3.1(react@19.3.1):
     dependencies:
       react: 19.3.1
@@ -3905,6 +3931,8 @@ snapshots:
   react@18.3.1:
     dependencies:
       loose-envify: 1.4.0
+
+  react@19.2.9: {}
 
   react@19.3.1: {}
 
@@ -3955,6 +3983,8 @@ snapshots:
   scheduler@0.23.2:
     dependencies:
       loose-envify: 1.4.0
+
+  scheduler@0.27.0: {}
 
   scheduler@0.28.0: {}
 

@@ -18,19 +18,19 @@ function reactCompiler(target: string): Plugin {
 function project(
   react: string,
   alias: Record<string, string> = {},
-  setupFiles: string[] = [],
+  include = ['test/*.test.{ts,tsx}'],
 ): TestProjectInlineConfiguration {
   return {
-    plugins: [reactCompiler(react)],
+    plugins: [reactCompiler(react.slice(0, 2))],
     resolve: { alias },
     test: {
       name: `react-${react}`,
       provide: { react },
       exclude: [WITHOUT_DOM],
-      include: ['test/*.test.{ts,tsx}'],
+      include,
       environment: 'jsdom',
       execArgv: ['--expose-gc'],
-      setupFiles: [...setupFiles, 'test/support/setup.ts'],
+      setupFiles: ['test/support/use-react.ts', 'test/support/setup.ts'],
       sequence: { setupFiles: 'list' },
       testTimeout: 120_000,
       hookTimeout: 120_000,
@@ -42,7 +42,11 @@ export default defineConfig({
   test: {
     projects: [
       project('19'),
-      project('18', { react: 'react-18', 'react-dom': 'react-dom-18' }, ['test/support/use-react-18.ts']),
+      // The first version with Activity, whose faults later ones have mended.
+      project('19.2', { react: 'react-19.2', 'react-dom': 'react-dom-19.2' }, [
+        'test/{activity,hydration,use-changes,version}.test.*',
+      ]),
+      project('18', { react: 'react-18', 'react-dom': 'react-dom-18' }),
       { test: { name: 'package', include: [WITHOUT_DOM], testTimeout: 120_000 } },
     ],
   },

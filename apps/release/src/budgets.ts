@@ -12,8 +12,8 @@ export interface Budget {
 export const BUDGETS: Budget[] = [
   { id: 'core', only: 'LinkedHashMap', limit: 16_500, target: 8000 },
   { id: 'core', target: 22_000 },
-  { id: 'signals', limit: 2000 },
-  { id: 'rxjs', limit: 2000 },
-  { id: 'react', limit: 2000 },
+  { id: 'signals', limit: 2500 },
+  { id: 'rxjs', limit: 2500 },
+  { id: 'react', limit: 2500 },
   { id: 'persist' },
 ];

@@ -1,7 +1,8 @@
+import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import type { Budget } from './budgets.js';
-import { PACKAGES } from './packages.js';
+import { PACKAGES, type Package } from './packages.js';
 
 export interface Size {
   minified: number;
@@ -14,6 +15,20 @@ export function titleOf({ id, only }: Budget): string {
   return only ? `${only} alone` : `@sequenced/${id}`;
 }
 
+/** Core's `internal` subpath is code that only these packages use, so it counts towards their size. */
+function withoutPeers({ peers }: Package): Plugin {
+  return {
+    name: 'without-peers',
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /./ }, ({ path, resolveDir }) => {
+        if (path === '../index.js' && basename(resolveDir) === 'internal') {
+          return { path: '@sequenced/core', external: true };
+        }
+        return peers.includes(path) ? { path, external: true } : undefined;
+      }),
+  };
+}
+
 /** Bundles the built package as an app's production build would. */
 export async function measureSize({ id, only }: Budget): Promise<Size> {
   const subject = PACKAGES.find((candidate) => candidate.id === id);
@@ -21,7 +36,7 @@ export async function measureSize({ id, only }: Budget): Promise<Size> {
   const { outputFiles, metafile } = await build({
     stdin: { contents: `export ${only ? `{ ${only} }` : '*'} from '${subject.name}';`, resolveDir: subject.directory },
     absWorkingDir: subject.directory,
-    external: subject.peers,
+    plugins: [withoutPeers(subject)],
     bundle: true,
     minify: true,
     format: 'esm',

@@ -1,12 +1,17 @@
 import type { Aggregate } from '@sequenced/core';
-import { useCallback, useSyncExternalStore } from 'react';
-import { check } from './internal/checks.js';
-import { useSubscribe } from './internal/use-subscribe.js';
+import { useCallback } from 'react';
+import { check, checkFunction } from './internal/checks.js';
+import { useResult } from './internal/use-read.js';
 
-/** The value of what `aggregated` returned. Renders only when that changes. O(log n) an edit. */
-export function useAggregate<R>(aggregate: Aggregate<R>): R {
+/**
+ * The value of what `aggregated` returned. While `isEqual` holds (`Object.is` by default), the previous value is kept
+ * and no edit renders: pass one when the value is an object. It may be inline. O(log n) an edit.
+ */
+export function useAggregate<R>(aggregate: Aggregate<R>, isEqual: (previous: R, next: R) => boolean = Object.is): R {
   const isAggregate = typeof aggregate?.subscribe === 'function' && 'value' in aggregate;
   check('useAggregate', isAggregate, 'the result of aggregated()', aggregate);
+  checkFunction('useAggregate', isEqual);
+  const subscribe = useCallback((notify: () => void) => aggregate.subscribe(notify), [aggregate]);
   const read = useCallback(() => aggregate.value, [aggregate]);
-  return useSyncExternalStore(useSubscribe(aggregate), read, read);
+  return useResult(subscribe, read, read, isEqual);
 }

@@ -1,11 +1,8 @@
 import type { Sequence } from '@sequenced/core';
+import { sameItems } from '@sequenced/core/internal';
 import { useCallback } from 'react';
 import { check } from './internal/checks.js';
 import { useRead } from './internal/use-read.js';
-
-function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
-}
 
 /**
  * The window `slice(start, end)` as a frozen array. As on arrays, a negative bound counts from the end. The array keeps

@@ -32,6 +32,10 @@ export function useTypes<T>(generic: ArrayList<T>, own: Sequence<T> & { total: n
 
   expectTypeOf([useHas(list, 1), useHas(map, 'a'), useHas(new TreeSet([1]), 1)]).toEqualTypeOf<boolean[]>();
 
+  const selected = 'a' as string | null | undefined;
+  expectTypeOf(useValue(map, selected)).toEqualTypeOf<number | undefined>();
+  expectTypeOf([useHas(map, selected), useHas(map.sequencedKeySet(), selected)]).toEqualTypeOf<boolean[]>();
+
   // @ts-expect-error A selector cannot write.
   useSelector(list, (view) => view.add(1));
   // @ts-expect-error A list has no keys.

@@ -1,4 +1,5 @@
 export { collectInto } from './collect-into.js';
+export { consume } from './consume.js';
 export { mirrorInto } from './mirror-into.js';
 export { observeChanges } from './observe-changes.js';
 export { observeEvictions } from './observe-evictions.js';

@@ -1,6 +1,6 @@
-import { type ChangeSet, isSequence, type Sequence } from '@sequenced/core';
+import type { ChangeSet, Sequence } from '@sequenced/core';
 import { Observable } from 'rxjs';
-import { checkArgument } from './check-argument.js';
+import { checkSequence } from './checks.js';
 import { currentThenLater } from './current-then-later.js';
 
 /**
@@ -12,7 +12,7 @@ export function observeChanges<T>(
   sequence: Sequence<T>,
   { initial = true }: { initial?: boolean | undefined } = {},
 ): Observable<ChangeSet<T>> {
-  checkArgument('observeChanges', 'a Sequence', sequence, isSequence(sequence));
+  checkSequence('observeChanges', sequence);
   if (!initial) return new Observable((subscriber) => sequence.subscribe((changeSet) => subscriber.next(changeSet)));
   return currentThenLater<ChangeSet<T>>(
     () => ({

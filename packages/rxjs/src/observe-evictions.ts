@@ -1,11 +1,11 @@
-import { isSequence, type Sequence } from '@sequenced/core';
+import type { Sequence } from '@sequenced/core';
 import { mergeMap, type Observable } from 'rxjs';
-import { checkArgument } from './check-argument.js';
+import { checkSequence } from './checks.js';
 import { observeChanges } from './observe-changes.js';
 
 /** Emits each item that a policy or a capacity evicts from now on; for a map, the entry. O(changes + evicted items). */
 export function observeEvictions<T>(sequence: Sequence<T>): Observable<T> {
-  checkArgument('observeEvictions', 'a Sequence', sequence, isSequence(sequence));
+  checkSequence('observeEvictions', sequence);
   return observeChanges(sequence, { initial: false }).pipe(
     mergeMap(({ changes }) =>
       changes.flatMap((change) => (change.type === 'remove' && change.evicted ? change.items : [])),

@@ -1,4 +1,5 @@
-import { isSequencedMap, isSequencedSet, type ReadonlySequencedMap, type Sequence, watchKey } from '@sequenced/core';
+import { type ReadonlySequencedMap, type Sequence, watchKey } from '@sequenced/core';
+import { hasItem, isKeyed } from '@sequenced/core/internal';
 import { distinctUntilChanged, type Observable } from 'rxjs';
 import { currentThenLater } from './current-then-later.js';
 import { observeRead } from './observe-read.js';
@@ -9,19 +10,10 @@ import { observeRead } from './observe-read.js';
  */
 export function observeHas<K>(map: ReadonlySequencedMap<K, unknown>, key: K): Observable<boolean>;
 export function observeHas<T>(sequence: Sequence<T>, item: T): Observable<boolean>;
-export function observeHas(
-  sequence: Sequence<unknown> & { has?(key: unknown): boolean },
-  key: unknown,
-): Observable<boolean> {
-  const has = (): boolean => (sequence.has ? sequence.has(key) : includes(sequence, key));
-  if (!isSequencedSet(sequence) && !isSequencedMap(sequence)) return observeRead('observeHas', sequence, has);
+export function observeHas(sequence: Sequence<unknown>, key: unknown): Observable<boolean> {
+  const has = (): boolean => hasItem(sequence, key);
+  if (!isKeyed(sequence)) return observeRead('observeHas', sequence, has);
   return currentThenLater(has, (emit) => watchKey(sequence, key, (_, present) => emit(present))).pipe(
     distinctUntilChanged(),
   );
-}
-
-/** Searches without a copy, by the equality of a native `Map`. */
-function includes(items: Iterable<unknown>, wanted: unknown): boolean {
-  for (const item of items) if (item === wanted || Object.is(item, wanted)) return true;
-  return false;
 }

@@ -1,6 +1,6 @@
-import { isSequence, type Sequence } from '@sequenced/core';
+import type { Sequence } from '@sequenced/core';
 import { distinctUntilChanged, map, type Observable } from 'rxjs';
-import { checkArgument } from './check-argument.js';
+import { checkSequence } from './checks.js';
 import { currentThenLater } from './current-then-later.js';
 
 /** Emits `read()` now, and after each change of `sequence` that makes it differ. If it throws, the stream fails. */
@@ -10,7 +10,7 @@ export function observeRead<R>(
   read: () => R,
   isSame: (a: R, b: R) => boolean = Object.is,
 ): Observable<R> {
-  checkArgument(operation, 'a Sequence', sequence, isSequence(sequence));
+  checkSequence(operation, sequence);
   const prompts = currentThenLater<unknown>(
     () => undefined,
     (emit) => sequence.subscribe(emit),

@@ -1,8 +1,8 @@
-import { isSequencedCollection, isSequencedMap, type Sequence, sliced } from '@sequenced/core';
+import { type Sequence, sliced } from '@sequenced/core';
+import { isBuiltIn, sameItems } from '@sequenced/core/internal';
 import type { Observable } from 'rxjs';
 import { observeItems } from './observe-items.js';
 import { observeRead } from './observe-read.js';
-import { sameItems } from './same-items.js';
 
 /**
  * Emits `sequence.slice(start, end)` as a frozen array, then each time that it differs. It copies only the window.
@@ -13,8 +13,7 @@ export function observeSlice<T>(sequence: Sequence<T>, start: number, end = Infi
     if (Math.trunc(bound) !== bound) throw new RangeError(`observeSlice: the bound ${bound} is not an integer`);
   }
   // Over a user's own `Sequence`, a view would copy every item.
-  const isBuiltIn: boolean = isSequencedCollection(sequence) || isSequencedMap(sequence);
-  if (isBuiltIn && start >= 0 && end >= 0) return observeItems(sliced(sequence, start, end));
+  if (isBuiltIn(sequence) && start >= 0 && end >= 0) return observeItems(sliced(sequence, start, end));
   return observeRead<readonly T[]>(
     'observeSlice',
     sequence,

@@ -1,6 +1,6 @@
 import { isSequencedMap, type ReadonlySequencedMap, watchKey } from '@sequenced/core';
 import { distinctUntilChanged, type Observable } from 'rxjs';
-import { checkArgument } from './check-argument.js';
+import { check } from './checks.js';
 import { currentThenLater } from './current-then-later.js';
 
 /**
@@ -8,7 +8,7 @@ import { currentThenLater } from './current-then-later.js';
  * edit costs the same however many other keys are observed.
  */
 export function observeValue<K, V>(map: ReadonlySequencedMap<K, V>, key: K): Observable<V | undefined> {
-  checkArgument('observeValue', 'a sequenced map', map, isSequencedMap(map));
+  check('observeValue', isSequencedMap(map), 'a sequenced map', map);
   return currentThenLater(
     () => map.peek(key),
     (emit) => watchKey(map, key, emit),

@@ -108,7 +108,7 @@ test('a long-lived collection keeps no subscriber that has left', async () => {
 
 test('the package exports the documented names', () => {
   expect(Object.keys(api).sort().join(' ')).toBe(
-    'collectInto mirrorInto observeChanges observeEvictions observeFirst observeHas observeItems observeLast ' +
+    'collectInto consume mirrorInto observeChanges observeEvictions observeFirst observeHas observeItems observeLast ' +
       'observeSize observeSlice observeValue',
   );
 });

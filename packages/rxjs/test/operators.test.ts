@@ -3,7 +3,7 @@ import { ArrayList, BlockingDeque, IllegalStateError, LinkedHashMap, LinkedHashS
 import { fromEvent, lastValueFrom, map, of, takeWhile } from 'rxjs';
 import { expect, onTestFinished, test } from 'vitest';
 import { collectInto, mirrorInto, observeChanges } from '../src/index.js';
-import { errorsOf, valuesOf } from './support.js';
+import { errorsOf, unhandledErrors, valuesOf } from './support.js';
 
 test('collectInto adds each value before passing it on, and only once subscribed', () => {
   const set = new LinkedHashSet();
@@ -67,4 +67,20 @@ test('change sets cross a real worker thread and rebuild the list on the other s
   await Promise.race([lastValueFrom(mirrored), failed]);
   expect([...types].sort()).toEqual(['insert', 'move', 'remove', 'reorder', 'replace']);
   expect(mirror.toArray()).toEqual([{ id: 4 }, { id: 2, liked: true }, { id: 3 }]);
+});
+
+const insertOf = (item) => ({ changes: [{ type: 'insert', index: 0, items: [item] }] });
+
+test.each([
+  ['collectInto a list', collectInto, new ArrayList(), [1, 2]],
+  ['collectInto a map', collectInto, new LinkedHashMap(), Object.entries({ a: 1, b: 2 })],
+  ['mirrorInto', mirrorInto, new ArrayList(), [1, 2].map(insertOf)],
+])("%s reports a listener's error and goes on", async (_, operator, target, values) => {
+  const [errors, failure] = [unhandledErrors(), new Error('listener')];
+  target.subscribe(() => {
+    throw failure;
+  });
+  expect(valuesOf(of(...values).pipe(operator(target)))).toEqual(values);
+  expect(target.size).toBe(2);
+  await expect.poll(() => errors, { timeout: 60_000 }).toEqual([failure, failure]);
 });

@@ -1,3 +1,4 @@
+import { config } from 'rxjs';
 import { onTestFinished } from 'vitest';
 
 /** What `observable` emits until the test ends. `react` runs after each value is noted. */
@@ -15,5 +16,15 @@ export function valuesOf(observable, react) {
 export function errorsOf(observable) {
   const errors = [];
   observable.subscribe({ error: (error) => errors.push(error) });
+  return errors;
+}
+
+/** What RxJS reports as unhandled until the test ends. */
+export function unhandledErrors() {
+  const errors = [];
+  config.onUnhandledError = (error) => errors.push(error);
+  onTestFinished(() => {
+    config.onUnhandledError = null;
+  });
   return errors;
 }

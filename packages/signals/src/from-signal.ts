@@ -7,8 +7,18 @@ import {
   type ReadonlySequencedCollection,
   type Sequence,
 } from '@sequenced/core';
+import { check } from './checks.js';
 import { dependOnEdits } from './edit-dependency.js';
 import { shareBatches } from './share-batches.js';
+
+function checkSignal(source: ReadonlySignal<unknown>): void {
+  if (source instanceof Signal) return;
+  check('fromSignal', source?.brand === Symbol.for('preact-signals'), 'a signal', source);
+  throw new TypeError(
+    'fromSignal: the signal comes from a second copy of @preact/signals-core, whose changes would go unseen. ' +
+      'Install one version, and load it and @sequenced/signals the same way: both by import or both by require',
+  );
+}
 
 /**
  * A read-only collection that always equals the array in `source`. Each new array is reconciled with the last, so
@@ -19,7 +29,7 @@ export function fromSignal<T>(
   source: ReadonlySignal<readonly T[]>,
   options?: KeyOptions<T>,
 ): ReadonlySequencedCollection<T> {
-  if (!(source instanceof Signal)) throw new TypeError(`fromSignal: expected a signal, got ${typeof source}`);
+  checkSignal(source);
   shareBatches();
   const list = new ArrayList<T>();
   let seenItems: readonly T[] = [];

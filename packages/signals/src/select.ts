@@ -1,4 +1,5 @@
 import { computed } from '@preact/signals-core';
+import { sameItems } from '@sequenced/core/internal';
 
 /**
  * Returns what `read` gives, and makes the running computed or effect run again only when that differs.
@@ -12,9 +13,7 @@ export function select<T>(depend: () => void, read: () => T[]): T[] {
   return computed(() => {
     depend();
     const current = read();
-    if (previous?.length !== current.length || previous.some((item, index) => !Object.is(item, current[index]))) {
-      previous = current;
-    }
+    if (!previous || !sameItems(previous, current)) previous = current;
     return previous;
   }).value.slice();
 }

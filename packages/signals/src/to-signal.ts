@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { type Sequence, snapshot } from '@sequenced/core';
-import { checkSequence } from './check-sequence.js';
+import { checkSequence } from './checks.js';
 import { dependOnEdits } from './edit-dependency.js';
 import { shareBatches } from './share-batches.js';
 

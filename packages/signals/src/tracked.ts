@@ -1,6 +1,6 @@
 import { batch, signal, untracked } from '@preact/signals-core';
 import { isSequence, isSequencedMap, isSequencedSet, type Sequence } from '@sequenced/core';
-import { checkSequence } from './check-sequence.js';
+import { checkSequence } from './checks.js';
 import { dependOnEdits, keyDependency } from './edit-dependency.js';
 import { convertItems, isGrouping } from './groups.js';
 import { KEY_READ, NARROW_READ, VIEW, WRITE } from './method-kinds.js';

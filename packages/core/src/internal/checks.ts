@@ -1,6 +1,6 @@
 import { isSequence } from '../index.js';
 
-interface Checks {
+export interface Checks {
   /** Throws a `TypeError` that names the operation, what it expects and what it got, unless `fits`. */
   check(operation: string, fits: boolean, expected: string, value: unknown): void;
   checkSequence(operation: string, value: unknown): void;

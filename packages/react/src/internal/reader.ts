@@ -1,13 +1,11 @@
-import type { Sequence } from '@sequenced/core';
-
 /** A box, because `undefined` is an ordinary result. */
 export interface Result<R> {
   readonly value: R;
 }
 
 export interface Reader<R> {
-  /** The snapshot for React: a version of the sequence, which stays put while the rendered result holds. */
-  stamp(): number;
+  /** The snapshot for React: a version of the source, which stays put while the rendered result holds. */
+  stamp(): unknown;
   /** The result for a render. While it equals the previous one, it is that one. */
   take(): Result<R>;
 }
@@ -17,19 +15,19 @@ export interface Reader<R> {
  * n writes would compute it n times. So React gets a stamp, and once a render is due, nothing is computed until then.
  */
 export function createReader<R>(
-  sequence: Sequence<unknown>,
+  versionOf: () => unknown,
   read: () => R,
   isEqual: (previous: R, next: R) => boolean,
   rendered: Result<R> | undefined,
 ): Reader<R> {
-  let latest: Result<R>;
-  let latestVersion: number | undefined;
-  let stamp: number;
+  let latest: Result<R> | undefined;
+  let latestVersion: unknown;
+  let stamp: unknown;
   let renderIsDue = true;
 
   function current(): Result<R> {
-    const { version } = sequence;
-    if (version !== latestVersion) {
+    const version = versionOf();
+    if (!latest || !Object.is(version, latestVersion)) {
       const value = read();
       latest = rendered && isEqual(rendered.value, value) ? rendered : { value };
       latestVersion = version;
@@ -40,7 +38,7 @@ export function createReader<R>(
   return {
     stamp() {
       renderIsDue ||= current() !== rendered;
-      if (renderIsDue) stamp = sequence.version;
+      if (renderIsDue) stamp = versionOf();
       return stamp;
     },
     take() {

@@ -1,6 +1,4 @@
 import {
-  isSequencedCollection,
-  isSequencedMap,
   type ReadonlyDeque,
   type ReadonlyList,
   type ReadonlyNavigableMap,
@@ -13,6 +11,7 @@ import {
   type Sequence,
   unmodifiable,
 } from '@sequenced/core';
+import { isBuiltIn } from '@sequenced/core/internal';
 
 /** The reading half of `S`, in the order of the overloads of `unmodifiable`. */
 // biome-ignore format: one case a line
@@ -30,6 +29,5 @@ export type ReadonlyView<S> =
 
 /** A view that refuses writes and counts no access. A user's own `Sequence` has none, so it stands for itself. */
 export function readonlyView<S extends Sequence<unknown>>(sequence: S): ReadonlyView<S> {
-  const isOurs: boolean = isSequencedCollection(sequence) || isSequencedMap(sequence);
-  return (isOurs ? unmodifiable(sequence) : sequence) as ReadonlyView<S>;
+  return (isBuiltIn(sequence) ? unmodifiable(sequence) : sequence) as ReadonlyView<S>;
 }

@@ -1,8 +1,25 @@
 import type { Sequence } from '@sequenced/core';
-import { useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
+import { useCallback, useEffect, useMemo, useRef } from 'react';
 import { checkSequence } from './checks.js';
 import { createReader, type Result } from './reader.js';
-import { type Subscribe, useSubscribe } from './use-subscribe.js';
+import { type Subscribe, useStore } from './use-store.js';
+
+/** The result of `read`, kept current. It is read again only when `versionOf` gives something new. */
+export function useResult<R>(
+  subscribe: Subscribe,
+  versionOf: () => unknown,
+  read: () => R,
+  isEqual: (previous: R, next: R) => boolean,
+): R {
+  // Lets a result keep its identity from one reader to the next. A render that React discards must not count.
+  const committed = useRef<Result<R>>(undefined);
+  const reader = useMemo(() => createReader(versionOf, read, isEqual, committed.current), [versionOf, read, isEqual]);
+  const result = useStore(subscribe, reader.stamp, read) ?? reader.take();
+  useEffect(() => {
+    committed.current = result;
+  }, [result]);
+  return result.value;
+}
 
 /**
  * The result of `read(sequence)`, kept current. The subscription outlives a change of `read`: were it renewed, a write
@@ -18,17 +35,8 @@ export function useRead<S extends Sequence<unknown>, R>(
   subscribe?: Subscribe,
 ): R {
   checkSequence(hook, sequence);
-  // Lets a result keep its identity from one reader to the next. A render that React discards must not count.
-  const committed = useRef<Result<R>>(undefined);
-  const reader = useMemo(
-    () => createReader(sequence, () => read(sequence), isEqual, committed.current),
-    [sequence, read, isEqual],
-  );
-  const subscribeToAll = useSubscribe(sequence);
-  useSyncExternalStore(subscribe ?? subscribeToAll, reader.stamp, reader.stamp);
-  const result = reader.take();
-  useEffect(() => {
-    committed.current = result;
-  }, [result]);
-  return result.value;
+  const subscribeToAll = useCallback<Subscribe>((notify) => sequence.subscribe(notify), [sequence]);
+  const versionOf = useCallback(() => sequence.version, [sequence]);
+  const readSequence = useCallback(() => read(sequence), [sequence, read]);
+  return useResult(subscribe ?? subscribeToAll, versionOf, readSequence, isEqual);
 }

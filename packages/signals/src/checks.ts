@@ -1,0 +1,3 @@
+import { createChecks } from '@sequenced/core/internal';
+
+export const { check, checkSequence } = createChecks((value) => `got ${typeof value}`);
