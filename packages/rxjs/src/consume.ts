@@ -1,5 +1,6 @@
-import { ArrayList, type BlockingDeque, batch, IllegalStateError, watchEdits } from '@sequenced/core';
+import { type BlockingDeque, batch, IllegalStateError, watchEdits } from '@sequenced/core';
 import { Observable, type Subscriber } from 'rxjs';
+import { asListener } from './as-listener.js';
 import { check } from './checks.js';
 import { write } from './write.js';
 
@@ -24,11 +25,10 @@ async function waitForEdit<T>(deque: BlockingDeque<T>, subscriber: Subscriber<T>
 }
 
 async function emitAll<T>(deque: BlockingDeque<T>, subscriber: Subscriber<T>): Promise<void> {
-  // The listener of `hand` runs before those of the deque, any of which might unsubscribe.
-  const hand = new ArrayList<T>();
-  subscriber.add(hand.subscribe(() => hand.isEmpty() || subscriber.next(hand.removeFirst())));
   const take = (): void => {
-    hand.add(deque.getFirst());
+    const item = deque.getFirst();
+    // Ahead of the deque's listeners, any of which might unsubscribe.
+    asListener(() => subscriber.next(item));
     deque.removeFirst();
   };
   // Each turn starts in a microtask: outside any transaction that could put the item back, and after other consumers.

@@ -1,5 +1,5 @@
-import { batch } from '@sequenced/core';
 import { Observable } from 'rxjs';
+import { asListener } from './as-listener.js';
 
 /** A cold observable of `current()` and then of all that `listen` reports, with no gap and never one inside another. */
 export function currentThenLater<T>(current: () => T, listen: (emit: (value: T) => void) => () => void): Observable<T> {
@@ -11,8 +11,8 @@ export function currentThenLater<T>(current: () => T, listen: (emit: (value: T) 
     const early = held;
     held = undefined;
     if (early.length === 0) return;
-    // In a batch, further writes line up behind these values, under core's guard against feedback loops.
-    batch(() => {
+    // Further writes line up behind these values, under core's guard against feedback loops.
+    asListener(() => {
       for (const value of early) subscriber.next(value);
     });
   });

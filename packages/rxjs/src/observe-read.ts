@@ -1,4 +1,4 @@
-import type { Sequence } from '@sequenced/core';
+import { type Sequence, watchVersion } from '@sequenced/core';
 import { distinctUntilChanged, map, type Observable } from 'rxjs';
 import { checkSequence } from './checks.js';
 import { currentThenLater } from './current-then-later.js';
@@ -11,9 +11,9 @@ export function observeRead<R>(
   isSame: (a: R, b: R) => boolean = Object.is,
 ): Observable<R> {
   checkSequence(operation, sequence);
-  const prompts = currentThenLater<unknown>(
+  const prompts = currentThenLater<void>(
     () => undefined,
-    (emit) => sequence.subscribe(emit),
+    (emit) => watchVersion(sequence, emit),
   );
   return prompts.pipe(map(read), distinctUntilChanged(isSame));
 }

@@ -1,4 +1,4 @@
-import { isSequencedMap, type Sequence, watchKey } from '@sequenced/core';
+import { isSequencedMap, type Sequence, watchKey, watchVersion } from '@sequenced/core';
 import { hasItem, isKeyed } from '@sequenced/core/internal';
 import type { Subscribe } from './use-store.js';
 
@@ -23,5 +23,5 @@ export function hasKey(sequence: Searched, key: unknown): boolean {
 /** The narrowest subscription that tells of `key`. */
 export function subscriptionTo(sequence: Sequence<unknown>, key: unknown): Subscribe {
   return (notify) =>
-    isKeyed(sequence) && !isDoubtful(sequence, key) ? watchKey(sequence, key, notify) : sequence.subscribe(notify);
+    isKeyed(sequence) && !isDoubtful(sequence, key) ? watchKey(sequence, key, notify) : watchVersion(sequence, notify);
 }

@@ -1,4 +1,4 @@
-import type { Sequence } from '@sequenced/core';
+import { type Sequence, watchVersion } from '@sequenced/core';
 import { useCallback, useEffect, useMemo, useRef } from 'react';
 import { checkSequence } from './checks.js';
 import { createReader, type Result } from './reader.js';
@@ -35,7 +35,7 @@ export function useRead<S extends Sequence<unknown>, R>(
   subscribe?: Subscribe,
 ): R {
   checkSequence(hook, sequence);
-  const subscribeToAll = useCallback<Subscribe>((notify) => sequence.subscribe(notify), [sequence]);
+  const subscribeToAll = useCallback<Subscribe>((notify) => watchVersion(sequence, notify), [sequence]);
   const versionOf = useCallback(() => sequence.version, [sequence]);
   const readSequence = useCallback(() => read(sequence), [sequence, read]);
   return useResult(subscribe ?? subscribeToAll, versionOf, readSequence, isEqual);
