@@ -49,6 +49,7 @@ export type { NavigableSet, ReadonlyNavigableSet, ReadonlySortedSet, SortedSet }
 export type { Aggregate, Aggregation, FilteredView, LiveView, SlicedView, SortedView } from './contracts/view.js';
 export { batch } from './engine/batch.js';
 export { transaction } from './engine/transaction.js';
+export { enableConsoleFormat } from './state/console-format.js';
 export { type EvictionPolicy, keepFirst, keepLast, setEvictionPolicy } from './state/eviction.js';
 export { createHistory, type HistoryOptions } from './state/history.js';
 export { watchEdits, wrapBatches } from './state/integration.js';

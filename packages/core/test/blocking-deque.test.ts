@@ -142,7 +142,11 @@ test("a listener's error is not taken for the end of a closed deque", async () =
   const deque = new BlockingDeque([1, 2]);
   deque.close();
   deque.subscribe(() => deque.add(3));
-  await expect(deque[Symbol.asyncIterator]().next()).rejects.toThrow('add: the deque is closed');
+  const uncaught = vi.spyOn(globalThis, 'queueMicrotask').mockImplementationOnce(() => {});
+  const next = deque[Symbol.asyncIterator]().next();
+  expect(uncaught.mock.calls[0][0]).toThrow('add: the deque is closed');
+  uncaught.mockRestore();
+  expect(await next).toEqual({ done: false, value: 1 });
 });
 
 test('an error names the call, and a signal in the wrong place is refused', async () => {

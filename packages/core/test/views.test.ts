@@ -382,7 +382,7 @@ test('however many groups are observed, a new group has one observer to tell', (
 });
 
 test('an entry of a grouping cannot be written to', () => {
-  const [entry] = grouped(new ArrayList([1]), String);
+  const entry = grouped(new ArrayList([1]), String).firstEntry();
   expect(() => entry.reverse()).toThrow(TypeError);
 });
 

@@ -36,8 +36,9 @@ function fitting<T>(changes: Iterable<Change<T>>, startSize: number): Change<T>[
 }
 
 /**
- * Applies changes in order to an array or a list, and returns it. On a list they are one call. If a record does not
- * fit, nothing is applied. Each costs what the same edit would, and many at once at most O(n + changes × log n).
+ * Applies changes in order to an array or a list, and returns it. On a list they are one call. It checks positions, not
+ * items: a `remove` takes out whatever stands there. If a record does not fit, nothing is applied.
+ * Each costs what the same edit would, and many at once at most O(n + changes × log n).
  */
 export function applyChanges<T, C extends T[] | List<T>>(target: C & Iterable<T>, changes: readonly Change<T>[]): C {
   if (Array.isArray(target)) {

@@ -22,13 +22,13 @@ export class ArrayDeque<T> extends BaseDeque<T> {
 
   override add(item: T): boolean {
     if (this.#gate.countIfPlain()) this.#ring.push(item);
-    else append(this.#gate, this.#ring, item);
+    else append('add', this.#gate, this.#ring, item);
     return true;
   }
 
   override addLast(item: T): boolean {
     if (this.#gate.countIfPlain()) this.#ring.push(item);
-    else append(this.#gate, this.#ring, item);
+    else append('addLast', this.#gate, this.#ring, item);
     return true;
   }
 
@@ -36,6 +36,14 @@ export class ArrayDeque<T> extends BaseDeque<T> {
     if (!this.#gate.countIfPlain()) return super.addFirst(item);
     this.#ring.unshift(item);
     return true;
+  }
+
+  override offerFirst(item: T): boolean {
+    return this.#gate.plain ? this.addFirst(item) : super.offerFirst(item);
+  }
+
+  override offerLast(item: T): boolean {
+    return this.#gate.plain ? this.addLast(item) : super.offerLast(item);
   }
 
   override removeFirst(): T {

@@ -30,13 +30,13 @@ export class ArrayList<T> extends BaseArrayList<T> {
 
   override add(item: T): boolean {
     if (this.#gate.countIfPlain()) this.#ring.push(item);
-    else append(this.#gate, this.#ring, item);
+    else append('add', this.#gate, this.#ring, item);
     return true;
   }
 
   override addLast(item: T): boolean {
     if (this.#gate.countIfPlain()) this.#ring.push(item);
-    else append(this.#gate, this.#ring, item);
+    else append('addLast', this.#gate, this.#ring, item);
     return true;
   }
 }

@@ -34,11 +34,11 @@ export class BaseBlockingDeque<T> extends BaseDeque<T> implements AsyncIterable<
   }
 
   override offerFirst(item: T): boolean {
-    return this.#store.hasRoom('offerFirst') && this.addFirst(item);
+    return this.#store.hasRoom('offerFirst') && super.offerFirst(item);
   }
 
   override offerLast(item: T): boolean {
-    return this.#store.hasRoom('offerLast') && this.addLast(item);
+    return this.#store.hasRoom('offerLast') && super.offerLast(item);
   }
 
   /** Adds at the front once there is room. Waiting puts are served in order; closing rejects them. O(1). */
@@ -115,7 +115,7 @@ export class BaseBlockingDeque<T> extends BaseDeque<T> implements AsyncIterable<
       try {
         item = await this.#store.wait(operation, 'take', () => this.removeFirst(), { signal });
       } catch (error) {
-        // A listener's error, even of the same class, is not the end of the items.
+        // Another error, even of the same class, is not the end of the items.
         if ((signal.aborted && error === signal.reason) || text(error) === text(closedError(operation))) return;
         throw error;
       }

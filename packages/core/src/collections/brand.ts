@@ -1,5 +1,6 @@
 import { show } from '../contracts/checks.js';
 import { UnsupportedOperationError } from '../contracts/errors.js';
+import { nameWrite } from '../engine/write-name.js';
 import type { Source } from '../graph/source.js';
 import type { Writable } from '../stores/store.js';
 
@@ -37,7 +38,9 @@ export function fresh<T>(collection: Branded<T>): Source<T> {
 /** The source behind a collection, ready to be written. */
 export function writable<T>(collection: Branded<T>, operation: string): Writable<T> {
   if (collection[SOURCE].readOnly) throw new UnsupportedOperationError(`${operation}: the collection is read-only`);
-  return fresh(collection) as Writable<T>;
+  const source = fresh(collection) as Writable<T>;
+  nameWrite(operation);
+  return source;
 }
 
 /** Refuses a write that this kind of collection does not have. */

@@ -2,11 +2,12 @@ import { optionsOf } from '../contracts/checks.js';
 import type { LinkedMap } from '../contracts/map.js';
 import { naturalOrder } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
+import { nameWrite } from '../engine/write-name.js';
 import type { Source } from '../graph/source.js';
 import { LinkedMapStore } from '../stores/linked-map-store.js';
 import { storeOf } from '../stores/store.js';
-import type { Entry } from '../structures/entry.js';
-import { BaseMap, collectEntries } from './base/base-map.js';
+import { collectEntries, type Entry, readEntries } from '../structures/entry.js';
+import { BaseMap } from './base/base-map.js';
 import { SOURCE, WRAP, writable } from './brand.js';
 import { moveItem, reconcileItems, sortItems } from './support/edits.js';
 import { moveNextTo, slotForEnd, slotForIndex } from './support/linked-order.js';
@@ -93,6 +94,7 @@ export class BaseLinkedMap<K, V> extends BaseMap<K, V> implements LinkedMap<K, V
   }
 
   #writable(operation: string): LinkedMapStore<K, V> {
+    nameWrite(operation);
     return this.#store ?? (writable(this, operation) as never);
   }
 }
@@ -108,7 +110,7 @@ export class LinkedHashMap<K, V> extends BaseLinkedMap<K, V> {
     const { accessOrder = false } = optionsOf('constructor', options);
     const store = new LinkedMapStore<K, V>(accessOrder);
     super(store);
-    for (const entry of collectEntries('constructor', entries ?? [])) store.put(entry[0], entry[1]);
+    readEntries('constructor', entries ?? [], (key, value) => store.put(key, value));
   }
 
   /** Whether reading or putting a key moves it to the end. O(1). */

@@ -3,15 +3,15 @@ import type { Deque } from '../contracts/deque.js';
 import type { Source } from '../graph/source.js';
 import { ArrayStore } from '../stores/array-store.js';
 import { FingeredChain } from '../structures/fingered-chain.js';
-import { removeLastOccurrence } from './base/base-linear.js';
+import { offer, removeLastOccurrence } from './base/base-linear.js';
 import { BaseList } from './base/base-list.js';
 import { WRAP } from './brand.js';
 import { filled } from './support/filled.js';
 
-export class BaseListDeque<T> extends BaseList<T> implements Deque<T> {
+export class BaseLinkedList<T> extends BaseList<T> implements Deque<T> {
   /** @internal */
-  override [WRAP](source: Source<T>): BaseListDeque<T> {
-    return new BaseListDeque(source);
+  override [WRAP](source: Source<T>): BaseLinkedList<T> {
+    return new BaseLinkedList(source);
   }
 
   override reversed(): LinkedList<T> {
@@ -19,11 +19,11 @@ export class BaseListDeque<T> extends BaseList<T> implements Deque<T> {
   }
 
   offerFirst(item: T): boolean {
-    return this.addFirst(item);
+    return offer(this, 'offerFirst', item);
   }
 
   offerLast(item: T): boolean {
-    return this.addLast(item);
+    return offer(this, 'offerLast', item);
   }
 
   removeLastOccurrence(item: T): boolean {
@@ -32,7 +32,7 @@ export class BaseListDeque<T> extends BaseList<T> implements Deque<T> {
 }
 
 /** Both a list and a deque: O(1) at the ends and at a list iterator, and O(n) to reach an index. */
-export class LinkedList<T> extends BaseListDeque<T> {
+export class LinkedList<T> extends BaseLinkedList<T> {
   constructor(items?: Iterable<T> | null, options?: EqualityOptions<T>) {
     super(filled(new ArrayStore<T>(new FingeredChain()), items, options));
   }

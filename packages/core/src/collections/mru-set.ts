@@ -1,5 +1,6 @@
 import { checkLimit, optionsOf } from '../contracts/checks.js';
 import type { KeyOptions } from '../contracts/collection.js';
+import { nameWrite } from '../engine/write-name.js';
 import { MruStore } from '../stores/linked-set-store.js';
 import { BaseLinkedSet } from './base/base-linked-set.js';
 
@@ -32,6 +33,7 @@ export class MruSet<T> extends BaseLinkedSet<T> {
   /** Changes the capacity and says whether that evicted anything. O(items evicted). */
   setCapacity(capacity: number): boolean {
     checkLimit('setCapacity', 'capacity', capacity);
+    nameWrite('setCapacity');
     return this.#store.setCapacity(capacity);
   }
 }

@@ -1,11 +1,13 @@
 import { optionsOf } from '../contracts/checks.js';
+import { blaming } from '../contracts/order.js';
 import type { BoundOptions, ComparatorOptions, RangeOptions } from '../contracts/range.js';
 import type { Comparator } from '../contracts/sequence.js';
 import type { NavigableMap } from '../contracts/sorted-map.js';
+import { nameWrite } from '../engine/write-name.js';
 import type { Source } from '../graph/source.js';
 import { SortedStore } from '../stores/sorted-store.js';
-import type { Entry } from '../structures/entry.js';
-import { BaseMap, collectEntries } from './base/base-map.js';
+import { collectEntries, type Entry } from '../structures/entry.js';
+import { BaseMap } from './base/base-map.js';
 import { SOURCE, WRAP, writable } from './brand.js';
 import { SortedOrder } from './support/sorted-order.js';
 
@@ -31,6 +33,24 @@ export class BaseSortedMap<K, V> extends BaseMap<K, V> implements NavigableMap<K
 
   override reversed(): NavigableMap<K, V> {
     return super.reversed() as NavigableMap<K, V>;
+  }
+
+  override get(key: K): V | undefined {
+    return super.peek(key);
+  }
+
+  override peek(key: K): V | undefined {
+    return blaming('peek', () => super.peek(key));
+  }
+
+  override getOrInsert(key: K, value: V): V {
+    this.#requirePlace('getOrInsert', key);
+    return super.getOrInsert(key, value);
+  }
+
+  override getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    this.#requirePlace('getOrInsertComputed', key);
+    return super.getOrInsertComputed(key, compute);
   }
 
   override set(key: K, value: V): this {
@@ -102,9 +122,13 @@ export class BaseSortedMap<K, V> extends BaseMap<K, V> implements NavigableMap<K
   }
 
   #put(operation: string, key: K, value: V): V | undefined {
+    this.#requirePlace(operation, key);
+    return this.#order.store.put(operation, key, value);
+  }
+
+  #requirePlace(operation: string, key: K): void {
     writable(this, operation);
     this.#order.requireInside(operation, key);
-    return this.#order.store.put(operation, key, value);
   }
 }
 
@@ -136,6 +160,7 @@ export class TreeMap<K, V> extends BaseSortedMap<K, V> {
   }
 
   override delete(key: K): boolean {
+    nameWrite('delete');
     return this.#store.delete(key);
   }
 }

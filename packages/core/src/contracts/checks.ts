@@ -69,12 +69,12 @@ export function optionsOf<O extends object>(operation: string, options: O | unde
   throw new TypeError(`${operation}: ${show(options)} is not an options object`);
 }
 
-/** Copies an iterable before any edit, so that it may be the collection itself, or throw half-way. */
-export function collect<T>(operation: string, items: Iterable<T>): T[] {
+export function checkIterable(operation: string, items: Iterable<unknown>): void {
   if (!items?.[Symbol.iterator] && items !== '') throw new TypeError(`${operation}: ${show(items)} is not iterable`);
-  return Array.from(items);
 }
 
-export function checkEntry(operation: string, entry: unknown): void {
-  if (Object(entry) !== entry) throw new TypeError(`${operation}: ${show(entry)} is not a [key, value] entry`);
+/** Copies an iterable before any edit, so that it may be the collection itself, or throw half-way. */
+export function collect<T>(operation: string, items: Iterable<T>): T[] {
+  checkIterable(operation, items);
+  return Array.from(items);
 }

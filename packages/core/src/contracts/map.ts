@@ -4,7 +4,7 @@ import type { ReadonlySequencedSet, SequencedSet } from './set.js';
 
 /**
  * The reading half of `SequencedMap`, and a `ReadonlyMap`. An entry is a snapshot that keeps its identity until
- * its value changes. "A search" is O(1) on a linked map and O(log n) on a tree.
+ * its value changes, but a loop over the map gives fresh pairs, as a native one does. "A search" is O(1) on a linked map and O(log n) on a tree.
  */
 export interface ReadonlySequencedMap<K, V> extends Sequence<readonly [K, V]> {
   [Symbol.iterator](): MapIterator<[K, V]>;
@@ -24,7 +24,7 @@ export interface ReadonlySequencedMap<K, V> extends Sequence<readonly [K, V]> {
   keys(): MapIterator<K>;
   /** The values, under the rules of `keys`. */
   values(): MapIterator<V>;
-  /** The entries, under the rules of `keys`. */
+  /** The entries as fresh pairs, which are yours to modify, under the rules of `keys`. */
   entries(): MapIterator<[K, V]>;
   /** Visits the entries in order, under the rules of `keys`. O(n). */
   forEach(visit: (value: V, key: K, map: ReadonlyMap<K, V>) => void, thisArg?: unknown): void;

@@ -6,6 +6,11 @@ export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || Object.is(a, b);
 }
 
+/** A key as a native `Map` stores it. */
+export function withoutMinusZero<K>(key: K): K {
+  return key === 0 ? (0 as K) : key;
+}
+
 export function equalInOrder<T>(
   a: readonly T[],
   b: readonly T[],
@@ -29,15 +34,23 @@ export function naturalOrder(a: unknown, b: unknown): number {
   throw new TypeError(`compare: ${show(a)} and ${show(b)} have no natural order; pass a comparator`);
 }
 
-/** Whether natural order threw this, and not a user's comparator. */
-export function lacksOrder(error: unknown): boolean {
+/** Whether we threw this, for a value that has no order, and not a user's comparator. */
+export function lacksOrder(error: unknown): error is TypeError {
   return error instanceof TypeError && /(no natural order; pass a comparator|cannot be a key)$/.test(error.message);
 }
 
-/** Makes an error of natural order name the call that ran into it. Other errors pass unchanged. */
+/** Makes such an error name the call that ran into it. Other errors pass unchanged. */
 export function blame(operation: string, error: unknown): unknown {
-  const ours = error instanceof TypeError && error.message.startsWith('compare: ');
-  return ours ? new TypeError(error.message.replace('compare', operation)) : error;
+  return lacksOrder(error) ? new TypeError(error.message.replace(/^\w+/, operation)) : error;
+}
+
+/** Runs the steps of one public call, so that an error about order names that call and not a step. */
+export function blaming<R>(operation: string, steps: () => R): R {
+  try {
+    return steps();
+  } catch (error) {
+    throw blame(operation, error);
+  }
 }
 
 /** One comparison, with `operation` named in an error of natural order. */

@@ -2,6 +2,7 @@ import type { ChangeOrigin } from '../contracts/change.js';
 import { IllegalStateError } from '../contracts/errors.js';
 import { report, reportAgain, throwReports } from './reports.js';
 import { inScope, scope, scopeAfter } from './scope.js';
+import { writeName } from './write-name.js';
 
 /** Gathers what happens during a call, and is asked afterwards what its listener should hear. */
 export abstract class Recipient<P = unknown> {
@@ -46,7 +47,9 @@ export function noteOrigin(): void {
 /** Ends a feedback loop by refusing the write, so that no listener misses a change that was made. */
 export function checkRounds(): void {
   if (deliveryRound <= MAX_ROUNDS) return;
-  feedbackError ??= new IllegalStateError(`write: listeners kept writing for ${MAX_ROUNDS} rounds, a feedback loop`);
+  feedbackError ??= new IllegalStateError(
+    `${writeName}: listeners kept writing for ${MAX_ROUNDS} rounds, a feedback loop`,
+  );
   report(feedbackError);
   throw feedbackError;
 }

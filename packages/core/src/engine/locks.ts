@@ -1,5 +1,6 @@
 import { IllegalStateError } from '../contracts/errors.js';
 import { lowerVigilance, raiseVigilance } from './vigilance.js';
+import { writeName } from './write-name.js';
 
 /** A view while it runs its callbacks. */
 export interface Computation {
@@ -25,10 +26,10 @@ export function endComputing(): void {
   lowerVigilance();
 }
 
-export function checkUnlocked(operation: string, target: object): void {
+export function checkUnlocked(target: object): void {
   for (let at = 0; at < running.length; at++) {
     if (running[at].dependsOn(target)) {
-      throw new IllegalStateError(`${operation}: the callback of a view may not change its source`);
+      throw new IllegalStateError(`${writeName}: the callback of a view may not change its source`);
     }
   }
 }

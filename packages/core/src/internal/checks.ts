@@ -1,4 +1,4 @@
-import { isSequence } from '../index.js';
+import { isSequence } from '../collections/guards.js';
 
 export interface Checks {
   /** Throws a `TypeError` that names the operation, what it expects and what it got, unless `fits`. */

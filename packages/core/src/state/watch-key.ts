@@ -1,5 +1,6 @@
 import { checkFunction } from '../contracts/checks.js';
 import type { ReadonlySequencedMap } from '../contracts/map.js';
+import { blaming } from '../contracts/order.js';
 import type { ReadonlySequencedSet } from '../contracts/set.js';
 import { markPending, Recipient } from '../engine/delivery.js';
 import { report } from '../engine/reports.js';
@@ -67,7 +68,7 @@ export function watchKey(
   listener: (value: never, present: boolean) => void,
 ): () => void {
   checkFunction('watchKey', listener);
-  const watcher = new KeyWatcher(keyedSource('watchKey', collection).lookup, key, listener);
+  const watcher = blaming('watchKey', () => new KeyWatcher(keyedSource('watchKey', collection).lookup, key, listener));
   const stop = observeKey('watchKey', collection, key, () => markPending(watcher));
   return () => {
     watcher.listener = undefined;

@@ -1,4 +1,5 @@
 import { onRollback } from '../engine/journal.js';
+import { nameWrite } from '../engine/write-name.js';
 import { CountedTree } from '../structures/counted-tree.js';
 import type { Ring } from '../structures/ring.js';
 import type { Items, Structure } from '../structures/structure.js';
@@ -77,7 +78,8 @@ function overwrite<T>(structure: Structure<T>, items: T[]): void {
  * `insert` at the end of a ring. Appending is the commonest edit of all, so even a watched one skips the store. Each
  * caller tries `countIfPlain` itself: done here, a queue is half as slow again once other lists have been observed.
  */
-export function append<T>(gate: Gate<T>, ring: Ring<T>, item: T): void {
+export function append<T>(operation: string, gate: Gate<T>, ring: Ring<T>, item: T): void {
+  nameWrite(operation);
   gate.guard();
   ring.push(item);
   gate.commit('insert', gate.recording && { type: 'insert', index: ring.size - 1, items: [item] });

@@ -2,6 +2,7 @@ import { optionsOf, show } from '../contracts/checks.js';
 import { IllegalStateError } from '../contracts/errors.js';
 import { asOneCall } from '../engine/calls.js';
 import { onRollback, savepoint } from '../engine/journal.js';
+import { nameWrite, partOfWrite } from '../engine/write-name.js';
 import { subscribe } from '../graph/subscription.js';
 import { END } from '../structures/chain.js';
 import { LinkedSetTable } from '../structures/linked-set-table.js';
@@ -65,10 +66,12 @@ export class BlockingStore<T> extends ArrayStore<T> {
       if (signal?.aborted) throw signal.reason;
       let cancel = reject;
       if (this.lines[line].size === 0 && this.isReady(line)) {
-        const result = edit();
+        nameWrite(operation);
         // A promise cannot be unsettled, so inside a transaction it waits to see whether the edit stands.
-        if (savepoint) void Promise.resolve().then(() => resolve(result));
-        else resolve(result);
+        const settle = (result: R): void =>
+          savepoint ? void Promise.resolve().then(() => resolve(result)) : resolve(result);
+        if (line === 'take') takeAtOnce(edit, settle);
+        else settle(partOfWrite(edit));
       } else if (this.closed && (line === 'put' || this.size === 0)) throw closedError(operation);
       else cancel = this.join(operation, line, () => resolve(edit()), reject, signal);
       onRollback(() => {
@@ -157,6 +160,25 @@ export class BlockingStore<T> extends ArrayStore<T> {
     if (this.size + count > this.capacity) {
       throw new IllegalStateError(`${operation}: no room for ${what} in a deque of capacity ${this.capacity}`);
     }
+  }
+}
+
+/**
+ * Settles before listeners run, so that the taker gets its item even if one throws. The promise cannot carry that
+ * error as well, so it is reported as uncaught.
+ */
+function takeAtOnce<R>(edit: () => R, settle: (result: R) => void): void {
+  let isMade = false;
+  try {
+    asOneCall(() => {
+      settle(partOfWrite(edit));
+      isMade = true;
+    });
+  } catch (error) {
+    if (!isMade) throw error;
+    queueMicrotask(() => {
+      throw error;
+    });
   }
 }
 

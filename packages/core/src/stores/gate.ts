@@ -80,7 +80,7 @@ export class Gate<T> extends Feed<T> {
 
   /** Throws if writing is forbidden right now. */
   guard(): void {
-    checkUnlocked('write', this);
+    checkUnlocked(this);
     checkRounds();
   }
 

@@ -1,3 +1,4 @@
+import { nameWrite } from '../engine/write-name.js';
 import { END } from '../structures/chain.js';
 import { type Entry, sameEntry } from '../structures/entry.js';
 import { LinkedMapTable } from '../structures/linked-map-table.js';
@@ -21,7 +22,9 @@ export class LinkedMapStore<K, V> extends LinkedStore<K, V, Entry<K, V>> {
     const slot = table.slots.get(key);
     if (slot === undefined) return undefined;
     const value = table.values[slot];
-    if (this.accessOrder) this.moveSlot(slot, END);
+    if (!this.accessOrder) return value;
+    nameWrite('get');
+    this.moveSlot(slot, END);
     return value;
   }
 
@@ -48,13 +51,12 @@ export class LinkedMapStore<K, V> extends LinkedStore<K, V, Entry<K, V>> {
     return old;
   }
 
-  /** The entries that a bulk call brings, as our own copies. A key keeps its first place and its last value. */
+  /** The entries that a bulk call brings, by key. A key keeps its first place and its last value. */
   distinct(entries: readonly Entry<K, V>[], lastPlace = false): Map<K, Entry<K, V>> {
     const byKey = new Map<K, Entry<K, V>>();
     for (const entry of entries) {
-      const key = entry[0] === 0 ? (0 as K) : entry[0];
-      if (lastPlace) byKey.delete(key);
-      byKey.set(key, [key, entry[1]]);
+      if (lastPlace) byKey.delete(entry[0]);
+      byKey.set(entry[0], entry);
     }
     return byKey;
   }

@@ -1,5 +1,7 @@
 import { checkFunction } from '../contracts/checks.js';
+import { withoutMinusZero } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
+import { nameWrite } from '../engine/write-name.js';
 import { type KeyTable, keyedBy } from '../graph/key-table.js';
 import type { Lookup, Part } from '../graph/source.js';
 import { sameEntry } from '../structures/entry.js';
@@ -51,12 +53,14 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
   /** Adds a set's element, and says whether it was absent. */
   add(key: K): boolean {
     const found = this.data.search('add', key);
-    if (found < 0) this.insert(~found, [key as unknown as T]);
+    if (found < 0) this.insert(~found, [withoutMinusZero(key) as unknown as T]);
     return found < 0;
   }
 
   /** Sets a map's value, and returns the old one. */
-  put(operation: string, key: K, value: V): V | undefined {
+  put(operation: string, given: K, value: V): V | undefined {
+    const key = withoutMinusZero(given);
+    nameWrite(operation);
     const table = this.data;
     const leaf = table.leafFor(operation, key);
     const offset = table.offsetIn(operation, leaf, key);
@@ -98,7 +102,12 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
     for (const index of sortedOrder(operation, keys, table.compare)) {
       const last = edits.at(-1);
       if (last && !table.compare(last.key, keys[index])) last.value = values[index];
-      else edits.push({ found: table.search(operation, keys[index]), key: keys[index], value: values[index] });
+      else
+        edits.push({
+          found: table.search(operation, keys[index]),
+          key: withoutMinusZero(keys[index]),
+          value: values[index],
+        });
     }
     return this.gate.didChange(() => {
       let added = 0;

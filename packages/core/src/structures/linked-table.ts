@@ -1,4 +1,5 @@
 import { ConcurrentModificationError } from '../contracts/errors.js';
+import { withoutMinusZero } from '../contracts/order.js';
 import { Chain, END } from './chain.js';
 import { IdTree } from './id-tree.js';
 import { DONE, type Steps } from './iterator.js';
@@ -166,8 +167,7 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
   }
 
   private setKey(slot: number, key: K): void {
-    // As in a native Map, -0 becomes 0.
-    this.keys[slot] = key === 0 ? (0 as K) : key;
+    this.keys[slot] = withoutMinusZero(key);
     this.slots.set(key, slot, this.size);
   }
 

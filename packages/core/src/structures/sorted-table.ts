@@ -1,16 +1,9 @@
-import { show } from '../contracts/checks.js';
-import { compareFor, naturalOrder } from '../contracts/order.js';
+import { compareFor } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
 import { CountedTree, type TreeNode } from './counted-tree.js';
 import { currentEntry, type Entry } from './entry.js';
+import { naturalKeyOrder, strictKeyOrder } from './key-order.js';
 import { type Items, moveByReinserting, reorderByReplacing, type Structure } from './structure.js';
-
-function naturalKeyOrder(a: unknown, b: unknown): number {
-  const order = naturalOrder(a, b);
-  if (order >= 0 && Number.isNaN((a as object).valueOf())) throw new TypeError(`compare: ${show(a)} cannot be a key`);
-  if (order < 0 && Number.isNaN((b as object).valueOf())) throw new TypeError(`compare: ${show(b)} cannot be a key`);
-  return order;
-}
 
 /** Keys in comparator order in a counted tree. As a set its items are the keys; as a map they are entries. */
 export class SortedTable<K, V, T> implements Structure<T> {
@@ -23,7 +16,7 @@ export class SortedTable<K, V, T> implements Structure<T> {
     readonly comparator: Comparator<K> | undefined,
     readonly isMap: boolean,
   ) {
-    this.compare = comparator ?? naturalKeyOrder;
+    this.compare = comparator ? strictKeyOrder(comparator, this.tree) : naturalKeyOrder;
     this.entries = isMap ? new Map() : undefined;
   }
 

@@ -1,6 +1,6 @@
 import type { Recorder } from '../changes/recorder.js';
 import { growthOf, shiftChange } from '../changes/records.js';
-import { BaseView } from '../collections/base/base-view.js';
+import { BaseLiveView } from '../collections/base/base-view.js';
 import type { Change } from '../contracts/change.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { LiveView } from '../contracts/view.js';
@@ -66,5 +66,5 @@ export function concatenated<S extends Sequence<unknown>[]>(...sources: S): Live
 export function concatenated<T>(...sources: Sequence<T>[]): LiveView<T>;
 export function concatenated<T>(...sources: Sequence<T>[]): LiveView<T> {
   const inputs = sources.map((source) => inputOf('concatenated', source));
-  return new BaseView(new ConcatSource(inputs));
+  return new BaseLiveView(new ConcatSource(inputs));
 }

@@ -1,4 +1,4 @@
-import { BaseView } from '../collections/base/base-view.js';
+import { BaseLiveView } from '../collections/base/base-view.js';
 import { checkFunction } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { LiveView } from '../contracts/view.js';
@@ -23,5 +23,5 @@ class DistinctSource<T> extends Partition<T, unknown, T, Bucket<T, unknown, T>> 
  */
 export function distinct<T>(source: Sequence<T>, key: (item: T) => unknown = (item) => item): LiveView<T> {
   checkFunction('distinct', key);
-  return new BaseView(new DistinctSource(inputOf('distinct', source), key));
+  return new BaseLiveView(new DistinctSource(inputOf('distinct', source), key));
 }

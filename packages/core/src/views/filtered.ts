@@ -1,5 +1,5 @@
 import type { Recorder } from '../changes/recorder.js';
-import { BaseView } from '../collections/base/base-view.js';
+import { BaseLiveView } from '../collections/base/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
@@ -156,7 +156,7 @@ class FilterSource<T> extends View<T, T> {
   }
 }
 
-class Filtered<T> extends BaseView<T> implements FilteredView<T> {
+class BaseFilteredView<T> extends BaseLiveView<T> implements FilteredView<T> {
   setPredicate(predicate: Predicate<T>): void {
     checkFunction('setPredicate', predicate);
     (this[SOURCE] as FilterSource<T>).predicate.change('setPredicate', predicate);
@@ -168,5 +168,5 @@ export function filtered<T, U extends T>(source: Sequence<T>, predicate: (item: 
 export function filtered<T>(source: Sequence<T>, predicate: (item: T) => unknown): FilteredView<T>;
 export function filtered<T>(source: Sequence<T>, predicate: Predicate<T>): FilteredView<T> {
   checkFunction('filtered', predicate);
-  return new Filtered(new FilterSource(inputOf('filtered', source), new Rule(predicate)));
+  return new BaseFilteredView(new FilterSource(inputOf('filtered', source), new Rule(predicate)));
 }

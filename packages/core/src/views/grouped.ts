@@ -1,7 +1,7 @@
 import { cancelOut } from '../changes/cancelling.js';
 import { Recorder } from '../changes/recorder.js';
 import { BaseMap } from '../collections/base/base-map.js';
-import { BaseView } from '../collections/base/base-view.js';
+import { BaseLiveView } from '../collections/base/base-view.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
 import type { ReadonlySequencedMap } from '../contracts/map.js';
@@ -15,7 +15,7 @@ import { DONE, mapSteps, type Steps } from '../structures/iterator.js';
 import { inputOf } from './kernel/input.js';
 import { Bucket, Partition } from './partition.js';
 
-type GroupEntry<T, K> = Entry<K, BaseView<T>>;
+type GroupEntry<T, K> = Entry<K, BaseLiveView<T>>;
 
 class Group<T, K> extends Bucket<T, K, GroupEntry<T, K>> {
   readonly source: GroupSource<T, K>;
@@ -23,8 +23,8 @@ class Group<T, K> extends Bucket<T, K, GroupEntry<T, K>> {
   constructor(key: K, owner: GroupingSource<T, K>) {
     super(key);
     this.source = new GroupSource(this, owner);
-    // Frozen, since loops hand out this very entry.
-    this.shown = Object.freeze([key, new BaseView(this.source)] as const);
+    // Frozen, since it is never made anew.
+    this.shown = Object.freeze([key, new BaseLiveView(this.source)] as const);
   }
 }
 

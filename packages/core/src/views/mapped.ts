@@ -1,7 +1,7 @@
 import { diff } from '../changes/diff.js';
 import type { Recorder } from '../changes/recorder.js';
 import { applyChange, invertChanges, MANY_EDITS } from '../changes/records.js';
-import { BaseView } from '../collections/base/base-view.js';
+import { BaseLiveView } from '../collections/base/base-view.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
@@ -87,5 +87,5 @@ class MapSource<I, T> extends TreeView<T, I> {
 /** The live `array.map(convert)`. `convert` runs once for each new item and never for a move. O(log n) an edit. */
 export function mapped<I, T>(source: Sequence<I>, convert: (item: I) => T): LiveView<T> {
   checkFunction('mapped', convert);
-  return new BaseView(new MapSource(inputOf('mapped', source), convert));
+  return new BaseLiveView(new MapSource(inputOf('mapped', source), convert));
 }

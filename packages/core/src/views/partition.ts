@@ -3,7 +3,7 @@ import type { Recorder } from '../changes/recorder.js';
 import { applyChange, isEviction, shiftChange } from '../changes/records.js';
 import { areBulkSplices, spliceAll } from '../changes/splicing.js';
 import type { Change } from '../contracts/change.js';
-import { sameValueZero } from '../contracts/order.js';
+import { sameValueZero, withoutMinusZero } from '../contracts/order.js';
 import type { Source } from '../graph/source.js';
 import { CountedTree, countLeading, type TreeNode } from '../structures/counted-tree.js';
 import { View } from './kernel/view.js';
@@ -211,8 +211,7 @@ export abstract class Partition<T, K, Shown, B extends Bucket<T, K, Shown>> exte
   private bucketFor(key: K): B {
     let bucket = this.buckets.get(key);
     if (!bucket) {
-      // As in a native Map, -0 becomes 0.
-      bucket = this.open(key === 0 ? (0 as K) : key);
+      bucket = this.open(withoutMinusZero(key));
       this.buckets.set(key, bucket);
     }
     return bucket;

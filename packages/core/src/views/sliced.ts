@@ -1,6 +1,6 @@
 import type { Recorder } from '../changes/recorder.js';
 import { extentOf, growthOf, isEviction, shiftChange, startOf } from '../changes/records.js';
-import { BaseView } from '../collections/base/base-view.js';
+import { BaseLiveView } from '../collections/base/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
 import { checkLimit } from '../contracts/checks.js';
@@ -158,7 +158,7 @@ class SliceSource<T> extends TreeView<T, T> {
   }
 }
 
-class Sliced<T> extends BaseView<T> implements SlicedView<T> {
+class BaseSlicedView<T> extends BaseLiveView<T> implements SlicedView<T> {
   setRange(start: number, end = Infinity): void {
     (this[SOURCE] as SliceSource<T>).range.change('setRange', rangeOf('setRange', start, end));
   }
@@ -169,5 +169,5 @@ class Sliced<T> extends BaseView<T> implements SlicedView<T> {
  * leave that alone. O(log n) for each item that changes in it, enters or leaves.
  */
 export function sliced<T>(source: Sequence<T>, start: number, end = Infinity): SlicedView<T> {
-  return new Sliced(new SliceSource(inputOf('sliced', source), new Rule(rangeOf('sliced', start, end))));
+  return new BaseSlicedView(new SliceSource(inputOf('sliced', source), new Rule(rangeOf('sliced', start, end))));
 }

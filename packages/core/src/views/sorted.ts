@@ -1,7 +1,7 @@
 import { Recorder } from '../changes/recorder.js';
 import { extentOf, growthOf, invertOrder } from '../changes/records.js';
 import { isBulk } from '../changes/splicing.js';
-import { BaseView } from '../collections/base/base-view.js';
+import { BaseLiveView } from '../collections/base/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
@@ -181,7 +181,7 @@ function withUndefinedLast<T>(comparator: Comparator<T>): Comparator<T> {
   return (a, b) => (a === undefined || b === undefined ? +(a === undefined) - +(b === undefined) : comparator(a, b));
 }
 
-class Sorted<T> extends BaseView<T> implements SortedView<T> {
+class BaseSortedView<T> extends BaseLiveView<T> implements SortedView<T> {
   setComparator(comparator: Comparator<T> = naturalOrder): void {
     checkFunction('setComparator', comparator);
     (this[SOURCE] as SortSource<T>).comparator.change('setComparator', withUndefinedLast(comparator));
@@ -194,5 +194,5 @@ class Sorted<T> extends BaseView<T> implements SortedView<T> {
  */
 export function sorted<T>(source: Sequence<T>, comparator: Comparator<T> = naturalOrder): SortedView<T> {
   checkFunction('sorted', comparator);
-  return new Sorted(new SortSource(inputOf('sorted', source), new Rule(withUndefinedLast(comparator))));
+  return new BaseSortedView(new SortSource(inputOf('sorted', source), new Rule(withUndefinedLast(comparator))));
 }

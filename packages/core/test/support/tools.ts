@@ -61,7 +61,7 @@ export function replay(array, changes) {
 
 /** Follows a sequence by its records alone. `take` returns the change sets received since it was last called. */
 export function shadow(sequence) {
-  const items = [...sequence];
+  const items = sequence.toArray();
   const sets = [];
   const stop = sequence.subscribe((set) => {
     sets.push(set);

@@ -1,4 +1,5 @@
 import { checkIndex, checkRange, show } from '../../contracts/checks.js';
+import { partOfWrite } from '../../engine/write-name.js';
 import { storeOf } from '../../stores/store.js';
 import type { ArrayStructure } from '../../structures/ring.js';
 import type { Items } from '../../structures/structure.js';
@@ -36,7 +37,7 @@ export abstract class BaseArrayList<T> extends BaseList<T> {
     const source = writable(this, 'resize');
     checkIndex('resize', size, MAX_CAPACITY, 'size');
     if (size <= source.size) return removeRange(source, size, source.size);
-    return this.addAll(new Array<T>(size - source.size).fill(fill as T));
+    return partOfWrite(() => this.addAll(new Array<T>(size - source.size).fill(fill as T)));
   }
 
   /** Copies `length` items from `from` on into `target` at `offset`: by default, enough to fill it. O(length). */

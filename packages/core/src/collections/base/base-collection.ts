@@ -1,7 +1,8 @@
 import { checkFunction, collect } from '../../contracts/checks.js';
 import type { CollectionIterator, SequencedCollection } from '../../contracts/collection.js';
 import { NoSuchElementError } from '../../contracts/errors.js';
-import { equalInOrder } from '../../contracts/order.js';
+import { blaming, equalInOrder } from '../../contracts/order.js';
+import { partOfWrite } from '../../engine/write-name.js';
 import type { Source } from '../../graph/source.js';
 import { fresh, KIND, type Kind, kindOf, refuse, WRAP, writable } from '../brand.js';
 import { Cursor } from '../support/cursor.js';
@@ -41,11 +42,11 @@ export class BaseCollection<T> extends BaseSequence<T> implements SequencedColle
   }
 
   lastIndexOf(item: T): number {
-    return findIndex(fresh(this), item, true);
+    return blaming('lastIndexOf', () => findIndex(fresh(this), item, true));
   }
 
   containsAll(items: Iterable<T>): boolean {
-    return collect('containsAll', items).every((item) => this.has(item));
+    return blaming('containsAll', () => collect('containsAll', items).every((item) => this.has(item)));
   }
 
   getFirst(): T {
@@ -116,11 +117,11 @@ export class BaseCollection<T> extends BaseSequence<T> implements SequencedColle
   }
 
   pollFirst(): T | undefined {
-    return writable(this, 'pollFirst').size > 0 ? this.removeFirst() : undefined;
+    return writable(this, 'pollFirst').size > 0 ? partOfWrite(() => this.removeFirst()) : undefined;
   }
 
   pollLast(): T | undefined {
-    return writable(this, 'pollLast').size > 0 ? this.removeLast() : undefined;
+    return writable(this, 'pollLast').size > 0 ? partOfWrite(() => this.removeLast()) : undefined;
   }
 
   removeAll(items: Iterable<T>): boolean {

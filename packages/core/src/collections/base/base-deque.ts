@@ -1,7 +1,7 @@
 import type { Deque } from '../../contracts/deque.js';
 import type { Source } from '../../graph/source.js';
 import { WRAP } from '../brand.js';
-import { BaseLinear, removeLastOccurrence } from './base-linear.js';
+import { BaseLinear, offer, removeLastOccurrence } from './base-linear.js';
 
 export class BaseDeque<T> extends BaseLinear<T> implements Deque<T> {
   /** @internal */
@@ -14,11 +14,11 @@ export class BaseDeque<T> extends BaseLinear<T> implements Deque<T> {
   }
 
   offerFirst(item: T): boolean {
-    return this.addFirst(item);
+    return offer(this, 'offerFirst', item);
   }
 
   offerLast(item: T): boolean {
-    return this.addLast(item);
+    return offer(this, 'offerLast', item);
   }
 
   removeLastOccurrence(item: T): boolean {

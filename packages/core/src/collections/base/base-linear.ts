@@ -1,10 +1,11 @@
 import { checkIndex } from '../../contracts/checks.js';
+import { partOfWrite } from '../../engine/write-name.js';
 import type { Writable } from '../../stores/store.js';
 import type { Items } from '../../structures/structure.js';
 import { writable } from '../brand.js';
 import { removeRange } from '../support/edits.js';
 import { findIndex } from '../support/search.js';
-import { BaseView } from './base-view.js';
+import { BaseLiveView } from './base-view.js';
 
 /** The position is asked for after the iterable has run, which may have changed the size. */
 export function insertAll<T>(
@@ -26,8 +27,14 @@ export function removeLastOccurrence<T>(collection: BaseLinear<T>, item: T): boo
   return index >= 0 && removeRange(source, index, index + 1);
 }
 
+/** `offerFirst` or `offerLast` where there is always room. */
+export function offer<T>(deque: BaseLinear<T>, operation: 'offerFirst' | 'offerLast', item: T): boolean {
+  writable(deque, operation);
+  return partOfWrite(() => (operation === 'offerFirst' ? deque.addFirst(item) : deque.addLast(item)));
+}
+
 /** What lists and deques share: any item can go at either end. */
-export abstract class BaseLinear<T> extends BaseView<T> {
+export abstract class BaseLinear<T> extends BaseLiveView<T> {
   override add(item: T): boolean {
     return this.#addAtEnd('add', item, true);
   }

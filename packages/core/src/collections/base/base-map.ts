@@ -1,12 +1,13 @@
-import { checkEntry, checkFunction, collect, text } from '../../contracts/checks.js';
+import { checkFunction, text } from '../../contracts/checks.js';
 import type { SequencedCollection } from '../../contracts/collection.js';
 import type { SequencedMap } from '../../contracts/map.js';
-import { sameValueZero } from '../../contracts/order.js';
+import { blaming, sameValueZero, withoutMinusZero } from '../../contracts/order.js';
 import type { SequencedSet } from '../../contracts/set.js';
+import { nameWrite, partOfWrite } from '../../engine/write-name.js';
 import type { Lookup, Source } from '../../graph/source.js';
 import { EntrySet, Projection } from '../../mirrors/map-parts.js';
 import type { Entry } from '../../structures/entry.js';
-import { iteratorOf } from '../../structures/iterator.js';
+import { iteratorOf, mapSteps } from '../../structures/iterator.js';
 import { fresh, KIND, type Kind, kindOf, refuse, SOURCE, WRAP, writable } from '../brand.js';
 import { removeItem, removeRange } from '../support/edits.js';
 import { BaseCollection } from './base-collection.js';
@@ -14,12 +15,6 @@ import { BaseSequence } from './base-sequence.js';
 import { BaseSet, ifComparable } from './base-set.js';
 
 const NO_PLACING = 'a sorted map places its keys itself';
-
-export function collectEntries<K, V>(operation: string, entries: Iterable<Entry<K, V>>): Entry<K, V>[] {
-  const collected = collect(operation, entries);
-  for (const entry of collected) checkEntry(operation, entry);
-  return collected;
-}
 
 /** Reading and removing by key. It is the whole of a `grouped` view; subclasses know how to put. */
 export class BaseMap<K, V> extends BaseSequence<Entry<K, V>> implements SequencedMap<K, V> {
@@ -70,7 +65,8 @@ export class BaseMap<K, V> extends BaseSequence<Entry<K, V>> implements Sequence
   }
 
   entries(): MapIterator<[K, V]> {
-    return iteratorOf(fresh(this).steps(false)) as MapIterator<[K, V]>;
+    // Copies, since a native map's pairs are the caller's to modify, and views and histories share ours.
+    return iteratorOf(mapSteps(fresh(this).steps(false), (entry) => [entry[0], entry[1]])) as MapIterator<[K, V]>;
   }
 
   keys(): MapIterator<K> {
@@ -117,6 +113,7 @@ export class BaseMap<K, V> extends BaseSequence<Entry<K, V>> implements Sequence
   }
 
   set(key: K, value: V): this {
+    writable(this, 'set');
     this.put(key, value);
     return this;
   }
@@ -167,9 +164,10 @@ export class BaseMap<K, V> extends BaseSequence<Entry<K, V>> implements Sequence
   #getOrPut(operation: string, key: K, compute: (key: K) => V): V {
     writable(this, operation);
     checkFunction(operation, compute);
-    if (this.has(key)) return this.get(key) as V;
-    const value = compute(key);
-    this.put(key, value);
+    if (blaming(operation, () => this.has(key))) return this.get(key) as V;
+    const value = compute(withoutMinusZero(key));
+    nameWrite(operation);
+    partOfWrite(() => this.put(key, value));
     return value;
   }
 }

@@ -14,10 +14,12 @@ function resolve(index: number, size: number): number {
 }
 
 /**
- * For tools that look at own properties. A browser console shows the items under it, and `deepStrictEqual` would find
- * any two lists equal without it.
+ * For tools that look at own properties: a browser's console, `structuredClone` and `deepStrictEqual` would all see an
+ * empty object without it. No subclass has a member of this name.
  */
-const ITEMS = Symbol('items');
+export const ITEMS = '[[Items]]';
+/** What is not part of the name that users know: our own prefix, and that of a bundler. */
+const NAME_PREFIX = /^_*Base(?=[A-Z])|^_+/;
 const ITEMS_PROPERTY = {
   enumerable: true,
   get(this: Sequence<unknown>): unknown {
@@ -34,6 +36,9 @@ export abstract class BaseSequence<T> implements Sequence<T> {
   constructor(source: Source<T>) {
     this.#source = source;
     Object.defineProperty(this, ITEMS, ITEMS_PROPERTY);
+    // A console calls no getter for its heading.
+    if (NAME_PREFIX.test(new.target.name))
+      Object.defineProperty(this, Symbol.toStringTag, { value: this[Symbol.toStringTag] });
   }
 
   /** @internal */
@@ -48,7 +53,7 @@ export abstract class BaseSequence<T> implements Sequence<T> {
   abstract [WRAP](source: Source<T>): BaseSequence<T>;
 
   get [Symbol.toStringTag](): string {
-    return this.constructor.name.replace(/^Base/, '');
+    return this.constructor.name.replace(NAME_PREFIX, '');
   }
 
   get size(): number {
@@ -105,11 +110,11 @@ export abstract class BaseSequence<T> implements Sequence<T> {
     return `[${parts.join(', ')}]`;
   }
 
-  /** @internal Shows the contents in Node's console. */
+  /** @internal Shows the contents in Node's console. Test runners call it too, some without `inspect`. */
   [Symbol.for('nodejs.util.inspect.custom')](
     depth: number | null,
     options: object,
-    inspect: (value: unknown, options: object) => string,
+    inspect = (_value: unknown, _options: object): string => this.toString(),
   ): string {
     const name = this[Symbol.toStringTag];
     if (depth !== null && depth < 0) return `[${name}]`;

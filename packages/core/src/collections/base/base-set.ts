@@ -15,8 +15,14 @@ function setLike<T>(operation: string, other: SetLike<T>): SetLike<T> {
   return other;
 }
 
-function keysOf<T>(other: SetLike<unknown>): T[] {
-  return Array.from({ [Symbol.iterator]: () => other.keys() as Iterator<T> });
+function keysOf<T>(other: SetLike<unknown>): Iterable<T> {
+  return { [Symbol.iterator]: () => other.keys() as Iterator<T> };
+}
+
+/** Stops at the first that passes, which closes the iterator. */
+function someOf<T>(items: Iterable<T>, test: (item: T) => boolean): boolean {
+  for (const item of items) if (test(item)) return true;
+  return false;
 }
 
 /** The two sets of an operation may have items of any types. One that has no natural order with a set's is not in it. */
@@ -68,7 +74,7 @@ export class BaseSet<T> extends BaseCollection<T> implements SequencedSet<T> {
   override equals(other: unknown): boolean {
     if (!(kindOf(other) === 'set' || other instanceof Set) || (other as Set<T>).size !== this.size) return false;
     const source = fresh(this);
-    const positions = ifComparable(() => keysOf(other as Set<T>).map((item) => source.indexOfKey(item)));
+    const positions = ifComparable(() => [...(other as Set<T>)].map((item) => source.indexOfKey(item)));
     if (!positions) return false;
     if (storeOf(source)?.orderMatters) return positions.every((position, index) => position === index);
     return !positions.includes(-1) && new Set(positions).size === positions.length;
@@ -76,7 +82,7 @@ export class BaseSet<T> extends BaseCollection<T> implements SequencedSet<T> {
 
   override removeAll(items: Iterable<T>): boolean {
     const source = writable(this, 'removeAll');
-    const present = collect('removeAll', items).filter((item) => this.has(item));
+    const present = collect('removeAll', items).filter((item) => ifComparable(() => this.has(item)));
     if (source.store.gate.recording) {
       const positions = new Set(present.map((item) => source.indexOfKey(item)));
       return removePositions(
@@ -91,7 +97,7 @@ export class BaseSet<T> extends BaseCollection<T> implements SequencedSet<T> {
 
   override retainAll(items: Iterable<T>): boolean {
     const source = writable(this, 'retainAll');
-    const kept = new Set(collect('retainAll', items).map((item) => source.indexOfKey(item)));
+    const kept = new Set(collect('retainAll', items).map((item) => ifComparable(() => source.indexOfKey(item))));
     return removeWhere(source, 'retainAll', (_, position) => !kept.has(position));
   }
 
@@ -114,31 +120,37 @@ export class BaseSet<T> extends BaseCollection<T> implements SequencedSet<T> {
   }
 
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return this.size <= setLike('isSubsetOf', other).size && new Set(this.#shared(other)).size === this.size;
+    if (this.size > setLike('isSubsetOf', other).size) return false;
+    if (this.#asks(other)) return !someOf(this, (item) => !holds(other, item));
+    return new Set(this.#matching(other)).size === this.size;
   }
 
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return this.size >= setLike('isSupersetOf', other).size && this.#missing(other).length === 0;
+    return this.size >= setLike('isSupersetOf', other).size && !someOf(keysOf<T>(other), (item) => !holds(this, item));
   }
 
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    return this.#shared(setLike('isDisjointFrom', other)).length === 0;
+    const asks = this.#asks(setLike('isDisjointFrom', other));
+    return !someOf(keysOf<T>(asks ? this : other), (item) => holds(asks ? other : this, item));
   }
 
-  /** Our items that `other` has. As in ES2025, the smaller side is walked and gives the order. */
+  /** As in ES2025, the smaller side is walked. But only we know our own `key` or comparator, so then we look up. */
+  #asks(other: SetLike<unknown>): boolean {
+    return this.size <= other.size && (!storeOf(fresh(this))?.ownIdentity || other.size === Infinity);
+  }
+
+  /** Our items that `other` has, in the order of the side that is walked. */
   #shared(other: SetLike<unknown>): T[] {
-    // Only we know our own `key` or comparator, so then we do the looking up.
-    const asksOther = this.size <= other.size && (!storeOf(fresh(this))?.ownIdentity || other.size === Infinity);
-    return asksOther ? this.toArray().filter((item) => holds(other, item)) : this.#matching(other);
+    return this.#asks(other) ? this.toArray().filter((item) => holds(other, item)) : this.#matching(other);
   }
 
   #matching(other: SetLike<unknown>): T[] {
     const lookup = fresh(this).lookup as Lookup<T, T>;
-    return keysOf<T>(other).flatMap((item) => (holds(this, item) ? [lookup.peek(item) as T] : []));
+    return [...keysOf<T>(other)].flatMap((item) => (holds(this, item) ? [lookup.peek(item) as T] : []));
   }
 
   #missing(other: SetLike<unknown>): T[] {
-    return keysOf<T>(other).filter((item) => !holds(this, item));
+    return [...keysOf<T>(other)].filter((item) => !holds(this, item));
   }
 
   #without(items: T[]): Set<T> {
@@ -148,7 +160,7 @@ export class BaseSet<T> extends BaseCollection<T> implements SequencedSet<T> {
   }
 }
 
-/** What `compare` gives, or nothing if a key has no order with ours, which makes the two unequal. */
+/** What `compare` gives, or nothing if a key has no order with ours, and so is not among them. */
 export function ifComparable<R>(compare: () => R): R | undefined {
   try {
     return compare();

@@ -2,6 +2,7 @@ import { asOneCall, settleViews } from '../../engine/calls.js';
 import { checkRounds, noteOrigin } from '../../engine/delivery.js';
 import { advanceClock, onRollback } from '../../engine/journal.js';
 import { checkUnlocked } from '../../engine/locks.js';
+import { nameWrite } from '../../engine/write-name.js';
 
 /** An observed view that a rule governs. */
 export interface Follower {
@@ -34,7 +35,8 @@ export class Rule<S> {
 
   /** If an observed view throws on the new setting, the old one stays. */
   change(operation: string, setting: S): void {
-    checkUnlocked(operation, this);
+    nameWrite(operation);
+    checkUnlocked(this);
     checkRounds();
     asOneCall(() => {
       // Earlier edits reach the windows as records first, since a reset would blur them.
