@@ -29,6 +29,7 @@ export type {
   KeyOptions,
   ReadonlyListIterator,
   ReadonlySequencedCollection,
+  ReconcileOptions,
   SequencedCollection,
 } from './contracts/collection.js';
 export type { Deque, ReadonlyDeque } from './contracts/deque.js';
@@ -51,7 +52,6 @@ export { batch } from './engine/batch.js';
 export { transaction } from './engine/transaction.js';
 export { enableConsoleFormat } from './state/console-format.js';
 export { type EvictionPolicy, keepFirst, keepLast, setEvictionPolicy } from './state/eviction.js';
-export { createHistory, type HistoryOptions } from './state/history.js';
 export { watchEdits, wrapBatches } from './state/integration.js';
 export { snapshot } from './state/snapshot.js';
 export { watchKey } from './state/watch-key.js';
@@ -65,3 +65,6 @@ export { grouped } from './views/grouped.js';
 export { mapped } from './views/mapped.js';
 export { sliced } from './views/sliced.js';
 export { sorted } from './views/sorted.js';
+export { createHistory, type HistoryOptions } from './writers/history.js';
+export { type OptimisticEdit, type OptimisticOptions, optimistic } from './writers/pending/optimistic.js';
+export { createReplica, type Replica } from './writers/replica/replica.js';

@@ -1,4 +1,6 @@
+import { sameContent } from '../changes/content.js';
 import { optionsOf } from '../contracts/checks.js';
+import type { ReconcileOptions } from '../contracts/collection.js';
 import type { LinkedMap } from '../contracts/map.js';
 import { naturalOrder } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
@@ -9,8 +11,9 @@ import { storeOf } from '../stores/store.js';
 import { collectEntries, type Entry, readEntries } from '../structures/entry.js';
 import { BaseMap } from './base/base-map.js';
 import { SOURCE, WRAP, writable } from './brand.js';
-import { moveItem, reconcileItems, sortItems } from './support/edits.js';
+import { moveItem, sortItems } from './support/edits.js';
 import { moveNextTo, slotForEnd, slotForIndex } from './support/linked-order.js';
+import { matchEntries, reconcileItems } from './support/reconcile.js';
 
 /** As in the JDK, `put` and an access on a reversed view place the entry where the map itself would. */
 export class BaseLinkedMap<K, V> extends BaseMap<K, V> implements LinkedMap<K, V> {
@@ -85,12 +88,19 @@ export class BaseLinkedMap<K, V> extends BaseMap<K, V> implements LinkedMap<K, V
     return sortItems(writable(this, 'sort'), comparator);
   }
 
-  reconcile(entries: Iterable<readonly [K, V]>): boolean {
-    const after = this.#writable('reconcile').distinct(collectEntries('reconcile', entries));
-    return reconcileItems(writable(this, 'reconcile'), [...after.values()], {
-      key: (entry) => entry[0],
-      unchanged: (previous, entry) => Object.is(previous[1], entry[1]),
+  reconcile(entries: Iterable<readonly [K, V]>, options?: ReconcileOptions): boolean {
+    const source = writable(this, 'reconcile');
+    const same = options?.keepEqual ? sameContent : Object.is;
+    const after = collectEntries('reconcile', entries);
+    let changed = false;
+    source.store.bulk(() => {
+      changed = reconcileItems(
+        source,
+        (before) => matchEntries(source, before, after),
+        (a, b) => same(a[1], b[1]),
+      );
     });
+    return changed;
   }
 
   #writable(operation: string): LinkedMapStore<K, V> {

@@ -3,7 +3,6 @@ import { blaming } from '../contracts/order.js';
 import type { BoundOptions, ComparatorOptions, RangeOptions } from '../contracts/range.js';
 import type { Comparator } from '../contracts/sequence.js';
 import type { NavigableMap } from '../contracts/sorted-map.js';
-import { nameWrite } from '../engine/write-name.js';
 import type { Source } from '../graph/source.js';
 import { SortedStore } from '../stores/sorted-store.js';
 import { collectEntries, type Entry } from '../structures/entry.js';
@@ -160,7 +159,6 @@ export class TreeMap<K, V> extends BaseSortedMap<K, V> {
   }
 
   override delete(key: K): boolean {
-    nameWrite('delete');
-    return this.#store.delete(key);
+    return this.#store.gate.plain ? this.#store.delete(key) : super.delete(key);
   }
 }

@@ -94,6 +94,11 @@ export interface EqualityOptions<T> {
   equals?: ((a: T, b: T) => boolean) | undefined;
 }
 
+export interface ReconcileOptions {
+  /** Keeps the present object, and reports nothing, where the new one has equal content. */
+  keepEqual?: boolean | undefined;
+}
+
 export interface KeyOptions<T> {
   /** Identifies an item, such as `track => track.id`. The default is the item itself. */
   key?: ((item: T) => unknown) | undefined;

@@ -1,4 +1,10 @@
-import type { CollectionIterator, KeyOptions, ReadonlySequencedCollection, SequencedCollection } from './collection.js';
+import type {
+  CollectionIterator,
+  KeyOptions,
+  ReadonlySequencedCollection,
+  ReconcileOptions,
+  SequencedCollection,
+} from './collection.js';
 import type { Comparator } from './sequence.js';
 
 /** The cursor of a writable list. On a `LinkedList` its edits are O(1). */
@@ -48,7 +54,7 @@ export interface List<T> extends ReadonlyList<T>, SequencedCollection<T> {
    * O(n log n); many differences among many duplicates may take extra moves. With the `equals` option and no `key`,
    * items that moved are found in O(n) each.
    */
-  reconcile(items: Iterable<T>, options?: KeyOptions<T>): boolean;
+  reconcile(items: Iterable<T>, options?: KeyOptions<T> & ReconcileOptions): boolean;
   /** Adds on top of the stack, which is the last end. One edit. */
   push(item: T): void;
   /** Removes and returns the last item, or throws `NoSuchElementError`. One edit. */

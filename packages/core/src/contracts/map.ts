@@ -1,4 +1,4 @@
-import type { ReadonlySequencedCollection, SequencedCollection } from './collection.js';
+import type { ReadonlySequencedCollection, ReconcileOptions, SequencedCollection } from './collection.js';
 import type { Comparator, Sequence } from './sequence.js';
 import type { ReadonlySequencedSet, SequencedSet } from './set.js';
 
@@ -84,6 +84,6 @@ export interface LinkedMap<K, V> extends SequencedMap<K, V> {
   /** Sorts the entries stably, by the natural order of the keys by default, as one `reorder`. O(n log n). */
   sort(comparator?: Comparator<readonly [K, V]>): boolean;
   /** Makes the map equal to `new Map(entries)` with the fewest moves; a new value is a `replace`. O(n log n). */
-  reconcile(entries: Iterable<readonly [K, V]>): boolean;
+  reconcile(entries: Iterable<readonly [K, V]>, options?: ReconcileOptions): boolean;
   reversed(): LinkedMap<K, V>;
 }

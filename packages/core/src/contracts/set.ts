@@ -1,4 +1,10 @@
-import type { CollectionIterator, KeyOptions, ReadonlySequencedCollection, SequencedCollection } from './collection.js';
+import type {
+  CollectionIterator,
+  KeyOptions,
+  ReadonlySequencedCollection,
+  ReconcileOptions,
+  SequencedCollection,
+} from './collection.js';
 import type { Comparator } from './sequence.js';
 
 /** What the set methods accept, as in ES2025: a native set or map, or one of ours. */
@@ -61,6 +67,6 @@ export interface LinkedSet<T> extends SequencedSet<T> {
   /** Sorts stably, in natural order by default, as one `reorder`. O(n log n). */
   sort(comparator?: Comparator<T>): boolean;
   /** Makes the set equal to `items` with the fewest moves; of duplicates the first counts. O(n log n). */
-  reconcile(items: Iterable<T>, options?: KeyOptions<T>): boolean;
+  reconcile(items: Iterable<T>, options?: KeyOptions<T> & ReconcileOptions): boolean;
   reversed(): LinkedSet<T>;
 }

@@ -33,6 +33,17 @@ export function onRollback(undo: () => void): void {
   if (rollbackPhase !== 'edits') savepoint?.undo.push(undo);
 }
 
+/** For work that no rollback may take back. It must edit no collection. */
+export function outsideTransactions(body: () => void): void {
+  const open = savepoint;
+  savepoint = undefined;
+  try {
+    body();
+  } finally {
+    savepoint = open;
+  }
+}
+
 export function withoutJournal(body: () => void): void {
   const outer = journalsEdits;
   journalsEdits = false;
@@ -76,4 +87,13 @@ export function rollBack(settleViews: () => void): void {
   } finally {
     rollbackPhase = undefined;
   }
+}
+
+/** Sets a field so that a rollback restores it. */
+export function assign<O, K extends keyof O>(owner: O, field: K, value: O[K]): void {
+  const previous = owner[field];
+  owner[field] = value;
+  onRollback(() => {
+    owner[field] = previous;
+  });
 }

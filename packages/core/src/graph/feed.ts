@@ -16,6 +16,8 @@ export interface Observer<T> {
   demand?(): number;
   /** The contents have changed in a way that it must read again. */
   reset?(): void;
+  /** An optimistic edit of the store was confirmed or reverted. */
+  settled?(): void;
   /** Whether it takes only the key or value of a map's entries, so that their identity need not last. */
   readonly takesParts?: boolean;
 }

@@ -1,5 +1,6 @@
 import type { Change } from '../contracts/change.js';
 import { ConcurrentModificationError } from '../contracts/errors.js';
+import type { Comparator } from '../contracts/sequence.js';
 import { editClock, type Mark, type Savepoint, savepoint } from '../engine/journal.js';
 import { DONE, mapSteps, type Steps } from '../structures/iterator.js';
 import { demandOf, Feed, type Observer } from './feed.js';
@@ -10,6 +11,10 @@ export interface Lookup<K = unknown, V = unknown> {
   has(key: K): boolean;
   peek(key: K): V | undefined;
   delete(key: K): boolean;
+  /** In a linked collection, the key that it files an item or key under. */
+  readonly identify?: (key: K) => unknown;
+  /** In a sorted collection, the order of its store. */
+  readonly compare?: Comparator<K>;
   /** An empty table that tells keys apart as the collection does. */
   createTable<W>(): KeyTable<K, W>;
 }

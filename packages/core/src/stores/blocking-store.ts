@@ -1,7 +1,7 @@
 import { optionsOf, show } from '../contracts/checks.js';
 import { IllegalStateError } from '../contracts/errors.js';
 import { asOneCall } from '../engine/calls.js';
-import { onRollback, savepoint } from '../engine/journal.js';
+import { assign, onRollback, savepoint } from '../engine/journal.js';
 import { nameWrite, partOfWrite } from '../engine/write-name.js';
 import { subscribe } from '../graph/subscription.js';
 import { END } from '../structures/chain.js';
@@ -85,10 +85,7 @@ export class BlockingStore<T> extends ArrayStore<T> {
 
   close(): void {
     if (this.closed) return;
-    this.closed = true;
-    onRollback(() => {
-      this.closed = false;
-    });
+    assign(this as BlockingStore<T>, 'closed', true);
     if (savepoint) void Promise.resolve().then(() => this.serve());
     else this.serve();
   }

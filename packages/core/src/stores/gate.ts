@@ -2,10 +2,11 @@ import { invertChange } from '../changes/records.js';
 import type { Change } from '../contracts/change.js';
 import { asOneCall, beginCall, endCall } from '../engine/calls.js';
 import { checkRounds, noteOrigin } from '../engine/delivery.js';
-import { advanceClock, journalsEdits, onRollback, savepoint } from '../engine/journal.js';
+import { advanceClock, journalsEdits, onRollback, rollbackPhase, savepoint } from '../engine/journal.js';
 import { checkUnlocked } from '../engine/locks.js';
 import { alerts, vigilance } from '../engine/vigilance.js';
 import { Feed, type Observer } from '../graph/feed.js';
+import type { Interceptor } from './interceptor.js';
 
 const NEVER = -1;
 
@@ -26,10 +27,12 @@ interface Replayable<T> {
  */
 export class Gate<T> extends Feed<T> {
   policy: Policy | undefined = undefined;
+  interceptor: Interceptor<T> | undefined = undefined;
   /** Whether removals are evictions right now. */
   evicting = false;
   /** How many calls of several primitives are open. */
   calls = 0;
+  #replaying = false;
   #policyIsDue = false;
   /** The value of `alerts` while a run of plain edits goes on that is counted already. */
   #countedRun = NEVER;
@@ -86,7 +89,7 @@ export class Gate<T> extends Feed<T> {
 
   /** Follows every edit of the structure. `change` is false when nothing is recording. */
   commit(type: Change<T>['type'], change: Change<T> | false): void {
-    if (this.policy && (type === 'insert' || type === 'replace')) {
+    if (this.policy && !this.#replaying && (type === 'insert' || type === 'replace')) {
       if (this.calls === 0) {
         // Bound, since a closure here would make every edit allocate.
         this.call(this.commit.bind(this, type, change));
@@ -99,10 +102,13 @@ export class Gate<T> extends Feed<T> {
       return;
     }
     beginCall();
-    advanceClock();
-    noteOrigin();
-    if (savepoint && journalsEdits) this.#journal(change);
-    this.send([change]);
+    const record = this.interceptor && !this.#replaying ? this.interceptor.rewrite(change) : change;
+    if (record) {
+      advanceClock();
+      noteOrigin();
+      if (savepoint && journalsEdits && rollbackPhase !== 'edits') this.#journal(record);
+      this.send([record]);
+    }
     endCall();
   }
 
@@ -127,11 +133,19 @@ export class Gate<T> extends Feed<T> {
     });
   }
 
-  /** Inside a `call`: what `body` adds does not start the policy. */
-  withoutPolicy(body: () => void): void {
-    const wasDue = this.#policyIsDue;
-    body();
-    this.#policyIsDue = wasDue;
+  /** The edits of `body` are made as they are: they start no policy, and nothing corrects them. */
+  verbatim(body: () => void): void {
+    const outer = this.#replaying;
+    this.#replaying = true;
+    try {
+      body();
+    } finally {
+      this.#replaying = outer;
+    }
+  }
+
+  intercept(interceptor: Interceptor<T> | undefined): void {
+    this.interceptor = interceptor;
   }
 
   /** Runs `body` with its removals marked as evictions. What it adds does not start the policy again. */

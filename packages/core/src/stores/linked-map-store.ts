@@ -65,14 +65,14 @@ export class LinkedMapStore<K, V> extends LinkedStore<K, V, Entry<K, V>> {
     const table = this.data;
     const byKey = this.distinct(entries, this.accessOrder);
     return this.gate.didChange(() => {
-      const absent: Entry<K, V>[] = [];
+      const missing: Entry<K, V>[] = [];
       for (const entry of byKey.values()) {
         const slot = table.slots.get(entry[0]);
-        if (slot === undefined) absent.push(entry);
+        if (slot === undefined) missing.push(entry);
         else this.setValue(slot, entry[1]);
       }
       if (this.accessOrder) this.arrange(byKey, this.startOfTail([...byKey.keys()]));
-      else this.addRun(absent, END);
+      else this.addRun(missing, END);
     });
   }
 

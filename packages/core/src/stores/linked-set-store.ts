@@ -1,5 +1,5 @@
 import { checkFunction, collect } from '../contracts/checks.js';
-import { onRollback } from '../engine/journal.js';
+import { assign } from '../engine/journal.js';
 import { END } from '../structures/chain.js';
 import { LinkedSetTable } from '../structures/linked-set-table.js';
 import { LinkedStore } from './linked-store.js';
@@ -33,21 +33,28 @@ export class LinkedSetStore<T> extends LinkedStore<unknown, T, T> {
   place(item: T, before: number): boolean {
     const key = this.identify(item);
     const slot = this.data.slots.get(key);
-    return slot === undefined ? this.add(key, item, before) : this.moveSlot(slot, before);
+    if (slot === undefined) return this.add(key, item, before);
+    this.gate.interceptor?.putAgain(item);
+    return this.moveSlot(slot, before);
   }
 
   /** What `add` does. */
   put(item: T): boolean {
     const key = this.identify(item);
-    return !this.data.slots.has(key) && this.add(key, item, END);
+    if (!this.data.slots.has(key)) return this.add(key, item, END);
+    this.gate.interceptor?.putAgain(item);
+    return false;
   }
 
   /** What `addAll` does. */
   putAll(items: ReadonlyMap<unknown, T>): boolean {
-    const absent: T[] = [];
-    for (const [key, item] of items) if (!this.data.slots.has(key)) absent.push(item);
-    this.addRun(absent, END);
-    return absent.length > 0;
+    const missing: T[] = [];
+    for (const [key, item] of items) {
+      if (this.data.slots.has(key)) this.gate.interceptor?.putAgain(item);
+      else missing.push(item);
+    }
+    this.addRun(missing, END);
+    return missing.length > 0;
   }
 }
 
@@ -74,6 +81,7 @@ export class MruStore<T> extends LinkedSetStore<T> {
 
   override putAll(items: ReadonlyMap<unknown, T>): boolean {
     return this.gate.didChange(() => {
+      if (this.gate.interceptor) for (const item of items.values()) this.gate.interceptor.putAgain(item);
       this.arrange(items, this.data.next(END));
       if (items.size > 0) this.dropOverflow();
     });
@@ -96,13 +104,14 @@ export class MruStore<T> extends LinkedSetStore<T> {
     });
   }
 
+  override keepBound(): void {
+    this.dropOverflow();
+    super.keepBound();
+  }
+
   setCapacity(capacity: number): boolean {
     this.gate.guard();
-    const previous = this.capacity;
-    onRollback(() => {
-      this.capacity = previous;
-    });
-    this.capacity = capacity;
+    assign(this as MruStore<T>, 'capacity', capacity);
     return this.dropOverflow();
   }
 

@@ -6,6 +6,7 @@ import type { Part } from '../graph/source.js';
 import { END } from '../structures/chain.js';
 import type { Steps } from '../structures/iterator.js';
 import type { LinkedTable } from '../structures/linked-table.js';
+import type { Structure } from '../structures/structure.js';
 import { Store } from './store.js';
 
 /** The store of the linked sets and maps. It edits by slot, and works out positions only for records. */
@@ -27,6 +28,7 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
         return slot === undefined ? undefined : valueAt(slot);
       },
       delete: (key) => this.deleteSlot(this.slotOf(key)),
+      identify,
       createTable: () => keyedBy(identify),
     };
   }
@@ -69,9 +71,9 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
     if (!keepIndex) this.data.dropIndex();
   }
 
-  override replay(changes: readonly Change<T>[]): void {
+  override replay(changes: readonly Change<T>[], target?: Structure<T>): void {
     this.gate.call(() =>
-      this.data.log.during(rollbackPhase === 'edits' ? 'rollback' : 'history', () => super.replay(changes)),
+      this.data.log.during(rollbackPhase === 'edits' ? 'rollback' : 'history', () => super.replay(changes, target)),
     );
   }
 
@@ -119,7 +121,10 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
 
   setValue(slot: number, value: V): boolean {
     const table = this.data;
-    if (Object.is(table.values[slot], value)) return false;
+    if (Object.is(table.values[slot], value)) {
+      this.gate.interceptor?.putAgain(table.itemAt(slot));
+      return false;
+    }
     this.gate.guard();
     const previous = this.gate.recording && [this.recorded(slot)];
     table.setValue(slot, value);
@@ -148,19 +153,19 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
   arrange(items: ReadonlyMap<K, T>, start: number): void {
     const table = this.data;
     let cursor = start;
-    let absent: T[] = [];
+    let missing: T[] = [];
     for (const [key, item] of items) {
       const slot = table.slots.get(key);
       if (slot === undefined) {
-        absent.push(item);
+        missing.push(item);
         continue;
       }
-      this.addRun(absent, cursor);
-      absent = [];
+      this.addRun(missing, cursor);
+      missing = [];
       if (slot === cursor) cursor = table.next(slot);
       else this.moveSlot(slot, cursor);
     }
-    this.addRun(absent, cursor);
+    this.addRun(missing, cursor);
   }
 
   /** Keeping an entry for each edit would burden the garbage collector, so it is done only if somebody may see it. */

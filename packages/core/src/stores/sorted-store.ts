@@ -28,6 +28,7 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
       has: (key) => this.data.offsetIn('has', this.data.leafFor('has', key), key) >= 0,
       peek: (key) => this.peek(key),
       delete: (key) => this.delete(key),
+      compare: this.data.compare,
       // In natural order, keys are equal exactly when their primitive values are.
       createTable: () => (comparator ? comparingTable(comparator) : keyedBy((key) => key?.valueOf())),
     };
@@ -54,6 +55,7 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
   add(key: K): boolean {
     const found = this.data.search('add', key);
     if (found < 0) this.insert(~found, [withoutMinusZero(key) as unknown as T]);
+    else this.gate.interceptor?.putAgain(key as unknown as T);
     return found < 0;
   }
 
@@ -74,8 +76,8 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
       return undefined;
     }
     const old = table.valueIn(leaf, offset);
-    if (Object.is(old, value)) return old;
-    if (plain) {
+    if (Object.is(old, value)) this.gate.interceptor?.putAgain(table.itemOf(key, value));
+    else if (plain) {
       table.setValueIn(leaf, offset, value);
       this.gate.count('replace');
     } else this.replace(table.tree.startOf(leaf) + offset, [table.itemOf(leaf.items[offset], value)]);
@@ -121,7 +123,7 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
           added += run.length;
         } else if (table.isMap && !Object.is(table.valueAt(found + added), value)) {
           this.replace(found + added, [table.itemOf(table.tree.get(found + added), value)]);
-        }
+        } else this.gate.interceptor?.putAgain(table.itemOf(edits[start].key, value));
       }
     });
   }

@@ -110,11 +110,16 @@ export class Store<T, S extends Structure<T> = Structure<T>> extends Source<T> i
     this.gate.call(body);
   }
 
-  /** Applies recorded changes as they are: no policy runs. */
-  replay(changes: readonly Change<T>[]): void {
+  /** Evicts what its policy or capacity leaves no room for, as after an insert. */
+  keepBound(): void {
+    this.gate.evict(() => this.gate.policy?.run());
+  }
+
+  /** Applies recorded changes as they are, to it or a mirror of it: no policy runs. */
+  replay(changes: readonly Change<T>[], target: Structure<T> = this): void {
     this.bulk(() =>
-      this.gate.withoutPolicy(() => {
-        for (const change of changes) applyChange(this, change);
+      this.gate.verbatim(() => {
+        for (const change of changes) applyChange(target, change);
       }),
     );
   }

@@ -131,8 +131,12 @@ export class SortedTable<K, V, T> implements Structure<T> {
     this.tree.remove(index, count);
   }
 
-  /** Only a map replaces, and only values. */
+  /** A map replaces only values, and a set only elements that compare equal. */
   replace(index: number, items: Items<T>): void {
+    if (!this.entries) {
+      this.tree.replace(index, items as unknown as Items<K>);
+      return;
+    }
     (items as unknown as Entry<K, V>[]).forEach((entry, offset) => {
       const leaf = this.tree.seek(index + offset);
       (leaf.column as V[])[index + offset - this.tree.startOf(leaf)] = entry[1];

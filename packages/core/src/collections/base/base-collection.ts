@@ -6,7 +6,15 @@ import { partOfWrite } from '../../engine/write-name.js';
 import type { Source } from '../../graph/source.js';
 import { fresh, KIND, type Kind, kindOf, refuse, WRAP, writable } from '../brand.js';
 import { Cursor } from '../support/cursor.js';
-import { removeItem, removeRange, removeWhere } from '../support/edits.js';
+import {
+  positionsWhere,
+  removeEverything,
+  removeHidden,
+  removeItem,
+  removeKey,
+  removePositions,
+  removeRange,
+} from '../support/edits.js';
 import { findIndex, memberTest } from '../support/search.js';
 import { BaseSequence } from './base-sequence.js';
 
@@ -102,8 +110,9 @@ export class BaseCollection<T> extends BaseSequence<T> implements SequencedColle
 
   delete(item: T): boolean {
     const source = writable(this, 'delete');
-    if (source.lookup) return source.lookup.delete(item);
+    if (source.lookup) return removeKey(source, item);
     const index = findIndex(source, item, false);
+    if (index < 0) removeHidden(source, [item]);
     return index >= 0 && removeRange(source, index, index + 1);
   }
 
@@ -125,24 +134,31 @@ export class BaseCollection<T> extends BaseSequence<T> implements SequencedColle
   }
 
   removeAll(items: Iterable<T>): boolean {
-    const source = writable(this, 'removeAll');
-    return removeWhere(source, 'removeAll', memberTest(source, collect('removeAll', items)));
+    return this.#removeMembers('removeAll', items, false);
   }
 
   retainAll(items: Iterable<T>): boolean {
-    const source = writable(this, 'retainAll');
-    const isMember = memberTest(source, collect('retainAll', items));
-    return removeWhere(source, 'retainAll', (item) => !isMember(item));
+    return this.#removeMembers('retainAll', items, true);
   }
 
   removeIf(predicate: (item: T) => unknown): boolean {
     const source = writable(this, 'removeIf');
     checkFunction('removeIf', predicate);
-    return removeWhere(source, 'removeIf', (item) => predicate(item));
+    const positions = positionsWhere(source, 'removeIf', predicate);
+    removeHidden(source, predicate);
+    return removePositions(source, positions);
   }
 
   clear(): boolean {
-    const source = writable(this, 'clear');
-    return removeRange(source, 0, source.size);
+    return removeEverything(writable(this, 'clear'));
+  }
+
+  #removeMembers(operation: string, items: Iterable<T>, retains: boolean): boolean {
+    const source = writable(this, operation);
+    const members = collect(operation, items);
+    const isMember = memberTest(source, members);
+    const positions = positionsWhere(source, operation, (item) => isMember(item) !== retains);
+    removeHidden(source, members, retains);
+    return removePositions(source, positions);
   }
 }

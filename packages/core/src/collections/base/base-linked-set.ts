@@ -1,13 +1,14 @@
 import { optionsOf } from '../../contracts/checks.js';
-import type { KeyOptions } from '../../contracts/collection.js';
+import type { KeyOptions, ReconcileOptions } from '../../contracts/collection.js';
 import { naturalOrder } from '../../contracts/order.js';
 import type { Comparator } from '../../contracts/sequence.js';
 import type { LinkedSet } from '../../contracts/set.js';
 import type { Source } from '../../graph/source.js';
 import type { LinkedSetStore } from '../../stores/linked-set-store.js';
 import { SOURCE, WRAP, writable } from '../brand.js';
-import { moveItem, reconcileItems, sortItems } from '../support/edits.js';
+import { moveItem, sortItems } from '../support/edits.js';
 import { moveNextTo, slotForEnd, slotForIndex } from '../support/linked-order.js';
+import { reconcileTo } from '../support/reconcile.js';
 import { BaseSet } from './base-set.js';
 
 /** As in the JDK, `add` on a reversed view adds where the set itself would. */
@@ -64,14 +65,13 @@ export class BaseLinkedSet<T> extends BaseSet<T> implements LinkedSet<T> {
     return sortItems(writable(this, 'sort'), comparator);
   }
 
-  reconcile(items: Iterable<T>, options: KeyOptions<T> = {}): boolean {
+  reconcile(items: Iterable<T>, options: KeyOptions<T> & ReconcileOptions = {}): boolean {
     const store = this.#store('reconcile');
     const byKey = store.distinct('reconcile', items);
     // Without a `key` option the elements are the keys, in which -0 has become 0.
     const after = [...(store.ownIdentity ? byKey.values() : byKey.keys())] as T[];
-    return reconcileItems(writable(this, 'reconcile'), after, {
-      key: optionsOf('reconcile', options).key ?? store.identify,
-    });
+    const { key = store.ownIdentity ? store.identify : undefined, keepEqual } = optionsOf('reconcile', options);
+    return reconcileTo(writable(this, 'reconcile'), after, { key, keepEqual });
   }
 
   #store(operation: string): LinkedSetStore<T> {

@@ -1,5 +1,5 @@
 import { checkFunction, checkIndex, checkRange, collect, optionsOf } from '../../contracts/checks.js';
-import type { KeyOptions } from '../../contracts/collection.js';
+import type { KeyOptions, ReconcileOptions } from '../../contracts/collection.js';
 import type { List, ListIterator } from '../../contracts/list.js';
 import { compareFor, naturalOrder } from '../../contracts/order.js';
 import type { Comparator } from '../../contracts/sequence.js';
@@ -7,7 +7,8 @@ import type { Source } from '../../graph/source.js';
 import { SubList } from '../../mirrors/sub-list.js';
 import type { Items } from '../../structures/structure.js';
 import { fresh, KIND, type Kind, WRAP, writable } from '../brand.js';
-import { moveItem, plan, reconcileItems, removeItem, removeRange, replaceRange, sortItems } from '../support/edits.js';
+import { moveItem, plan, removeItem, removeRange, replaceRange, sortItems } from '../support/edits.js';
+import { reconcileTo } from '../support/reconcile.js';
 import { requireItems } from './base-collection.js';
 import { BaseLinear, insertAll } from './base-linear.js';
 
@@ -110,11 +111,10 @@ export class BaseList<T> extends BaseLinear<T> implements List<T> {
     return replaceRange(source, 0, source.store.admit('replaceAll', replacements) as Items<T>);
   }
 
-  reconcile(items: Iterable<T>, options?: KeyOptions<T>): boolean {
-    const { key } = optionsOf('reconcile', options);
+  reconcile(items: Iterable<T>, options?: KeyOptions<T> & ReconcileOptions): boolean {
+    const given = optionsOf('reconcile', options);
     const source = writable(this, 'reconcile');
-    const after = Array.from(source.store.admit('reconcile', items) as Items<T>);
-    return reconcileItems(source, after, { key, equals: key ? undefined : source.equality });
+    return reconcileTo(source, Array.from(source.store.admit('reconcile', items) as Items<T>), given, source.equality);
   }
 
   push(item: T): void {

@@ -9,7 +9,7 @@ import { EntrySet, Projection } from '../../mirrors/map-parts.js';
 import type { Entry } from '../../structures/entry.js';
 import { iteratorOf, mapSteps } from '../../structures/iterator.js';
 import { fresh, KIND, type Kind, kindOf, refuse, SOURCE, WRAP, writable } from '../brand.js';
-import { removeItem, removeRange } from '../support/edits.js';
+import { removeEverything, removeItem, removeKey } from '../support/edits.js';
 import { BaseCollection } from './base-collection.js';
 import { BaseSequence } from './base-sequence.js';
 import { BaseSet, ifComparable } from './base-set.js';
@@ -143,12 +143,11 @@ export class BaseMap<K, V> extends BaseSequence<Entry<K, V>> implements Sequence
   }
 
   delete(key: K): boolean {
-    return (writable(this, 'delete').lookup as Lookup).delete(key);
+    return removeKey(writable(this, 'delete'), key);
   }
 
   clear(): boolean {
-    const source = writable(this, 'clear');
-    return removeRange(source, 0, source.size);
+    return removeEverything(writable(this, 'clear'));
   }
 
   pollFirstEntry(): readonly [K, V] | undefined {

@@ -4,8 +4,9 @@ import type { SequencedSet, SetLike } from '../../contracts/set.js';
 import type { Lookup, Source } from '../../graph/source.js';
 import { storeOf } from '../../stores/store.js';
 import { iteratorOf, mapSteps } from '../../structures/iterator.js';
+import { firstIntegers } from '../../structures/sorting.js';
 import { fresh, KIND, type Kind, kindOf, WRAP, writable } from '../brand.js';
-import { removePositions, removeWhere } from '../support/edits.js';
+import { removeHidden, removePositions } from '../support/edits.js';
 import { BaseCollection } from './base-collection.js';
 
 function setLike<T>(operation: string, other: SetLike<T>): SetLike<T> {
@@ -82,7 +83,9 @@ export class BaseSet<T> extends BaseCollection<T> implements SequencedSet<T> {
 
   override removeAll(items: Iterable<T>): boolean {
     const source = writable(this, 'removeAll');
-    const present = collect('removeAll', items).filter((item) => ifComparable(() => this.has(item)));
+    const members = collect('removeAll', items);
+    const present = members.filter((item) => ifComparable(() => this.has(item)));
+    removeHidden(source, members);
     if (source.store.gate.recording) {
       const positions = new Set(present.map((item) => source.indexOfKey(item)));
       return removePositions(
@@ -97,8 +100,13 @@ export class BaseSet<T> extends BaseCollection<T> implements SequencedSet<T> {
 
   override retainAll(items: Iterable<T>): boolean {
     const source = writable(this, 'retainAll');
-    const kept = new Set(collect('retainAll', items).map((item) => ifComparable(() => source.indexOfKey(item))));
-    return removeWhere(source, 'retainAll', (_, position) => !kept.has(position));
+    const members = collect('retainAll', items);
+    const kept = new Set(members.map((item) => ifComparable(() => source.indexOfKey(item))));
+    removeHidden(source, members, true);
+    return removePositions(
+      source,
+      firstIntegers(source.size).filter((position) => !kept.has(position)),
+    );
   }
 
   union<U>(other: SetLike<U>): Set<T | U> {

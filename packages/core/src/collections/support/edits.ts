@@ -1,11 +1,12 @@
-import { diff } from '../../changes/diff.js';
-import { matchKeys, UNMATCHED } from '../../changes/matching.js';
 import { reorderOf } from '../../changes/recorder.js';
 import { applyChange } from '../../changes/records.js';
 import type { Change } from '../../contracts/change.js';
 import { checkFunction, checkIndex } from '../../contracts/checks.js';
 import { ConcurrentModificationError } from '../../contracts/errors.js';
 import type { Comparator } from '../../contracts/sequence.js';
+import type { Lookup } from '../../graph/source.js';
+import type { Gate } from '../../stores/gate.js';
+import type { Selection } from '../../stores/interceptor.js';
 import type { Writable } from '../../stores/store.js';
 import { sortedOrder } from '../../structures/sorting.js';
 import type { Items } from '../../structures/structure.js';
@@ -52,13 +53,8 @@ export function removePositions<T>(source: Writable<T>, positions: readonly numb
   return positions.length > 0;
 }
 
-export function removeWhere<T>(
-  source: Writable<T>,
-  operation: string,
-  test: (item: T, at: number) => unknown,
-): boolean {
-  const positions = plan(source, operation, (items) => [...items.keys()].filter((at) => test(items[at], at)));
-  return removePositions(source, positions);
+export function positionsWhere<T>(source: Writable<T>, operation: string, test: (item: T) => unknown): number[] {
+  return plan(source, operation, (items) => [...items.keys()].filter((at) => test(items[at])));
 }
 
 /** Overwrites from `index` on, leaving out the items at either end that are there already. */
@@ -91,33 +87,17 @@ export function sortItems<T>(source: Writable<T>, comparator: Comparator<T>): bo
   return applyAll(source, change ? [change] : []);
 }
 
-interface Reconciliation<T> {
-  key: ((item: T) => unknown) | undefined;
-  /** A second chance for items that found no equal key. */
-  equals?: ((a: T, b: T) => boolean) | undefined;
-  unchanged?: (previous: T, item: T) => boolean;
+/** For a write that removes by key, by test or all: the same goes for items that a pending edit has taken out. */
+export function removeHidden<T>(source: Writable<T>, selection: Selection<T>, retains = false): void {
+  (source.store.gate as Gate<T>).interceptor?.removeHidden(source, selection, retains);
 }
 
-export function reconcileItems<T>(source: Writable<T>, after: T[], how: Reconciliation<T>): boolean {
-  const { key, equals, unchanged } = how;
-  if (key !== undefined) checkFunction('reconcile', key);
-  const keysOf = (items: T[]): unknown[] => (key ? items.map((item) => key(item)) : items);
-  const changes = plan(source, 'reconcile', (before) => {
-    const origins = matchKeys(keysOf(before), keysOf(after));
-    if (equals) matchLeftovers(before, after, origins, equals);
-    return diff(before, after, { origins, unchanged });
-  });
-  return applyAll(source, changes);
+export function removeKey<T>(source: Writable<T>, key: unknown): boolean {
+  if (source.store.gate.interceptor) removeHidden(source, [key]);
+  return (source.lookup as Lookup).delete(key);
 }
 
-function matchLeftovers<T>(before: T[], after: T[], origins: number[], equals: (a: T, b: T) => boolean): void {
-  const leftovers = new Set(before.keys());
-  for (const origin of origins) leftovers.delete(origin);
-  // Last first, so that items in their old order are found, and taken out, at the cheap end.
-  const candidates = [...leftovers].reverse();
-  after.forEach((item, index) => {
-    if (origins[index] !== UNMATCHED) return;
-    const found = candidates.findLastIndex((origin) => equals(before[origin], item));
-    if (found >= 0) [origins[index]] = candidates.splice(found, 1);
-  });
+export function removeEverything<T>(source: Writable<T>): boolean {
+  removeHidden(source, [], true);
+  return removeRange(source, 0, source.size);
 }

@@ -1,0 +1,128 @@
+import { type Fields, isPlainObject, sameContent } from '../../changes/content.js';
+import { diff } from '../../changes/diff.js';
+import { matchKeys, UNMATCHED } from '../../changes/matching.js';
+import { checkFunction } from '../../contracts/checks.js';
+import type { KeyOptions, ReconcileOptions } from '../../contracts/collection.js';
+import type { Source } from '../../graph/source.js';
+import type { Reconciliation } from '../../stores/interceptor.js';
+import type { Store, Writable } from '../../stores/store.js';
+import type { Entry } from '../../structures/entry.js';
+import { applyAll, plan } from './edits.js';
+
+type Match<T> = Reconciliation<T>['match'];
+
+/** Applies the fewest changes that lead to what `prepare` gives for the present items. */
+export function reconcileItems<T>(
+  source: Writable<T>,
+  prepare: (before: T[]) => Reconciliation<T>,
+  unchanged: ((previous: T, item: T) => boolean) | undefined,
+): boolean {
+  const { gate } = source.store as Store<T>;
+  return gate.call(() => {
+    let finish: (() => void) | undefined;
+    const changes = plan(source, 'reconcile', (before) => {
+      const matched = prepare(before);
+      finish = gate.interceptor?.reconcile(source, matched);
+      return diff(before, matched.after, { origins: matched.origins, unchanged });
+    });
+    const changed = applyAll(source, changes);
+    finish?.();
+    return changed;
+  });
+}
+
+export function matchingBy<T>(key: ((item: T) => unknown) | undefined): Match<T> {
+  return (before, after) =>
+    key
+      ? matchKeys(
+          before.map((item) => key(item)),
+          after.map((item) => key(item)),
+        )
+      : matchKeys(before, after);
+}
+
+/** Matches a map's entries through its own table. Of equal keys the first keeps its place, with the last value. */
+export function matchEntries<K, V>(
+  map: Source<Entry<K, V>>,
+  before: Entry<K, V>[],
+  entries: Entry<K, V>[],
+): Reconciliation<Entry<K, V>> {
+  const after: Entry<K, V>[] = [];
+  const origins: number[] = [];
+  // Where each old and each new key stands in `after`, counted from 1.
+  const oldPlaces = new Int32Array(before.length);
+  const newPlaces = new Map<K, number>();
+  let expected = 0;
+  for (const entry of entries) {
+    const key = entry[0];
+    // A refetch is mostly in the old order, which needs no lookup.
+    const origin = expected < before.length && before[expected][0] === key ? expected : map.indexOfKey(key);
+    const place = origin === UNMATCHED ? newPlaces.get(key) : oldPlaces[origin];
+    if (place) after[place - 1] = entry;
+    else if (origin === UNMATCHED) newPlaces.set(key, after.push(entry));
+    else oldPlaces[origin] = after.push(entry);
+    if (!place) origins.push(origin);
+    if (origin !== UNMATCHED) expected = origin + 1;
+  }
+  return { before, after, origins, match: matchingBy((entry) => entry[0]) };
+}
+
+/** `reconcile` for lists and sets. Without `key`, `equals` gives a second chance to the items that found no match. */
+export function reconcileTo<T>(
+  source: Writable<T>,
+  after: T[],
+  { key, keepEqual }: ReconcileOptions & KeyOptions<T>,
+  equals?: (a: T, b: T) => boolean,
+): boolean {
+  if (key !== undefined) checkFunction('reconcile', key);
+  const match: Match<T> = (before, items) => {
+    const origins = matchingBy(key ?? (keepEqual && !equals ? contentKeys() : undefined))(before, items);
+    if (equals && !key) matchLeftovers(before, items, origins, equals);
+    return origins;
+  };
+  return reconcileItems(
+    source,
+    (before) => ({ before, after, origins: match(before, after), match }),
+    keepEqual ? sameContent : undefined,
+  );
+}
+
+/** A text that equal contents share. It looks a few levels deep, and `sameContent` decides. */
+function digest(value: unknown, depth: number): string {
+  if (Object(value) !== value) return String(value);
+  if (value instanceof Date) return String(+value);
+  if (depth === 0 || !(Array.isArray(value) || isPlainObject(value))) return '';
+  return Object.keys(value)
+    .sort()
+    .map((name) => digest((value as Fields)[name], depth - 1))
+    .join();
+}
+
+/** A key function that gives the first item of equal content, so that fresh copies find the present items. */
+function contentKeys(): (item: unknown) => unknown {
+  const byDigest = new Map<string, unknown[]>();
+  return (item) => {
+    if (!(Array.isArray(item) || isPlainObject(item) || item instanceof Date)) return item;
+    const summary = digest(item, 6);
+    const known = byDigest.get(summary) ?? [];
+    byDigest.set(summary, known);
+    return known.find((other) => sameContent(other, item)) ?? known[known.push(item) - 1];
+  };
+}
+
+function matchLeftovers<T>(
+  before: readonly T[],
+  after: readonly T[],
+  origins: number[],
+  equals: (a: T, b: T) => boolean,
+): void {
+  const leftovers = new Set(before.keys());
+  for (const origin of origins) leftovers.delete(origin);
+  // Last first, so that items in their old order are found, and taken out, at the cheap end.
+  const candidates = [...leftovers].reverse();
+  after.forEach((item, index) => {
+    if (origins[index] !== UNMATCHED) return;
+    const found = candidates.findLastIndex((origin) => equals(before[origin], item));
+    if (found >= 0) [origins[index]] = candidates.splice(found, 1);
+  });
+}

@@ -1,0 +1,82 @@
+import { onRollback } from '../engine/journal.js';
+import type { TreeNode } from '../structures/counted-tree.js';
+import { SpanTree, spansOf } from '../structures/span-tree.js';
+import type { Item } from './item.js';
+
+/** A place that one item has, had or may get. It keeps its gap between the other items while it is empty. */
+export interface Anchor {
+  readonly item: Item;
+  leaf?: TreeNode<Anchor>;
+}
+
+function placeAnchor(anchor: Anchor, leaf: TreeNode<Anchor>): void {
+  anchor.leaf = leaf;
+}
+
+function isFilled(anchor: Anchor): boolean {
+  return anchor.item.actual.place === anchor;
+}
+
+/**
+ * The anchors of one collection, in order, with the items between them as mere counts. So an edit of those items costs
+ * O(log anchors) and leaves nothing behind. An empty anchor has a span without a position of its own.
+ */
+export class Anchors {
+  readonly #tree = new SpanTree<Anchor>(placeAnchor);
+
+  /** The item at `position`, if that has an anchor. */
+  itemAt(position: number): Item | undefined {
+    const rank = this.#tree.rankAt(position);
+    const anchor = this.#tree.distance === 0 && this.#tree.get(rank);
+    return anchor && isFilled(anchor) ? anchor.item : undefined;
+  }
+
+  rankOf(anchor: Anchor): number {
+    return this.#tree.positionOf(anchor, anchor.leaf as TreeNode<Anchor>);
+  }
+
+  /** The position of a filled anchor. */
+  positionOf(anchor: Anchor): number {
+    return this.#tree.endOf(this.rankOf(anchor)) - 1;
+  }
+
+  /** Counts an item without an anchor in (1) or out (-1). It goes behind the empty anchors there, unless `first`. */
+  count(position: number, by: number, first = false): void {
+    this.#stretch(first ? 0 : this.#tree.rankAt(position), by);
+  }
+
+  /** Gives the counted item at `position` an anchor, which is empty until `fill`. */
+  anchor(position: number, item: Item): Anchor {
+    const anchor: Anchor = { item, leaf: undefined };
+    const rank = this.#tree.choose(position, anchor);
+    onRollback(() => this.#tree.release(rank));
+    this.#stretch(rank, -1);
+    return anchor;
+  }
+
+  /** A new, empty anchor in the gap in front of `position`. */
+  open(position: number, item: Item, first = false): Anchor {
+    this.count(position, 1, first);
+    return this.anchor(position, item);
+  }
+
+  /** Follows an item that takes (1) or leaves (-1) its anchor. */
+  fill(anchor: Anchor | undefined, by: number): void {
+    if (anchor) this.#stretch(this.rankOf(anchor), by);
+  }
+
+  /** Drops all other anchors. O(anchors), and not for use inside a transaction. */
+  keepOnly(wanted: Set<Anchor | undefined>): void {
+    const anchors = this.#tree.toArray();
+    const ends = this.#tree.positions().filter((_, rank) => wanted.has(anchors[rank]));
+    this.#tree.load(
+      anchors.filter((anchor) => wanted.has(anchor)),
+      spansOf(ends),
+    );
+  }
+
+  #stretch(rank: number, by: number): void {
+    this.#tree.stretch(rank, by);
+    onRollback(() => this.#tree.stretch(rank, -by));
+  }
+}

@@ -1,0 +1,155 @@
+import { sameItems } from '../../contracts/order.js';
+import { assign, onRollback } from '../../engine/journal.js';
+import { absent, carry, type Derivation, isAbsent, type State } from '../item.js';
+
+/** What a log needs to know of an optimistic edit. */
+export interface Holder {
+  readonly status: 'pending' | 'confirmed' | 'reverted';
+}
+
+/** One write as it was made. */
+export interface Write {
+  readonly from: State;
+  readonly to: State;
+  /** Whether it gives the item whole, so that it also counts where the item would have been absent. */
+  readonly offers: boolean;
+}
+
+/** A write of an optimistic edit, and the state that it covers. */
+interface Hold extends Write {
+  readonly edit: Holder;
+  readonly covered: State;
+}
+
+/** A run of external writes, as one. */
+interface ExternalRun {
+  write: Write;
+  readonly holds: Hold[];
+  state?: State;
+  compute?: () => State;
+}
+
+function overwrite(state: State, next: State): void {
+  for (const field of ['value', 'place', 'evicted'] as const) assign(state, field, next[field] as never);
+}
+
+/**
+ * The life of one item since the oldest optimistic edit of it that is pending. Each state keeps the formula that gave
+ * it. A revert works them all out again, in place, so the undo steps that hold those states are corrected with them.
+ */
+export class ItemLog implements Derivation {
+  holds: Hold[] = [];
+  latestRun: ExternalRun | undefined = undefined;
+  readonly #formulas: [State, () => State][] = [];
+  /** The places that the formulas name. */
+  readonly #writes: { readonly write: Write }[] = [];
+
+  constructor(
+    public current: State,
+    private readonly isMap: boolean,
+  ) {
+    this.#remember({ write: { from: current, to: current, offers: false } });
+  }
+
+  get pendingHolds(): Hold[] {
+    return this.holds.filter(({ edit }) => edit.status === 'pending');
+  }
+
+  /** Whether a pending edit put the item where it is. */
+  get isPinned(): boolean {
+    return this.pendingHolds.some(({ from, to }) => to.place !== from.place && to.place === this.current.place);
+  }
+
+  states(): State[] {
+    return [...this.#formulas.map(([state]) => state), ...this.#writes.flatMap(({ write }) => [write.from, write.to])];
+  }
+
+  derive(compute: () => State): State {
+    const state = { ...compute() };
+    this.#formulas.push([state, compute]);
+    onRollback(() => this.#formulas.pop());
+    return state;
+  }
+
+  advance(state: State): void {
+    assign(this as ItemLog, 'current', state);
+  }
+
+  recompute(): void {
+    for (const [state, compute] of this.#formulas) overwrite(state, compute());
+  }
+
+  /** Adds a write of this user's, and returns the state before it. */
+  addOwn(write: Write, edit: Holder | undefined): State {
+    const previous = this.current;
+    // A state of its own, which takes the values that the edit holds back, for an undo to show.
+    const covered = edit ? this.derive(() => previous) : previous;
+    this.#remember({ write });
+    if (edit) {
+      const from = write.offers ? absent(write.to.item) : write.from;
+      assign(this as ItemLog, 'holds', [...this.pendingHolds, { ...write, from, edit, covered }]);
+    }
+    this.advance(this.derive(() => (edit?.status === 'reverted' ? covered : this.#apply(write, covered))));
+    return covered;
+  }
+
+  addExternal(write: Write): void {
+    const { latestRun, current, pendingHolds } = this;
+    if (latestRun?.state === current && sameItems(latestRun.holds, pendingHolds)) {
+      const { from, to, offers } = latestRun.write;
+      assign(latestRun, 'write', { from, to: this.#apply(write, to), offers: offers || write.offers });
+      overwrite(current, (latestRun.compute as () => State)());
+      return;
+    }
+    const run: ExternalRun = { write, holds: pendingHolds };
+    run.compute = () => this.#beneath(run, current);
+    run.state = this.derive(run.compute);
+    this.#remember(run);
+    assign(this as ItemLog, 'latestRun', run);
+    this.advance(run.state);
+  }
+
+  #remember(entry: { readonly write: Write }): void {
+    this.#writes.push(entry);
+    onRollback(() => this.#writes.pop());
+  }
+
+  #apply({ from, to, offers }: Write, target: State): State {
+    return isAbsent(from) || (offers && isAbsent(target)) ? to : carry(this.isMap, from, to, target, true);
+  }
+
+  /** Works in external writes, and puts back on top whatever of the pending ones was still to be seen. */
+  #beneath({ write, holds }: ExternalRun, previous: State): State {
+    let seen = previous;
+    const layers = holds
+      .filter(({ edit }) => edit.status !== 'reverted')
+      .reverse()
+      .map((hold): [Hold, State] => {
+        const layer: [Hold, State] = [hold, seen];
+        seen = carry(this.isMap, hold.to, hold.from, seen, false);
+        return layer;
+      });
+    return layers.reduceRight(
+      (next, [hold, shown]) => {
+        const kept = this.#keep(hold, shown, next);
+        overwrite(hold.covered, carry(this.isMap, kept, next, hold.covered, true));
+        return kept;
+      },
+      this.#apply(write, previous),
+    );
+  }
+
+  #keep({ from, to }: Hold, shown: State, next: State): State {
+    if (isAbsent(to)) return isAbsent(shown) ? shown : next;
+    if (isAbsent(shown)) return next;
+    if (isAbsent(next)) return isAbsent(from) ? shown : next;
+    // An insert holds the fields that it brought, and leaves room for the server's others.
+    const base = isAbsent(from) ? withoutFields(this.isMap, to) : from;
+    return carry(this.isMap, carry(this.isMap, to, base, shown, false), shown, next, true);
+  }
+}
+
+/** A state from which the change to `state` names its place and each of its fields. */
+export function withoutFields(isMap: boolean, state: State): State {
+  return { ...state, value: isMap ? [(state.value as unknown[])[0], {}] : {}, place: undefined };
+}

@@ -1,0 +1,93 @@
+import { sameContent } from '../../changes/content.js';
+import { longestRising, UNMATCHED } from '../../changes/matching.js';
+import type { Reconciliation } from '../../stores/interceptor.js';
+import { itemsAt } from '../../structures/structure.js';
+import { absent, type Item, isAbsent, lastSeen, stateOf } from '../item.js';
+import type { ItemLog } from './item-log.js';
+import type { Overlay } from './overlay.js';
+
+/** What to show for an item: the present object, unless its log has other content. */
+function valueFor(item: Item): unknown {
+  const { value } = stateOf(item);
+  return sameContent(value, item.actual.value) ? item.actual.value : value;
+}
+
+/**
+ * Rewrites an external `reconcile` so that it leaves the pending edits as they are shown, and no record takes one away
+ * even for a moment. What the server said goes into the logs. Returns what remains to do once the plan is applied.
+ */
+export function keepOnTop(overlay: Overlay, plan: Reconciliation<unknown>, flipped: boolean): () => void {
+  const { before, after, origins } = plan;
+  const { anchors } = overlay.trail.follower;
+  const itemsByOrigin = new Map<number, Item>();
+  const hidden: Item[] = [];
+  for (const item of overlay.logs.keys()) {
+    const position = item.actual.place && anchors.positionOf(item.actual.place);
+    if (position === undefined) hidden.push(item);
+    else itemsByOrigin.set(flipped ? before.length - 1 - position : position, item);
+  }
+
+  // A new item may be one that a pending edit removed.
+  const unmatched = hidden.length > 0 ? [...origins.keys()].filter((at) => origins[at] === UNMATCHED) : [];
+  const found = plan.match(
+    hidden.map((item) => item.lastValue),
+    itemsAt(after, unmatched),
+  );
+  const hiddenAt = new Map(unmatched.map((at, nth) => [at, hidden[found[nth]] as Item | undefined]));
+
+  const unsent = new Set(overlay.logs.keys());
+  const entries: { value: unknown; origin: number }[] = [];
+  /** The items that the server has elsewhere, each with the entry that follows it there. */
+  const displaced: { item: Item; next: number }[] = [];
+  const pinned: number[] = [];
+  for (const [at, value] of after.entries()) {
+    const origin = origins[at];
+    const item = origin === UNMATCHED ? hiddenAt.get(at) : itemsByOrigin.get(origin);
+    if (!item) {
+      entries.push({ value, origin });
+      continue;
+    }
+    unsent.delete(item);
+    overlay.record({ from: item.actual, to: { ...item.actual, value, evicted: false }, offers: true });
+    const log = overlay.logs.get(item) as ItemLog;
+    if (isAbsent(log.current) || (origin !== UNMATCHED && log.isPinned)) displaced.push({ item, next: entries.length });
+    else entries.push({ value: valueFor(item), origin });
+  }
+  for (const item of unsent)
+    overlay.record({
+      from: lastSeen(item),
+      to: absent(item),
+      offers: false,
+    });
+  const kept = new Set(entries.map(({ origin }) => origin));
+  for (const [origin, item] of itemsByOrigin) if (!kept.has(origin) && !isAbsent(stateOf(item))) pinned.push(origin);
+
+  // Each pinned item stays behind the nearest item in front of it that does not move.
+  pinned.sort((a, b) => b - a);
+  const matched = entries.filter(({ origin }) => origin !== UNMATCHED);
+  const staying = itemsAt(matched, longestRising(matched.map(({ origin }) => origin)));
+  after.length = origins.length = 0;
+  const addPinned = (): void => {
+    while (pinned.length > 0 && pinned[pinned.length - 1] < (staying.at(-1)?.origin ?? Infinity)) {
+      const origin = pinned.pop() as number;
+      after.push(valueFor(itemsByOrigin.get(origin) as Item));
+      origins.push(origin);
+    }
+  };
+  addPinned();
+  const positions = entries.map((entry) => {
+    const position = after.push(entry.value) - 1;
+    origins.push(entry.origin);
+    if (entry === staying.at(-1) && staying.pop()) addPinned();
+    return position;
+  });
+
+  return () => {
+    for (const { item, next } of flipped ? displaced.reverse() : displaced) {
+      const position = positions[next] ?? after.length;
+      const place = anchors.open(flipped ? after.length - position : position, item);
+      const from = { ...lastSeen(item), place: undefined };
+      overlay.record({ from, to: { ...from, place }, offers: false });
+    }
+  };
+}

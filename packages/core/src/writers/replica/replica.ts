@@ -1,0 +1,155 @@
+import { invertChanges } from '../../changes/records.js';
+import { branded, writable } from '../../collections/brand.js';
+import type { Change } from '../../contracts/change.js';
+import { checkFunction, collect } from '../../contracts/checks.js';
+import { UnsupportedOperationError } from '../../contracts/errors.js';
+import type { Sequence } from '../../contracts/sequence.js';
+import { runBatch } from '../../engine/batch.js';
+import { markPending, Recipient } from '../../engine/delivery.js';
+import { onRollback, outsideTransactions } from '../../engine/journal.js';
+import { allOrNothing } from '../../engine/transaction.js';
+import { nameWrite } from '../../engine/write-name.js';
+import type { Observer } from '../../graph/feed.js';
+import type { Source } from '../../graph/source.js';
+import { EntrySet, Projection } from '../../mirrors/map-parts.js';
+import { Mirror } from '../../mirrors/mirror.js';
+import type { Writable } from '../../stores/store.js';
+import { applyChecked } from './checked.js';
+import { Copy } from './copy.js';
+
+/** What `createReplica` returns. A map's items are its entries. */
+export interface Replica<T> {
+  /** Whether `take` would give anything. O(items edited). */
+  readonly hasEdits: boolean;
+  /** Whether an optimistic edit of the collection is pending. O(1). */
+  readonly hasPending: boolean;
+  /** What tells a set's or map's items apart: its `key` option, an entry's key, or else the item itself. O(1). */
+  keyOf(item: T): unknown;
+  /**
+   * The net effect of every edit that the copy lacks, as records on the copy's contents. They now count as sent. That
+   * includes what evictions and pending edits did after `receive`. O(log n) for each item edited.
+   */
+  take(): Change<T>[];
+  /** Records that lead up to the copy's supposed contents did not arrive, and are unsent again. O(log n) an item. */
+  putBack(changes: readonly Change<T>[]): void;
+  /**
+   * Applies the copy's own edits, as records on its contents, in one external transaction. The unsent edits stay on
+   * top, as a pending edit would. It reads only positions and new items. If a position, a key or an item does not fit,
+   * it throws and nothing changes. One edit for each item received, and O(log n) for each unsent one.
+   */
+  receive(changes: readonly Change<T>[]): void;
+  /** Stops following the collection. O(1). */
+  dispose(): void;
+}
+
+/** Hears the collection's edits for a copy, and prompts the adapter after each call that made some. */
+class Link extends Recipient<true> implements Observer<unknown> {
+  copy: Copy;
+  #onEdits: (() => void) | undefined;
+  #applying = false;
+  /** Whether the next record is a rollback's, of an edit that the copy's own journal has taken back. */
+  #skipsNext = false;
+
+  constructor(
+    readonly source: Writable<unknown>,
+    onEdits: () => void,
+  ) {
+    super();
+    this.copy = new Copy(source);
+    this.#onEdits = onEdits;
+    source.observe(this);
+  }
+
+  receive(changes: readonly Change<unknown>[]): void {
+    const { copy } = this;
+    if (this.#skipsNext) {
+      this.#skipsNext = false;
+      return;
+    }
+    // What was sent cannot be rolled back. Its reversal is a new edit, for the next copy.
+    onRollback(() => {
+      this.#skipsNext = copy === this.copy;
+    });
+    if (this.#applying) return;
+    for (const change of changes) copy.follow(change);
+    markPending(this);
+  }
+
+  settled(): void {
+    markPending(this);
+  }
+
+  seal(): true | undefined {
+    return this.copy.mayDiffer || undefined;
+  }
+
+  deliver(): void {
+    const onEdits = this.#onEdits;
+    onEdits?.();
+  }
+
+  take(): Change<unknown>[] {
+    const changes = this.copy.difference();
+    this.copy = new Copy(this.source);
+    return changes;
+  }
+
+  putBack(changes: readonly Change<unknown>[]): void {
+    const copy = new Copy(this.source);
+    const unsent = [...collect('putBack', changes), ...this.copy.difference()];
+    outsideTransactions(() => copy.edit('putBack', invertChanges(unsent)));
+    this.copy = copy;
+  }
+
+  merge(changes: readonly Change<unknown>[]): void {
+    const { source, copy } = this;
+    nameWrite('receive');
+    source.refresh();
+    this.#applying = true;
+    try {
+      if (copy.isBlank) applyChecked(source, changes);
+      else copy.merge(changes);
+    } finally {
+      this.#applying = false;
+    }
+    if (changes.some(({ type }) => type === 'insert' || type === 'replace')) source.store.keepBound();
+  }
+
+  stop(): void {
+    this.source.unobserve(this);
+    this.#onEdits = undefined;
+  }
+}
+
+/**
+ * For adapter authors. Keeps a writable collection in step with a copy elsewhere, such as in storage, that others edit
+ * too. The copy starts with the present contents. `onEdits` runs like a listener, after each call that may have left
+ * something to `take`, and when an optimistic edit settles. An edit costs O(log unsent edits) more.
+ */
+export function createReplica<T>(collection: Sequence<T>, onEdits: () => void): Replica<T> {
+  const source = writable(branded<unknown>('createReplica', collection), 'createReplica');
+  checkFunction('createReplica', onEdits);
+  for (let part: Source<unknown> = source; part instanceof Mirror; part = part.source) {
+    if (part instanceof Projection || part instanceof EntrySet) {
+      throw new UnsupportedOperationError('createReplica: a view of a map only removes; pass the map');
+    }
+  }
+  const link = new Link(source, onEdits);
+  return {
+    get hasEdits() {
+      return link.copy.difference().length > 0;
+    },
+    get hasPending() {
+      return source.store.gate.interceptor !== undefined;
+    },
+    keyOf(item) {
+      const key = link.copy.follower.keyOf(item);
+      return source.lookup?.identify ? source.lookup.identify(key) : key;
+    },
+    take: () => link.take() as Change<T>[],
+    putBack: (changes) => link.putBack(changes),
+    receive: (changes) =>
+      runBatch('receive', { external: true }, () => allOrNothing(() => link.merge(collect('receive', changes)))),
+    dispose: () => link.stop(),
+  };
+}

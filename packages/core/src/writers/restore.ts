@@ -1,0 +1,119 @@
+import { Recorder } from '../changes/recorder.js';
+import type { Change } from '../contracts/change.js';
+import { sortedOrder } from '../structures/sorting.js';
+import { itemsAt } from '../structures/structure.js';
+import type { Anchor, Anchors } from './anchors.js';
+import type { ItemFollower } from './follower.js';
+import { absent, isAbsent, type State } from './item.js';
+
+function inOrder(anchors: Anchors, states: State[], placeOf: (state: State) => Anchor | undefined): State[] {
+  if (states.length < 2) return states;
+  const ranks = states.map((state) => anchors.rankOf(placeOf(state) as Anchor));
+  return itemsAt(
+    states,
+    sortedOrder('undo', ranks, (a, b) => a - b),
+  );
+}
+
+/** The order in which the items at `from` go to `to`, and all others keep theirs. */
+function recordReorder(from: number[], to: number[], out: Recorder<unknown>): void {
+  const start = to.reduce((least, position) => Math.min(least, position), from[0]);
+  const end = to.reduce((most, position) => Math.max(most, position), from[from.length - 1]);
+  const order = new Array<number>(end + 1 - start);
+  to.forEach((position, at) => {
+    order[position - start] = from[at] - start;
+  });
+  for (let at = 0, other = 0, mover = 0; at < order.length; at++) {
+    if (at in order) continue;
+    for (; from[mover] === start + other; mover++) other++;
+    order[at] = other++;
+  }
+  out.reorder(start, order);
+}
+
+/** Brings the follower's items to the given states, and returns the records that do the same to a collection. */
+export function planChanges(follower: ItemFollower, targets: State[], asReorder: boolean): Change<unknown>[] {
+  const { anchors } = follower;
+  const out = new Recorder<unknown>();
+  const positionOf = ({ item }: State): number => anchors.positionOf(item.actual.place as Anchor);
+  const put = ({ item, value, place, evicted }: State): State => follower.put(item, value, place, evicted);
+  const arrivals = targets.filter((target) => isAbsent(target.item.actual) && !isAbsent(target));
+  const present = targets.filter(({ item }) => !isAbsent(item.actual));
+  const movers = inOrder(anchors, present, ({ item }) => item.actual.place).filter((target) => {
+    const { value, place } = target.item.actual;
+    if (isAbsent(target)) out.remove(positionOf(target), value, target.evicted);
+    else out.replace(positionOf(target), target.value, value);
+    put(isAbsent(target) ? target : { ...target, place });
+    return target.place && target.place !== place;
+  });
+  // In a sorted collection another anchor is never another order.
+  if (follower.source.lookup?.compare) movers.forEach(put);
+  else if (asReorder && movers.length > 1) recordReorder(movers.map(positionOf), movers.map(put).map(positionOf), out);
+  else for (const target of movers) out.move(positionOf(target), positionOf(put(target)), target.value);
+  for (const target of inOrder(anchors, arrivals, ({ place }) => place))
+    out.insert(positionOf(put(target)), target.value);
+  return out.changes;
+}
+
+/** The arrivals whose keys are free. In a sorted collection they get the places that their keys have now. */
+function admissible(follower: ItemFollower, arrivals: State[]): State[] {
+  const { source, anchors } = follower;
+  const { lookup } = source;
+  if (!lookup) return arrivals;
+  const taken = lookup.createTable<boolean>();
+  const free = arrivals.filter(({ value }) => {
+    const key = follower.keyOf(value);
+    const isFree = !lookup.has(key) && !taken.get(key);
+    taken.set(key, true);
+    return isFree;
+  });
+  const { compare } = lookup;
+  if (!compare) return free;
+  const order = (a: unknown, b: unknown): number =>
+    compare(follower.keyOf(a), follower.keyOf(b)) * (source.flipped ? -1 : 1);
+  return free
+    .sort((a, b) => order(a.value, b.value))
+    .map((target) => {
+      let low = 0;
+      for (let high = source.size; low < high; ) {
+        const middle = (low + high) >> 1;
+        if (order(source.get(middle), target.value) < 0) low = middle + 1;
+        else high = middle;
+      }
+      return { ...target, place: anchors.open(low, target.item) };
+    });
+}
+
+/**
+ * Brings the collection's items to the given states, as far as its keys and its order allow, and says whether that
+ * changed anything. It runs no eviction policy. The follower must not follow these records.
+ */
+export function restore(follower: ItemFollower, targets: State[], asReorder: boolean): boolean {
+  const { source, anchors, isMap } = follower;
+  const { lookup, store } = source;
+  const apply = (states: State[]): void => store.replay(planChanges(follower, states, asReorder), source);
+  /** An item that gets another key leaves first, and then arrives like any other. */
+  const firstStep = (target: State): State => {
+    const { item } = target;
+    if (!lookup || isAbsent(target)) return target;
+    const key = follower.keyOf(target.value);
+    const keepsKey = isMap
+      ? Object.is(key, follower.keyOf(item.actual.value))
+      : source.indexOfKey(key) === anchors.positionOf(item.actual.place as Anchor);
+    if (!keepsKey) return absent(item);
+    return lookup.compare ? { ...target, place: item.actual.place } : target;
+  };
+  const { version } = store;
+  let changed = false;
+  store.bulk(() => {
+    apply(targets.filter(({ item }) => !isAbsent(item.actual)).map(firstStep));
+    apply(
+      admissible(
+        follower,
+        targets.filter((target) => isAbsent(target.item.actual) && !isAbsent(target)),
+      ),
+    );
+    changed = store.version !== version;
+  });
+  return changed;
+}
