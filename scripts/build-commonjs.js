@@ -10,7 +10,11 @@ const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));
 const shareMainEntry = {
   name: 'share-main-entry',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({ path: '../index.cjs', external: true })),
+    onResolve({ filter: /^\.\.\// }, ({ path, resolveDir }) => {
+      if (!Object.hasOwn(entries, `./${basename(resolveDir)}`)) return undefined;
+      if (path !== '../index.js') throw new Error(`Import from ../index.js here: ${path} would be bundled twice`);
+      return { path: '../index.cjs', external: true };
+    }),
 };
 
 for (const { import: esm, require: commonjs } of Object.values(entries)) {

@@ -1,7 +1,7 @@
-import { ArrayList, BlockingDeque, batch } from '@sequenced/core';
+import { ArrayList, BlockingDeque, batch, createHistory, LinkedHashMap, optimistic } from '@sequenced/core';
 import { from, map } from 'rxjs';
 import { expect, test } from 'vitest';
-import { consume, mirrorInto, observeChanges, observeSize } from '../src/index.js';
+import { collectInto, consume, mirrorInto, observeChanges, observeSize, observeValue } from '../src/index.js';
 import { valuesOf } from './support.js';
 
 const external = (edit) => batch(edit, { external: true });
@@ -30,4 +30,35 @@ test('a subscriber of consume may make external edits', async () => {
   valuesOf(consume(new BlockingDeque('ab')), (item) => external(() => list.add(item)));
   await new Promise(setImmediate);
   expect(origins).toEqual(['external', 'external']);
+});
+
+test("an optimistic edit stays on top of a server's, and observeChanges names each origin", () => {
+  const rows = new LinkedHashMap([[1, { title: 'a', votes: 0 }]]);
+  const [history, mirror] = [createHistory([rows]), new ArrayList()];
+  const [values, origins] = [valuesOf(observeValue(rows, 1)), originsOf(rows)];
+  valuesOf(observeChanges(rows).pipe(mirrorInto(mirror)));
+  const edit = optimistic(() => rows.set(1, { title: 'mine', votes: 0 }));
+  external(() => rows.set(1, { title: 'theirs', votes: 1 }));
+  edit.revert();
+  expect(values).toEqual([
+    { title: 'a', votes: 0 },
+    { title: 'mine', votes: 0 },
+    { title: 'mine', votes: 1 },
+    { title: 'theirs', votes: 1 },
+  ]);
+  rows.delete(1);
+  history.undo();
+  history.redo();
+  history.undo();
+  expect(origins).toEqual([undefined, 'external', 'revert', undefined, 'undo', 'redo', 'undo']);
+  expect(mirror.toArray()).toEqual([[1, { title: 'theirs', votes: 1 }]]);
+});
+
+test('what collectInto and mirrorInto write on hearing of an external edit makes no undo step', () => {
+  const [list, sizes, mirror] = [new ArrayList(), new ArrayList(), new ArrayList()];
+  valuesOf(observeSize(list).pipe(collectInto(sizes)));
+  valuesOf(observeChanges(list).pipe(mirrorInto(mirror)));
+  const history = createHistory([sizes, mirror]);
+  external(() => list.add('theirs'));
+  expect([sizes.toArray(), mirror.toArray(), history.canUndo]).toEqual([[0, 1], ['theirs'], false]);
 });

@@ -1,4 +1,4 @@
-import { isSequence } from '../collections/guards.js';
+import { isSequence } from '../index.js';
 
 export interface Checks {
   /** Throws a `TypeError` that names the operation, what it expects and what it got, unless `fits`. */

@@ -1,8 +1,4 @@
-import { isSequencedMap } from '../collections/guards.js';
-import type { SequencedCollection } from '../contracts/collection.js';
-import type { SequencedMap } from '../contracts/map.js';
-import type { Sequence } from '../contracts/sequence.js';
-import { transaction } from '../engine/transaction.js';
+import { isSequencedMap, type Sequence, type SequencedCollection, type SequencedMap, transaction } from '../index.js';
 
 // React hydrates a Suspense boundary after the effects around it have run. If one of those loaded from storage, a hook
 // in the boundary has never seen what the server rendered. So storage notes it here, and the hook looks back.

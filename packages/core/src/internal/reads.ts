@@ -1,7 +1,11 @@
-import { isSequencedCollection, isSequencedMap, isSequencedSet } from '../collections/guards.js';
-import type { ReadonlySequencedMap } from '../contracts/map.js';
-import type { Sequence } from '../contracts/sequence.js';
-import type { ReadonlySequencedSet } from '../contracts/set.js';
+import {
+  isSequencedCollection,
+  isSequencedMap,
+  isSequencedSet,
+  type ReadonlySequencedMap,
+  type ReadonlySequencedSet,
+  type Sequence,
+} from '../index.js';
 
 /** Whether this is one of core's collections or views, and not a user's own `Sequence`. */
 export function isBuiltIn(sequence: Sequence<unknown>): boolean {
