@@ -16,4 +16,5 @@ export const BUDGETS: Budget[] = [
   { id: 'rxjs', limit: 2500 },
   { id: 'react', limit: 2500 },
   { id: 'persist' },
+  { id: 'yjs', limit: 9000 },
 ];

@@ -1,0 +1,50 @@
+/** What went wrong. Later releases may add codes. */
+export type SharingErrorCode =
+  /** The document holds something else under this name. Nothing is read or written while it does. */
+  | 'foreign'
+  /** The name has a later layout. Nothing is read or written while it does. */
+  | 'newer'
+  /** An item in the document cannot be read. It is left out here, and stays there. */
+  | 'unreadable'
+  /** An item in the document fails its schema. It is left out here, and stays there. */
+  | 'invalid'
+  /** The collection cannot hold an item in the document. It is left out here, and stays there. */
+  | 'refused'
+  /** The position of an item is broken. It is shown where it was inserted, until somebody moves it. */
+  | 'misplaced'
+  /** A local item cannot be shared, or fails its schema. It stays here, and the document does not get it. */
+  | 'unshareable'
+  /** A listener or view threw on an incoming edit, which stands. */
+  | 'listener-failed';
+
+const SUMMARIES: Record<SharingErrorCode, string> = {
+  foreign: 'the name is in other use, so it is not shared',
+  newer: 'a later release wrote this name, so it is not shared',
+  unreadable: 'an item cannot be read, and is left out',
+  invalid: 'an item fails its schema, and is left out',
+  refused: 'the collection cannot hold an item, which is left out',
+  misplaced: 'an item has a broken position, and is shown where it was inserted',
+  unshareable: 'an item cannot be shared, and stays on this peer',
+  'listener-failed': 'a listener or view threw on an incoming edit',
+};
+
+/** What `onError` gets. Its `cause` is the error behind it. */
+export class SharingError extends Error {
+  override name = 'SharingError';
+  readonly code: SharingErrorCode;
+  /** The name that the collection is bound under. */
+  readonly collection: string;
+  /** The item in question, a `[key, value]` pair for a map, if it could be read. */
+  readonly item: unknown;
+
+  /** @internal */
+  constructor(code: SharingErrorCode, collection: string, cause: unknown, item?: unknown) {
+    const reason = cause instanceof Error ? `: ${cause.message}` : '';
+    super(`bind ${JSON.stringify(collection)}: ${SUMMARIES[code]}${reason}`, { cause });
+    this.code = code;
+    this.collection = collection;
+    this.item = item;
+  }
+}
+
+export type Report = (code: SharingErrorCode, cause: unknown, item?: unknown) => void;

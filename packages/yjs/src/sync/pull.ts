@@ -1,0 +1,75 @@
+import { type Change, mergeFields } from '@sequenced/core';
+import * as Y from 'yjs';
+import { isIncomplete } from '../layout/gaps.js';
+import { rowIn } from '../layout/rows.js';
+import { reuse } from '../values/reuse.js';
+import { byPrecedence, type Entry } from './entry.js';
+import { readRow } from './read-row.js';
+import type { Table } from './table.js';
+
+/** An item that is new or has a new value, at its final index. */
+export interface Arrival {
+  readonly entry: Entry;
+  readonly index: number;
+  readonly isNew: boolean;
+}
+
+/** What leads from the replica's contents to the document's: removals and moves, and then arrivals by rising index. */
+export interface Difference {
+  readonly changes: readonly Change<unknown>[];
+  readonly arrivals: readonly Arrival[];
+}
+
+/** Reads the touched elements again, and gives the entries that they belonged to or now do. */
+function readTouched(table: Table): Set<Entry> {
+  const entries = new Set<Entry>();
+  for (const element of table.touched) {
+    const stored = rowIn(element);
+    // The write that completes it will touch it again.
+    if (stored && isIncomplete(stored)) continue;
+    const previous = table.rows.get(element);
+    const row = readRow(table, element, previous);
+    if (previous) {
+      table.rows.delete(element);
+      previous.entry.rows = previous.entry.rows.filter((other) => other !== previous);
+      entries.add(previous.entry);
+    }
+    if (row) {
+      table.rows.set(element, row);
+      row.entry.rows = row.entry.rows.concat(row);
+      entries.add(row.entry);
+    }
+  }
+  table.touched.clear();
+  return entries;
+}
+
+/** Brings the table up to date with the document. O(log n) for each touched element. */
+export function pull(table: Table): Difference {
+  const { order } = table;
+  const leaving: Entry[] = [];
+  const placed: Entry[] = [];
+  const changed: { entry: Entry; isNew: boolean }[] = [];
+  for (const entry of readTouched(table)) {
+    const [row] = entry.rows.sort(byPrecedence);
+    const isShown = entry.slot !== undefined || order.indexOf(entry) >= 0;
+    // A comparator may find two keys of a map equal that are not the same, and no record changes a key.
+    const isRekeyed = row && table.kind === 'map' && !Object.is(reuse(entry.key, row.key), entry.key);
+    if (isShown && (!row || isRekeyed)) leaving.push(entry);
+    if (!row) {
+      table.forget(entry);
+      continue;
+    }
+    const isNew = !isShown || isRekeyed;
+    if (isNew || !Y.compareIDs(entry.slot ?? null, row.slot)) placed.push(entry);
+    const merged = entry.shared ? mergeFields(entry.shared.value, entry.value, row.value) : row.value;
+    const value = isShown ? reuse(entry.value, merged) : merged;
+    if (isNew || !Object.is(value, entry.value)) changed.push({ entry, isNew });
+    entry.key = row.key;
+    entry.value = value;
+    entry.shared &&= { value: row.value };
+  }
+  const changes = leaving.length + placed.length > 0 ? order.follow(leaving, placed) : [];
+  const arrivals = changed.map(({ entry, isNew }) => ({ entry, isNew, index: order.indexOf(entry) }));
+  return { changes, arrivals: arrivals.sort((a, b) => a.index - b.index) };
+}
