@@ -1,4 +1,5 @@
 import { createScanner, type JSONScanner } from 'jsonc-parser';
+import { type ScannedString, scanString } from './strings.js';
 import { quote } from './values.js';
 
 // jsonc-parser declares its enums `const`, which modules that are compiled one by one cannot import.
@@ -19,13 +20,7 @@ export const Token = {
   end: 17,
 } as const;
 
-const SCAN_PROBLEMS: Record<number, string> = {
-  2: 'a string is not closed on its line',
-  3: 'a number is cut short',
-  4: 'a \\u escape needs four hexadecimal digits',
-  5: 'a string has an unknown escape',
-  6: 'a string has a control character that is not escaped',
-};
+const QUOTE = 0x22;
 
 function isBlank(code: number): boolean {
   return code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09;
@@ -34,34 +29,34 @@ function isBlank(code: number): boolean {
 /** The tokens of a text, one at a time, without the white space. */
 export class Tokens {
   readonly #scanner: JSONScanner;
+  #string: ScannedString | undefined;
   kind: number;
+  offset = 0;
 
   constructor(readonly text: string) {
     this.#scanner = createScanner(text);
     this.kind = this.advance();
   }
 
-  get offset(): number {
-    return this.#scanner.getTokenOffset();
-  }
-
   get value(): string {
-    return this.#scanner.getTokenValue();
+    return this.#string ? this.#string.value : this.#scanner.getTokenValue();
   }
 
   /** What is wrong inside the current string or number. */
   get problem(): string | undefined {
-    const error = this.#scanner.getTokenError();
-    return error ? SCAN_PROBLEMS[error] : undefined;
+    if (this.#string) return this.#string.problem;
+    return this.#scanner.getTokenError() ? 'a number is cut short' : undefined;
   }
 
   advance(): number {
     const scanner = this.#scanner;
-    // The scanner would build a string of the white space, at some 30 bytes a character.
-    let position = scanner.getPosition();
+    // The scanner would build white space and escaped strings piece by piece, at some 30 bytes a character.
+    let position = this.#string?.end ?? scanner.getPosition();
     while (position < this.text.length && isBlank(this.text.charCodeAt(position))) position++;
+    this.offset = Math.min(position, this.text.length);
+    this.#string = this.text.charCodeAt(position) === QUOTE ? scanString(this.text, position) : undefined;
     scanner.setPosition(position);
-    this.kind = scanner.scan();
+    this.kind = this.#string ? Token.string : scanner.scan();
     return this.kind;
   }
 

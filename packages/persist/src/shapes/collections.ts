@@ -2,6 +2,7 @@ import { isSequencedCollection, isSequencedMap, type SequencedCollection, type S
 import type { Path } from '../json/path.js';
 import type { Layout } from '../json/read.js';
 import { isPair, isPlainObject, messageOf, show } from '../json/values.js';
+import { isDraft } from './eventually.js';
 import { Mismatch, wrongType } from './mismatch.js';
 import { Shape } from './shape.js';
 
@@ -9,6 +10,7 @@ import { Shape } from './shape.js';
 
 /** Runs `add`, which must make the collection larger. A comparator or a `key` function may throw in it. */
 function addOrRefuse(target: { size: number }, add: () => void, key: unknown, path: Path, step: Path[0]): void {
+  if (isDraft()) return;
   const { size } = target;
   try {
     add();

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Path } from '../json/path.js';
 import { isThenable, messageOf, show } from '../json/values.js';
+import { answerOf } from './eventually.js';
 import { Mismatch } from './mismatch.js';
 import { Shape, type ShapeOrSchema } from './shape.js';
 
@@ -30,7 +31,7 @@ class SchemaShape<T> extends Shape<T> {
 
   #validate(value: unknown, path: Path): StandardSchemaV1.Result<T> | PromiseLike<unknown> {
     try {
-      return this.standard.validate(value);
+      return answerOf(() => this.standard.validate(value));
     } catch (cause) {
       throw new Mismatch(`the schema threw: ${messageOf(cause)}`, path, { cause });
     }

@@ -35,7 +35,7 @@ export abstract class Shape<T> {
   }
 }
 
-/** A shape, or a synchronous Standard Schema such as one of zod or valibot. */
+/** A shape, or a Standard Schema such as one of zod or valibot. For `parse` it must be synchronous. */
 export type ShapeOrSchema<T> = Shape<T> | StandardSchemaV1<unknown, T>;
 
 /** The type that a shape or schema builds. */
