@@ -1,3 +1,4 @@
+export { type IndexedDbOptions, indexedDbStorage } from './indexeddb/storage.js';
 export { ParseError } from './json/parse-error.js';
 export { stringify } from './json/stringify.js';
 export { type ParseOptions, parse } from './parse.js';
@@ -6,3 +7,4 @@ export type { InferShape, Shape, ShapeOrSchema } from './shapes/shape.js';
 export type { PersistOptions, PersistStorage } from './storage/options.js';
 export { type Persistence, persist } from './storage/persist.js';
 export type { PersistError, PersistErrorCode } from './storage/persist-error.js';
+export type { IndexedDbStorage } from './storage/session.js';

@@ -20,7 +20,12 @@ function checkLength(input: Input, { maxLength = 2 ** 27 }: ParseOptions): void 
   }
   const [length, unit] = typeof input === 'string' ? [input.length, 'characters'] : [input?.byteLength, 'bytes'];
   if (length > maxLength) {
-    throw errorAt('', 0, [], `the input is too long: it has ${length} ${unit}, and the maxLength option is ${maxLength}`);
+    throw errorAt(
+      '',
+      0,
+      [],
+      `the input is too long: it has ${length} ${unit}, and the maxLength option is ${maxLength}`,
+    );
   }
 }
 
@@ -28,7 +33,11 @@ function checkLength(input: Input, { maxLength = 2 ** 27 }: ParseOptions): void 
  * Builds what `shape` describes from plain JSON, in the order of the text. Bytes may be UTF-8 or UTF-16. Any fault
  * in the input is a `ParseError`. O(n) time and memory, plus O(log n) for each item of a sorted shape.
  */
-export function parse<T>(input: string | ArrayBuffer | ArrayBufferView, shape: ShapeOrSchema<T>, options?: ParseOptions): T {
+export function parse<T>(
+  input: string | ArrayBuffer | ArrayBufferView,
+  shape: ShapeOrSchema<T>,
+  options?: ParseOptions,
+): T {
   const root = toShape('parse', shape);
   checkLength(input, options ?? {});
   const text = toText(input);

@@ -167,7 +167,7 @@ describe('stored data that cannot be loaded', () => {
     [envelope([1, 'a']), 'damaged', '$[1]', list, { shape: shape.list(z.number()) }],
     [envelope([1]), 'migration-failed', 'no migrate', list, { version: 1 }],
     [envelope([1]), 'migration-failed', 'BigInt', list, { version: 1, migrate: () => BigInt('x') }],
-    [envelope([1]), 'migration-failed', 'Promise', list, { version: 1, migrate: async (items) => items }],
+    [envelope([1]), 'migration-failed', 'not 1', list, { version: 1, migrate: () => 1 }],
     [envelope([1, 0.5]), 'refused', '32-bit', () => new IntArrayList([7])],
     [envelope([1, 2, 3]), 'refused', 'no room', () => new BlockingDeque([7], { capacity: 2 })],
     [envelope([1, 'a']), 'refused', 'natural order', () => new TreeSet([7])],

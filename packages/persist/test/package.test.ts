@@ -9,7 +9,7 @@ import { expect, test, vi } from 'vitest';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const USE = `console.log(Object.keys(p).join(), p.stringify(p.parse('{"30":1,"4":2}', p.shape.sequencedMap())))`;
-const OUTPUT = { status: 0, stdout: 'ParseError,parse,persist,shape,stringify {"30":1,"4":2}\n' };
+const OUTPUT = { status: 0, stdout: 'ParseError,indexedDbStorage,parse,persist,shape,stringify {"30":1,"4":2}\n' };
 
 function node(args, input?) {
   return spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8', input });

@@ -343,7 +343,7 @@ describe('errors', () => {
     [unmodifiable(new LinkedHashMap()), {}, 'writable'],
     [filtered(new ArrayList(), Boolean), {}, 'writable'],
     [new LinkedHashMap().sequencedKeySet(), {}, 'writable'],
-    [new ArrayList(), { storage: undefined }, 'getItem and setItem'],
+    [new ArrayList(), { storage: {} }, 'getItem and setItem'],
     [new ArrayList(), { key: 1 }, 'key must be a string'],
     [new ArrayList(), { version: 1.5 }, 'version must be a whole number'],
     [new ArrayList(), { migrate: {} }, 'migrate must be a function'],

@@ -102,27 +102,29 @@ test('following makes no echo and no undo step', async () => {
   expect([storage.writes.length, a.changeSets.length, history.canUndo]).toEqual([1, 1, false]);
 });
 
-test('the last writer wins, and both tabs end the same', async () => {
+test('both tabs keep all items of both, and end the same', async () => {
   const action = fc.tuple(fc.constantFrom('a', 'b'), fc.constantFrom('edit', 'flush', 'event'));
   await fc.assert(
     fc.asyncProperty(fc.array(action, { maxLength: 30, size: 'max' }), async (actions) => {
       const tabs = twoTabs(() => new ArrayList([-1]));
       const model = { stored: [-1], a: { items: [-1], ahead: false }, b: { items: [-1], ahead: false } };
       const ending = ['a flush', 'b flush', 'a event', 'b event'].map((words) => words.split(' '));
+      const sorted = (items) => items.toSorted((x, y) => x - y);
       [...actions, ...ending].forEach(([name, type], item) => {
         const [tab, expected] = [tabs[name], model[name]];
+        const merged = sorted([...new Set([...expected.items, ...model.stored])]);
         if (type === 'edit') {
           tab.collection.add(item);
           model[name] = { items: [...expected.items, item], ahead: true };
         } else if (type === 'flush') {
           tab.flush();
-          if (expected.ahead) model.stored = expected.items;
+          if (expected.ahead) model.stored = expected.items = merged;
           expected.ahead = false;
         } else {
           tab.page.storageEvent();
-          if (!expected.ahead) expected.items = model.stored;
+          expected.items = merged;
         }
-        expect([tab.collection.toArray(), tabs.storage.items()]).toEqual([model[name].items, model.stored]);
+        expect([tab.collection.toArray(), tabs.storage.items()].map(sorted)).toEqual([model[name].items, model.stored]);
       });
       expect(tabs.a.collection.toArray()).toEqual(tabs.b.collection.toArray());
     }),

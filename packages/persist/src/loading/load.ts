@@ -1,17 +1,33 @@
 import { transaction } from '@sequenced/core';
-import type { Target } from '../storage/options.js';
+import { fingerprint } from '../format/encode.js';
+import { isMapTarget, type Target } from '../storage/options.js';
 import { PersistError } from '../storage/persist-error.js';
-import { setContents } from './contents.js';
+import { type Entry, setContents } from './contents.js';
 import { applyEarlyEdits, type EarlyEdits } from './early-edits.js';
 import { listingOf, without } from './match.js';
 
 export interface Stored {
   readonly key: string;
-  readonly text: string;
+  readonly text: string | undefined;
   readonly items: readonly unknown[];
 }
 
-function findEviction(target: Target, { key, text, items }: Stored): PersistError | undefined {
+/** Whether `target`, which was filled with `items`, has each at its place. O(1); O(n) if it sorts them. */
+export function isAligned(target: Target, items: readonly unknown[]): boolean {
+  if (target.size !== items.length) return false;
+  if (!('comparator' in target)) return true;
+  const keyOf = (item: unknown): unknown => (isMapTarget(target) ? (item as Entry)[0] : item);
+  return target.toArray().every((item, index) => {
+    const [present, stored] = [keyOf(item), keyOf(items[index])];
+    return present === stored || fingerprint(present) === fingerprint(stored);
+  });
+}
+
+export function refusal({ key, text }: Stored, cause: unknown): PersistError {
+  return new PersistError('refused', key, 'the collection refused the stored items', { cause, text });
+}
+
+export function findEviction(target: Target, { key, text, items }: Stored): PersistError | undefined {
   if (target.size >= items.length) return undefined;
   const problem = `the collection kept ${target.size} of ${items.length} stored items, because of its capacity, its eviction policy or equal keys`;
   return new PersistError('evicted', key, problem, { text, items: without(listingOf(items), listingOf(target)).items });
@@ -39,21 +55,19 @@ function tryEarlyEdits(target: Target, edits: EarlyEdits): void {
   }
 }
 
-/** Puts the stored items into `target`, then the early edits, as one change set. Returns what it could not keep. */
-export function load(target: Target, stored: Stored, edits: EarlyEdits | undefined): PersistError | undefined {
+/** Puts the stored items into `target`, calls `onStored`, and repeats the early edits. Returns what it could not keep. */
+export function load(
+  target: Target,
+  stored: Stored,
+  edits: EarlyEdits | undefined,
+  onStored: () => void,
+): PersistError | undefined {
   try {
-    transaction(
-      () => {
-        setContents(target, stored.items);
-        if (edits) tryEarlyEdits(target, edits);
-      },
-      { undoable: false },
-    );
+    transaction(() => setContents(target, stored.items));
   } catch (cause) {
-    return new PersistError('refused', stored.key, 'the collection refused the stored items', {
-      cause,
-      text: stored.text,
-    });
+    return refusal(stored, cause);
   }
+  onStored();
+  if (edits) tryEarlyEdits(target, edits);
   return edits ? findConflict(target, stored, edits) : findEviction(target, stored);
 }

@@ -1,100 +1,127 @@
-import type { Sequence } from '@sequenced/core';
 import { decodeItem } from '../format/decode.js';
 import { encodeItem, fingerprint } from '../format/encode.js';
-import { type Envelope, FORMAT, type Header, readEnvelope, writeEnvelope } from '../format/envelope.js';
+import type { Header } from '../format/envelope.js';
 import { isObject, isPair, show } from '../json/values.js';
+import { buildEventually } from '../shapes/eventually.js';
 import { wrongType } from '../shapes/mismatch.js';
 import type { Shape } from '../shapes/shape.js';
+import type { Job } from './job.js';
 import type { PersistOptions } from './options.js';
 import { PersistError, type PersistErrorCode } from './persist-error.js';
 
-/** Turns items into stored text and back, under one set of options. It throws only `PersistError`s. */
+type Built = { value: unknown };
+
+const PROBLEMS = { damaged: 'the stored data is damaged', unstorable: 'nothing was saved' };
+
+/** Turns items into stored JSON and back, under one set of options. It throws only `PersistError`s. */
 export class Codec {
-  readonly #header: Header;
+  readonly header: Header;
+  readonly key: string;
   readonly #item: Shape<unknown> | undefined;
-  /** The item texts of the last save, which the shape need not check again. */
-  #checked: ReadonlySet<string> = new Set();
 
   constructor(
     private readonly options: PersistOptions<unknown>,
     isMap: boolean,
   ) {
-    this.#header = { version: options.version ?? 0, kind: isMap ? 'map' : 'collection' };
+    this.header = { version: options.version ?? 0, kind: isMap ? 'map' : 'collection' };
+    this.key = options.key;
     this.#item = options.shape?.item;
   }
 
-  /** The text to store, and a warning if some item will not come back as it is. */
-  encode(collection: Sequence<unknown>): { text: string; warning: PersistError | undefined } {
-    return this.#attempt('unstorable', 'nothing was saved', undefined, () => {
-      const items = collection.toArray();
-      const texts = items.map((item, index) => encodeItem(item, index, this.#item !== undefined));
-      return { text: writeEnvelope(this.#header, texts), warning: this.#item && this.#rehearseLoad(items, texts) };
-    });
+  get hasShape(): boolean {
+    return this.#item !== undefined;
   }
 
-  decode(text: string): unknown[] {
-    const readOrDamaged = <R>(read: () => R): R => this.#attempt('damaged', 'the stored data is damaged', text, read);
-    const envelope = this.#refuseNewer(
-      readOrDamaged(() => readEnvelope(text)),
+  /** The text of each item. `first` is the position of the first, for messages. */
+  encode(items: readonly unknown[], first = 0): string[] {
+    return this.attempt('unstorable', () => items.map((item, index) => encodeItem(item, first + index, this.hasShape)));
+  }
+
+  /**
+   * One item that the shape refuses would make all unreadable, so new items are loaded on trial. `positions` say where
+   * they stand. It gives a warning if one will not come back as it is.
+   */
+  *rehearse(
+    items: readonly unknown[],
+    texts: readonly string[],
+    positions: readonly number[],
+  ): Job<PersistError | undefined> {
+    if (!this.hasShape) return undefined;
+    try {
+      const prints = items.map(fingerprint);
+      const stored = texts.map((text, index) => decodeItem(JSON.parse(text), positions[index], true));
+      const loaded = yield* this.#build(stored, positions);
+      const altered = loaded.findIndex((item, index) => fingerprint(item) !== prints[index]);
+      if (altered < 0) return undefined;
+      const problem = `the shape will load the item at $[${positions[altered]}] with other fields, values or classes than it has now`;
+      return new PersistError('altered', this.key, problem);
+    } catch (cause) {
+      throw new PersistError('unstorable', this.key, PROBLEMS.unstorable, { cause });
+    }
+  }
+
+  /** The items that `json` holds, migrated and checked. It takes `json` over. `text` is for errors. */
+  *decode(stored: Header, json: unknown[], text?: string): Job<unknown[]> {
+    const { version, kind } = this.header;
+    this.refuseNewer(stored, text);
+    const outdated = stored.version < version;
+    const items = this.attempt(
+      'damaged',
+      () => json.map((item, index) => decodeItem(item, index, outdated || this.hasShape)),
       text,
     );
-    const { version, kind } = this.#header;
-    const outdated = envelope.version < version;
-    const shaped = outdated || this.#item !== undefined;
-    const items = readOrDamaged(() => envelope.items.map((json, index) => decodeItem(json, index, shaped)));
-    const buildAll = (stored: unknown[]): unknown[] => stored.map((item, index) => this.#build(item, index));
-    if (outdated) {
-      const problem = `the stored data could not be migrated from version ${envelope.version} to ${version}`;
-      return this.#attempt('migration-failed', problem, text, () => buildAll(this.#migrate(items, envelope.version)));
+    try {
+      if (outdated) return yield* this.#build(yield* this.#migrate(items, stored.version));
+      if (stored.kind !== kind) throw new TypeError(`it holds a ${stored.kind}, not a ${kind}`);
+      return yield* this.#build(items);
+    } catch (cause) {
+      const [code, problem]: [PersistErrorCode, string] = outdated
+        ? ['migration-failed', `the stored data could not be migrated from version ${stored.version} to ${version}`]
+        : ['damaged', PROBLEMS.damaged];
+      throw new PersistError(code, this.key, problem, { cause, text });
     }
-    return readOrDamaged(() => {
-      if (envelope.kind !== kind) throw new TypeError(`it holds a ${envelope.kind}, not a ${kind}`);
-      return buildAll(items);
-    });
   }
 
-  #refuseNewer(envelope: ReturnType<typeof readEnvelope>, text: string): Envelope {
-    const { version } = this.#header;
-    if ('version' in envelope && envelope.version <= version) return envelope;
-    const age =
-      'version' in envelope
-        ? `version ${envelope.version}, and this code has ${version}`
-        : `format ${envelope.laterFormat}, and this release reads ${FORMAT}`;
-    throw new PersistError('newer', this.options.key, `the stored data has ${age}; nothing is saved over it`, { text });
+  refuseNewer(stored: Header, text?: string): void {
+    const { version } = this.header;
+    if (stored.version > version) throw this.newer(`version ${stored.version}, and this code has ${version}`, text);
   }
 
-  #migrate(items: unknown[], storedVersion: number): unknown[] {
-    const { migrate } = this.options;
-    if (!migrate) throw new TypeError('there is no migrate option');
-    const migrated = migrate(items, storedVersion);
-    if (isObject(migrated) && Symbol.iterator in migrated) return [...migrated];
-    throw new TypeError(`migrate must return the items at once, not ${show(migrated)}`);
+  newer(age: string, text?: string): PersistError {
+    return new PersistError('newer', this.key, `the stored data has ${age}; nothing is saved over it`, { text });
   }
 
-  #build(item: unknown, index: number): unknown {
-    if (this.#header.kind === 'map' && !isPair(item)) throw wrongType('a [key, value] pair', item, [index]);
-    return this.#item ? this.#item.build(item, [index]) : item;
-  }
-
-  /** One item that the shape refuses would make the whole text unreadable, so new items are loaded on trial. */
-  #rehearseLoad(items: readonly unknown[], texts: readonly string[]): PersistError | undefined {
-    let altered: number | undefined;
-    texts.forEach((text, index) => {
-      if (this.#checked.has(text)) return;
-      const loaded = this.#build(decodeItem(JSON.parse(text), index, true), index);
-      if (fingerprint(loaded) !== fingerprint(items[index])) altered ??= index;
-    });
-    this.#checked = new Set(texts);
-    if (altered === undefined) return undefined;
-    const problem = `the shape will load the item at $[${altered}] with other fields, values or classes than it has now`;
-    return new PersistError('altered', this.options.key, problem);
-  }
-
-  #attempt<R>(code: PersistErrorCode, problem: string, text: string | undefined, body: () => R): R {
+  attempt<R>(code: keyof typeof PROBLEMS, body: () => R, text?: string): R {
     try {
       return body();
     } catch (cause) {
-      throw new PersistError(code, this.options.key, problem, { cause, text });
+      throw cause instanceof PersistError ? cause : new PersistError(code, this.key, PROBLEMS[code], { cause, text });
     }
+  }
+
+  *#migrate(items: unknown[], storedVersion: number): Job<unknown[]> {
+    const { migrate } = this.options;
+    if (!migrate) throw new TypeError('there is no migrate option');
+    const migrated = yield migrate(items, storedVersion);
+    if (isObject(migrated) && Symbol.iterator in migrated) return [...(migrated as Iterable<unknown>)];
+    throw new TypeError(`migrate must return the items, not ${show(migrated)}`);
+  }
+
+  *#build(items: unknown[], positions?: readonly number[]): Job<unknown[]> {
+    const pathOf = (index: number): number[] => [positions?.[index] ?? index];
+    const stray = this.header.kind === 'map' ? items.findIndex((item) => !isPair(item)) : -1;
+    if (stray >= 0) throw wrongType('a [key, value] pair', items[stray], pathOf(stray));
+    const shape = this.#item;
+    if (!shape) return items;
+    let isAsync = false;
+    const builds = items.map((item, index) => {
+      const build = buildEventually(shape, item, pathOf(index));
+      if (!(build instanceof Promise)) return build;
+      // A later item may throw at once, and then nobody waits for this one.
+      build.catch(() => {});
+      isAsync = true;
+      return build;
+    });
+    return ((isAsync ? yield Promise.all(builds) : builds) as Built[]).map(({ value }) => value);
   }
 }

@@ -1,29 +1,48 @@
 export interface PageListener {
   /** The page may never run another task. */
   onHide(): void;
-  /** Another tab may have written the key. */
-  onStale(): void;
+  /** The page may have missed events while it was frozen. */
+  onShow(): void;
 }
 
-/** Listens to the page, where there is one. Returns the function that stops it. */
-export function watchPage(key: string, { onHide, onStale }: PageListener): () => void {
-  const { window, document } = globalThis as Partial<typeof globalThis>;
-  const onStorage = (event: Event): void => {
-    // The key of `clear()` is null.
-    if (((event as StorageEvent).key ?? key) === key) onStale();
-  };
-  // A page misses storage events while it is frozen, and other storages send none.
-  const onVisibility = (): void => (document?.visibilityState === 'hidden' ? onHide() : onStale());
-  const listeners = [
-    [window, 'storage', onStorage],
-    // This comes earlier than `pagehide`, which gives an async write the time to arrive.
-    [window, 'beforeunload', onHide],
-    [window, 'pagehide', onHide],
-    [document, 'visibilitychange', onVisibility],
-  ] as const;
+export interface Page {
+  /** A `beforeunload` listener can bar the back-forward cache, so there is one only while something is unsaved. */
+  setUnsaved(unsaved: boolean): void;
+  stop(): void;
+}
+
+function listenTo(target: EventTarget | undefined, type: string, listener: (event: Event) => void): () => void {
   // React Native has a `window` without events.
-  for (const [target, type, listener] of listeners) target?.addEventListener?.(type, listener);
-  return () => {
-    for (const [target, type, listener] of listeners) target?.removeEventListener?.(type, listener);
+  target?.addEventListener?.(type, listener);
+  return () => target?.removeEventListener?.(type, listener);
+}
+
+/** Listens to the page, where there is one. */
+export function watchPage({ onHide, onShow }: PageListener): Page {
+  const { window, document } = globalThis as Partial<typeof globalThis>;
+  const stops = [
+    listenTo(window, 'pagehide', () => onHide()),
+    listenTo(document, 'visibilitychange', () => (document?.visibilityState === 'hidden' ? onHide() : onShow())),
+  ];
+  let stopGuarding: (() => void) | undefined;
+  const setUnsaved = (unsaved: boolean): void => {
+    // This comes earlier than `pagehide`, which gives an async write the time to arrive.
+    if (unsaved && stops.length > 0) stopGuarding ??= listenTo(window, 'beforeunload', () => onHide());
+    else {
+      stopGuarding?.();
+      stopGuarding = undefined;
+    }
   };
+  return {
+    setUnsaved,
+    stop() {
+      for (const stop of stops.splice(0)) stop();
+      setUnsaved(false);
+    },
+  };
+}
+
+/** Hears what other tabs do to `localStorage`. Returns the function that stops it. */
+export function watchStorageEvents(listener: (event: StorageEvent) => void): () => void {
+  return listenTo((globalThis as Partial<typeof globalThis>).window, 'storage', listener as (event: Event) => void);
 }

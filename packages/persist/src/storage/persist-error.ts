@@ -2,13 +2,15 @@ import { messageOf } from '../json/values.js';
 
 /** What went wrong. Later releases may add codes. */
 export type PersistErrorCode =
-  /** `getItem` failed. Nothing is saved until it works. */
+  /** The storage could not be read. Nothing is saved until it works. */
   | 'read-failed'
-  /** `setItem` failed, as on a full quota. The next save tries again. */
+  /** The storage could not be written, as on a full quota. The next save tries again. */
   | 'write-failed'
+  /** A save went ahead without its copy of the items that were left out, because that did not fit. */
+  | 'copy-failed'
   /** The stored data has a later format or `version`. Nothing is saved while it is there. */
   | 'newer'
-  /** The stored text is no envelope, or does not fit the shape. */
+  /** The stored data breaks its format, or does not fit the shape. */
   | 'damaged'
   /** The stored data has an earlier `version`, and `migrate` is missing, threw or returned no items. */
   | 'migration-failed'

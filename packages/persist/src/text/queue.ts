@@ -1,25 +1,7 @@
-import { isThenable } from '../json/values.js';
-
-/** Work that yields what a storage call returned and gets its result: at once, unless that is a promise. */
-export type Job<R = void> = Generator<unknown, R, unknown>;
+import { type Job, run } from '../storage/job.js';
 
 /** By storage and key, so that a new `persist` waits for the last write of a disposed one. */
 const lastJobs = new WeakMap<object, Map<string, Promise<void>>>();
-
-/** Awaits nothing but promises, so it is over before it returns when the job yields none. */
-async function drive(job: Job, onEnd: () => void): Promise<void> {
-  try {
-    for (let step = job.next(); !step.done; ) {
-      if (!isThenable(step.value)) step = job.next(step.value);
-      else {
-        const [outcome] = await Promise.allSettled([step.value]);
-        step = outcome.status === 'fulfilled' ? job.next(outcome.value) : job.throw(outcome.reason);
-      }
-    }
-  } finally {
-    onEnd();
-  }
-}
 
 /** Runs the jobs of one key one after another. A closing page needs those of a synchronous storage to run at once. */
 export function enqueue(storage: object, key: string, job: Job): Promise<void> {
@@ -31,7 +13,7 @@ export function enqueue(storage: object, key: string, job: Job): Promise<void> {
   });
   lastJobs.set(storage, byKey.set(key, ended));
   const start = (): Promise<void> =>
-    drive(job, () => {
+    run(job, () => {
       if (byKey.get(key) === ended) byKey.delete(key);
       release();
     });

@@ -1,4 +1,4 @@
-import type { PersistOptions, PersistStorage, Target } from './options.js';
+import type { PersistStorage, Target } from '../storage/options.js';
 
 // The queue orders the jobs of one storage object. A storage that is written inline is a new object for each
 // `persist`, so a successor is known by its key and by its collection or its `setItem` function.
@@ -17,7 +17,7 @@ function marksOf(target: Target, storage: PersistStorage): object[] {
 }
 
 /** Remembers the last save of a disposed `persist` until it is over. */
-export function handOver(target: Target, { storage, key }: PersistOptions<unknown>, saving: Promise<void>): void {
+export function handOver(target: Target, storage: PersistStorage, key: string, saving: Promise<void>): void {
   const save = { storage, key, ended: saving.catch(() => {}) };
   for (const mark of marksOf(target, storage)) {
     const saves = underWay.get(mark) ?? new Set();
@@ -27,7 +27,7 @@ export function handOver(target: Target, { storage, key }: PersistOptions<unknow
 }
 
 /** The saves under way that may go to the same place through another storage object. They never reject. */
-export function lastSavesBefore(target: Target, { storage, key }: PersistOptions<unknown>): Promise<void>[] {
+export function lastSavesBefore(target: Target, storage: PersistStorage, key: string): Promise<void>[] {
   return marksOf(target, storage)
     .flatMap((mark) => [...(underWay.get(mark) ?? [])])
     .filter((save) => save.key === key && save.storage !== storage)

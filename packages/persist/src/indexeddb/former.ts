@@ -1,0 +1,48 @@
+import { writeEnvelope } from '../format/envelope.js';
+import type { Codec } from '../storage/codec.js';
+import { run } from '../storage/job.js';
+import type { PersistStorage } from '../storage/options.js';
+import { decodeText } from '../text/decode.js';
+import { Slot } from '../text/slot.js';
+
+/** A key in the storage that it is moved from. */
+export class FormerPlace {
+  readonly #slot: Slot;
+  /** The text that was loaded, until it is removed. */
+  #text: string | null = null;
+
+  constructor(
+    private readonly storage: PersistStorage,
+    private readonly codec: Codec,
+  ) {
+    this.#slot = new Slot(storage, codec.key);
+  }
+
+  async read(): Promise<readonly unknown[] | undefined> {
+    const text = await run(this.#slot.read());
+    const items = text === null ? undefined : (await run(decodeText(this.codec, text))).items;
+    this.#text = text;
+    return items;
+  }
+
+  /** Leaves the text where it is, because it holds something that was not loaded. */
+  keep(): void {
+    this.#text = null;
+  }
+
+  /** Removes the text that was read, now that the database has its items. */
+  async vacate(): Promise<void> {
+    const text = this.#text;
+    this.#text = null;
+    try {
+      if (text !== null && text === (await run(this.#slot.read()))) await this.storage.removeItem?.(this.codec.key);
+    } catch {
+      // A text that stays is never read again.
+    }
+  }
+
+  clear(): Promise<void> {
+    this.#text = null;
+    return run(this.#slot.erase(writeEnvelope(this.codec.header, [])));
+  }
+}

@@ -1,0 +1,212 @@
+import { applyChanges, batch, type Change, createReplica, invertChanges, type Replica } from '@sequenced/core';
+import { beforeLoading } from '@sequenced/core/internal';
+import { type EarlyEdits, earlyEditsOf } from '../loading/early-edits.js';
+import { findEviction, isAligned, load, refusal, type Stored } from '../loading/load.js';
+import { type Listing, listingOf } from '../loading/match.js';
+import { isMapTarget, type Target } from '../storage/options.js';
+import type { PersistError } from '../storage/persist-error.js';
+import { changesBetween } from './diff.js';
+import { Echo } from './echo.js';
+import { linksOf } from './links.js';
+import { type Model, modelOf } from './model.js';
+import { NestedWatcher, versionOf } from './nested.js';
+import { sequencesIn } from './sequences-in.js';
+
+type Changes = readonly Change<unknown>[];
+
+export function newItemsOf(changes: Changes): unknown[] {
+  return changes.flatMap((change) => (change.type === 'insert' || change.type === 'replace' ? change.items : []));
+}
+
+/** The collection's side of `persist`. It knows which edits the stored copy lacks, and brings in those of others. */
+export class Tracker {
+  readonly model: Model;
+  /** Whether the first load is over. Nothing is written until then. */
+  loaded = false;
+  /** Whether the copy's items stand in the collection one for one, which a load cannot always achieve. */
+  aligned = true;
+  #target: Target;
+  #replica: Replica<unknown>;
+  readonly #nested: NestedWatcher;
+  /** What `take` gave since the contents were last replaced. */
+  #taken = new WeakSet<Changes>();
+  #wasEdited = false;
+  /** The replica's answer, which costs as much as its edits. */
+  #known: { version: number; hasEdits: boolean } | undefined;
+  readonly #echo = new Echo();
+
+  /** `onEdit` is called when there may be something to save. */
+  constructor(
+    target: Target,
+    private onEdit: () => void,
+  ) {
+    this.#target = target;
+    this.#replica = this.#replicate();
+    const replica = this.#replica;
+    this.model = modelOf(target, (item) => replica.keyOf(item));
+    this.#nested = new NestedWatcher(isMapTarget(target), () => this.onEdit());
+    this.#nested.watch(target.toArray());
+  }
+
+  get hasEdits(): boolean {
+    const { version } = this;
+    if (version === undefined || this.#nested.edited) return true;
+    if (version === this.#echo.version && this.#replica.hasPending) return false;
+    if (this.#known?.version !== version) this.#known = { version, hasEdits: this.#replica.hasEdits };
+    return this.#known.hasEdits;
+  }
+
+  /** Whether this tab has edits to keep or to undo, so that its items must be followed through those of others. */
+  get isAuthor(): boolean {
+    return this.#wasEdited || this.hasEdits;
+  }
+
+  get version(): number | undefined {
+    return versionOf(this.#target);
+  }
+
+  get size(): number {
+    return this.#target.size;
+  }
+
+  contents(): unknown[] {
+    return this.#target.toArray();
+  }
+
+  /** The contents without the unsent edits. O(n). */
+  copy(): unknown[] {
+    this.#noteNestedEdits();
+    return this.#withoutEdits();
+  }
+
+  /** The unsent edits, which now count as sent. O(their size), or O(n) where items hold collections. */
+  take(): Changes {
+    this.#noteNestedEdits();
+    const changes = this.#edit().take();
+    this.#watchNested(changes);
+    this.#wasEdited ||= changes.length > 0;
+    this.#taken.add(changes);
+    return changes;
+  }
+
+  putBack(changes: Changes): void {
+    if (this.#taken.delete(changes)) this.#edit().putBack(changes);
+  }
+
+  /** The copy has these edits after all, though they were put back. Nothing may have been received since. */
+  countAsSent(changes: Changes): void {
+    this.#edit().putBack([...invertChanges(changes), ...this.#replica.take()]);
+  }
+
+  linksOf(changes: Changes): string[] {
+    return this.model.kind === 'list' ? linksOf(changes, this.#nested.printOf) : [];
+  }
+
+  earlyEdits(): EarlyEdits {
+    return earlyEditsOf(this.#listCopy(), this.#target);
+  }
+
+  /** Applies the copy's own edits, and repeats the unsent ones on top. It throws if they do not fit. */
+  receive(changes: Changes): void {
+    const hadEdits = this.hasEdits;
+    this.#noteNestedEdits();
+    this.#edit().receive(changes);
+    if (!hadEdits) this.#echo.expect();
+    this.#watchNested(changes);
+  }
+
+  /** To be called after the batch around `receive` or `adopt`. */
+  endBatch(): void {
+    this.#echo.endBatch(this.version);
+  }
+
+  /** Takes `stored` as the copy's new contents, inside a batch. Returns what it could not keep. O(n log n). */
+  adopt(stored: Stored, links: readonly string[]): PersistError | undefined {
+    if (!this.loaded) {
+      beforeLoading(this.#target);
+      return this.#load(stored, this.hasEdits ? this.earlyEdits() : undefined, false);
+    }
+    if (!this.isAuthor) return this.#load(stored, undefined, true);
+    this.aligned = false;
+    try {
+      const twin = this.model.twinOf(stored.items);
+      this.receive(changesBetween(this.model, this.#listCopy(), listingOf(twin.toArray()), links));
+      this.aligned = isAligned(twin, stored.items);
+      return findEviction(twin, stored);
+    } catch (cause) {
+      return refusal(stored, cause);
+    }
+  }
+
+  /** Starts afresh from `stored`, inside a batch. Unsent edits and undo steps go. */
+  reset(stored: Stored): PersistError | undefined {
+    return this.#load(stored, undefined, false);
+  }
+
+  /** Leaves the collection alone from now on. With `keepsEdits`, a scratch copy of it takes its place. O(n) then. */
+  detach(keepsEdits: boolean): void {
+    this.onEdit = () => {};
+    const isCopied = keepsEdits && this.version !== undefined;
+    if (isCopied) this.#noteNestedEdits();
+    const unsent = isCopied ? this.#replica.take() : [];
+    this.#edit().dispose();
+    this.#nested.watch([]);
+    if (this.version !== undefined) this.#target = this.model.twinOf(isCopied ? this.contents() : []);
+    this.#replica = createReplica<unknown>(isCopied ? this.#target : this.model.twinOf([]), () => {});
+    this.#replica.putBack(unsent);
+  }
+
+  #load(stored: Stored, edits: EarlyEdits | undefined, external: boolean): PersistError | undefined {
+    const former = this.#edit();
+    this.loaded = true;
+    this.aligned = false;
+    // An idle replica would take the load for an edit, and spend as much on it as the load does.
+    if (!edits) former.dispose();
+    const restart = (): void => {
+      this.#replica = this.#replicate();
+      this.aligned = isAligned(this.#target, stored.items);
+    };
+    const loss = batch(() => load(this.#target, stored, edits, restart), external ? { external } : { undoable: false });
+    if (this.#replica !== former) former.dispose();
+    else if (!edits) this.#replica = this.#replicate();
+    this.#taken = new WeakSet();
+    this.#nested.watch(this.contents());
+    return loss;
+  }
+
+  /** The replica, for a call that changes what is unsent. */
+  #edit(): Replica<unknown> {
+    this.#known = this.#echo.version = undefined;
+    return this.#replica;
+  }
+
+  #replicate(): Replica<unknown> {
+    return createReplica<unknown>(this.#target, () => {
+      this.#echo.countPrompt();
+      this.onEdit();
+    });
+  }
+
+  #withoutEdits(): unknown[] {
+    const unsent = this.#replica.take();
+    this.#replica.putBack(unsent);
+    return applyChanges(this.contents(), invertChanges(unsent));
+  }
+
+  #listCopy(): Listing {
+    const items = this.copy();
+    return { items, prints: items.map(this.#nested.printOf) };
+  }
+
+  #noteNestedEdits(): void {
+    if (!this.#nested.edited) return;
+    const replacements = this.#nested.changesIn(this.#withoutEdits());
+    this.#edit().putBack([...replacements, ...this.#replica.take()]);
+    this.#nested.watch(this.contents());
+  }
+
+  #watchNested(changes: Changes): void {
+    const isFlat = this.#nested.isIdle && newItemsOf(changes).every((item) => sequencesIn(item).length === 0);
+    if (!isFlat && changes.length > 0) this.#nested.watch(this.contents());
+  }
+}

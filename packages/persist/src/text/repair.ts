@@ -1,0 +1,66 @@
+import { writeEnvelope } from '../format/envelope.js';
+import { joined, type Lineage } from '../format/lineage.js';
+import { linksOf } from '../merging/links.js';
+import type { Model } from '../merging/model.js';
+import { rebase } from '../merging/rebase.js';
+import type { Codec } from '../storage/codec.js';
+import type { Job } from '../storage/job.js';
+import { decodeText } from './decode.js';
+import type { LostWrites, Memory, Sighting } from './memory.js';
+
+export interface State {
+  readonly items: readonly unknown[];
+  readonly lineage: Lineage;
+  readonly text: string;
+}
+
+const USUAL_LINKS = 128;
+const MAX_LINKS = 2000;
+
+/** The links for a text to keep: the new ones, and as many earlier ones as make the usual number. */
+export function withLinks(earlier: readonly string[], fresh: readonly string[]): string[] {
+  const distinct = [...new Set([...earlier, ...fresh].reverse())];
+  return distinct.slice(0, Math.min(Math.max(USUAL_LINKS, fresh.length), MAX_LINKS)).reverse();
+}
+
+function* itemsOf(codec: Codec, { text }: Sighting): Job<readonly unknown[]> {
+  return text === undefined ? [] : (yield* decodeText(codec, text)).items;
+}
+
+function* repeat({ base, result }: LostWrites, state: State, codec: Codec, model: Model): Job<State> {
+  const versions = { base: yield* itemsOf(codec, base), mine: yield* itemsOf(codec, result), theirs: state.items };
+  const links = [...result.lineage.replaced, ...state.lineage.replaced];
+  const { items, changes } = rebase(model, versions, links);
+  const repeated = Object.entries(result.lineage.writes).filter(([writer, at]) => base.lineage.writes[writer] !== at);
+  const lineage = {
+    writes: joined(state.lineage.writes, Object.fromEntries(repeated)),
+    replaced: withLinks(links, model.kind === 'list' ? linksOf(changes) : []),
+    cleared: state.lineage.cleared,
+  };
+  return { items, lineage, text: writeEnvelope(codec.header, codec.encode(items), lineage) };
+}
+
+/**
+ * `stored`, with the writes that it lacks and `memory` holds; `stored` itself if there are none. A tab that opened in the
+ * middle of a race cannot repeat the writes before its time. With `mayWait`, it then gives `undefined`.
+ */
+export function* repair(
+  stored: State,
+  memory: Memory,
+  codec: Codec,
+  model: Model,
+  mayWait: boolean,
+): Job<State | undefined> {
+  let state = stored;
+  for (;;) {
+    const lost = memory.findLost(state.lineage) ?? (mayWait ? undefined : memory.findOwnLost(state.lineage));
+    if (!lost) return mayWait && memory.aheadOf(state.lineage).length > 0 ? undefined : state;
+    try {
+      state = yield* repeat(lost, state, codec, model);
+      memory.add(state.text, state.lineage);
+    } catch {
+      // A text that was only heard of may be one that this tab cannot read. Its writer has to repeat it.
+      memory.remove(lost.result.text);
+    }
+  }
+}

@@ -1,0 +1,251 @@
+import type { Lineage } from '../format/lineage.js';
+import { Tracker } from '../merging/tracker.js';
+import { Codec } from '../storage/codec.js';
+import type { Job } from '../storage/job.js';
+import { requestLock } from '../storage/lock.js';
+import { isMapTarget, type PersistStorage, type Target } from '../storage/options.js';
+import { watchStorageEvents } from '../storage/page.js';
+import { listen, type News, tell } from '../storage/peers.js';
+import { PersistError } from '../storage/persist-error.js';
+import { type Client, reported, type Session } from '../storage/session.js';
+import { handOver, lastSavesBefore } from './handover.js';
+import { enqueue } from './queue.js';
+import { Slot } from './slot.js';
+import { StoredCopy } from './stored-copy.js';
+
+/** How long a tab waits for another to repeat writes that it cannot repeat itself. */
+const PATIENCE_MS = 1000;
+
+/** The sessions of each collection that have not stopped. */
+const running = new WeakMap<Target, Set<Synchronizer>>();
+
+/** The session of a storage that holds one text for each key. It orders the reads and writes. */
+export class Synchronizer implements Session {
+  readonly #key: string;
+  readonly #topic: string;
+  readonly #codec: Codec;
+  readonly #slot: Slot;
+  readonly #tracker: Tracker;
+  readonly #copy: StoredCopy;
+  /** Last saves of disposed instances, which the first load must not overtake. */
+  readonly #predecessors: Promise<void>[];
+  readonly #stopListening: (() => void)[];
+  /** Whether, as far as this tab knows, the storage still has the text that it last saw, and takes a write. */
+  #isCurrent = false;
+  #newsCount = 0;
+  #isPullDue = false;
+  #stopped = false;
+  #patience: ReturnType<typeof setTimeout> | 'spent' | undefined;
+  /** The text of a `clear` that has yet to reach the storage. */
+  #emptyText: string | undefined;
+  /** Why the contents have no text. */
+  #refusal: PersistError | undefined;
+  /** Ends the wait for the turn and the read that precede a write. */
+  #stopWaiting: (() => void) | undefined;
+
+  constructor(
+    private readonly client: Client,
+    private readonly storage: PersistStorage,
+  ) {
+    const { target, options } = client;
+    this.#key = options.key;
+    this.#topic = `key:${options.key}`;
+    this.#codec = new Codec(options, isMapTarget(target));
+    this.#slot = new Slot(storage, options.key);
+    this.#tracker = new Tracker(target, () => client.onEdit());
+    this.#copy = new StoredCopy(client, this.#codec, this.#tracker, this.#slot);
+    this.#predecessors = lastSavesBefore(target, storage, options.key);
+    this.#stopListening = [listen(this.#topic, this), watchStorageEvents((event) => this.#onStorageEvent(event))];
+    running.set(target, (running.get(target) ?? new Set()).add(this));
+  }
+
+  get unsaved(): boolean {
+    return this.#emptyText !== undefined || this.#copy.owed || this.#tracker.hasEdits;
+  }
+
+  pull(): Promise<void> {
+    return this.#run(this.#pull());
+  }
+
+  push(hurry: boolean): Promise<void> {
+    if (hurry && this.#isCurrent) this.#stopWaiting?.();
+    const pushed = this.#run(this.#push(hurry));
+    // A transaction around this call may still roll back, which no listener hears of.
+    if (!this.unsaved) queueMicrotask(() => this.unsaved && !this.#stopped && this.client.onEdit());
+    return pushed;
+  }
+
+  clear(): Promise<void> {
+    this.#refusal = undefined;
+    this.#emptyText = this.#copy.empty();
+    return this.#run(this.#wipe());
+  }
+
+  stop(): Promise<void> {
+    const tracker = this.#tracker;
+    if (!tracker.loaded && tracker.hasEdits) {
+      const problem = 'it was disposed before it had loaded, so the edits made until then are not saved';
+      this.#refusal = new PersistError('conflict', this.#key, problem, { items: tracker.earlyEdits().added.items });
+    }
+    // A sync storage is done with this before the collection is let go, which then needs no copy.
+    const isDone = tracker.loaded && !this.#slot.isAsync;
+    const early = isDone ? this.push(false) : undefined;
+    this.#leave(tracker.loaded && this.unsaved);
+    const lastSave = early ?? this.push(false);
+    if (this.#slot.isAsync) handOver(this.client.target, this.storage, this.#key, lastSave);
+    return lastSave.finally(() => this.#deafen());
+  }
+
+  onNews(news: News): void {
+    this.#newsCount++;
+    this.#isCurrent = false;
+    if (news === 'removed') this.#run(this.#followRemoval());
+    if (this.#isPullDue) return;
+    this.#isPullDue = true;
+    queueMicrotask(() => this.pull());
+  }
+
+  #onStorageEvent({ key, newValue, storageArea }: StorageEvent): void {
+    // The key of `localStorage.clear()` is null.
+    if ((key ?? this.#key) !== this.#key) return;
+    this.#run(this.#pull(typeof newValue === 'string' ? { text: newValue, area: storageArea } : undefined));
+  }
+
+  *#pull(heard?: { text: string; area: Storage | null }): Job {
+    this.#isPullDue = false;
+    if (this.#stopped || this.#emptyText !== undefined) return;
+    const newsCount = this.#newsCount;
+    const text = yield* this.#readLatest();
+    // The event may be of another storage that has the same key.
+    const isOurs = heard && heard.text !== text && text !== null && (heard.area?.getItem(this.#key) ?? text) === text;
+    if (isOurs && this.#copy.overhear(heard.text)) this.#copy.reconsider();
+    if (!this.#stopped) yield* this.#absorb(text, newsCount);
+  }
+
+  *#push(hurry: boolean): Job {
+    const tracker = this.#tracker;
+    yield* this.#wipe();
+    if (!tracker.loaded && this.#refusal) throw this.#refusal;
+    if (!tracker.loaded && tracker.hasEdits) yield* this.#pull();
+    if (!tracker.loaded || !this.unsaved) return;
+    const isBlind = hurry && this.#slot.isAsync && this.#isCurrent;
+    const lock = this.#slot.isAsync && !isBlind ? requestLock(this.#topic) : undefined;
+    try {
+      if (!isBlind) yield* this.#catchUp(lock?.granted);
+      if (this.#emptyText === undefined && this.unsaved) yield* this.#save();
+    } finally {
+      lock?.release();
+    }
+  }
+
+  *#catchUp(turn: Promise<void> | undefined): Job {
+    let isHurried = false;
+    const hurried = new Promise<void>((resolve) => {
+      this.#stopWaiting = () => {
+        isHurried = true;
+        resolve();
+      };
+    });
+    if (turn) yield Promise.race([turn, hurried]);
+    const newsCount = this.#newsCount;
+    if (!isHurried) yield* this.#absorb(yield* this.#slot.read(this.#key, hurried), newsCount);
+  }
+
+  *#save(): Job {
+    const before = this.#slot.text;
+    try {
+      yield* this.#copy.save();
+    } catch (error) {
+      this.#isCurrent = false;
+      // The same cause is the same error, for `onError` and for each `flush`.
+      if (this.#refusal?.message !== (error as Error).message) this.#refusal = error as PersistError;
+      throw (error as PersistError).code === 'unstorable' ? this.#refusal : error;
+    } finally {
+      if (this.#slot.text !== before) tell(this.#topic, 'saved', this);
+    }
+  }
+
+  *#wipe(): Job {
+    const text = this.#emptyText;
+    if (text === undefined) return;
+    yield* this.#slot.wipe(text);
+    if (this.#emptyText === text) this.#emptyText = undefined;
+    tell(this.#topic, this.#slot.text === null ? 'removed' : 'saved', this);
+  }
+
+  /** Another tab's `clear` found no room for the text that says so. */
+  *#followRemoval(): Job {
+    const hadText = this.#slot.text !== null;
+    if (hadText && (yield* this.#slot.read()) === null && !this.#stopped) this.#copy.empty();
+  }
+
+  *#readLatest(): Job<string | null> {
+    const text = yield* this.#slot.read();
+    // Only a read tells whether the storage is async, and a sync one must have loaded when `persist` returns.
+    if (this.#predecessors.length === 0 || !this.#slot.isAsync) return text;
+    yield Promise.all(this.#predecessors.splice(0));
+    return yield* this.#slot.read();
+  }
+
+  *#absorb(text: string | null, newsCount: number): Job {
+    if (this.#emptyText !== undefined) return;
+    this.#isCurrent = false;
+    const isWanted = (lineage?: Lineage): boolean => {
+      if (lineage && !this.#stopped) this.#giveWayToRival(lineage);
+      return !this.#stopped || (this.#tracker.loaded && this.unsaved);
+    };
+    // Only storage events show other tabs a text that this one may replace while it waits.
+    const mayWait = !this.#slot.isAsync && this.#patience !== 'spent';
+    if (this.#patience === 'spent') this.#patience = undefined;
+    yield* this.#copy.absorb(text, isWanted, mayWait ? () => this.#wait() : undefined);
+    this.#isCurrent = newsCount === this.#newsCount;
+  }
+
+  #wait(): void {
+    this.#patience ??= setTimeout(() => {
+      this.#patience = 'spent';
+      this.pull();
+    }, PATIENCE_MS);
+  }
+
+  /** Two storage objects may be one place. Writers' names are random, so a text that shares one proves it. */
+  #giveWayToRival({ writes }: Lineage): void {
+    const rival = [...(running.get(this.client.target) ?? [])].find(
+      (other) =>
+        other !== this &&
+        other.#key === this.#key &&
+        other.#codec.header.version >= this.#codec.header.version &&
+        Object.keys(other.#copy.lineage.writes).some((writer) => writer in writes),
+    );
+    if (!rival) return;
+    this.#copy.owed = false;
+    this.#leave(false);
+    this.#deafen();
+    this.client.giveWayTo(rival.client);
+  }
+
+  #leave(keepsEdits: boolean): void {
+    this.#stopped = true;
+    running.get(this.client.target)?.delete(this);
+    this.#tracker.detach(keepsEdits);
+  }
+
+  #deafen(): void {
+    for (const stop of this.#stopListening.splice(0)) stop();
+  }
+
+  #run(job: Job): Promise<void> {
+    return reported(enqueue(this.storage, this.#key, this.#reporting(job)));
+  }
+
+  *#reporting(job: Job): Job {
+    try {
+      yield* job;
+    } catch (error) {
+      this.client.report(error as PersistError);
+      throw error;
+    } finally {
+      this.client.onSaved();
+    }
+  }
+}
