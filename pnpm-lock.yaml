@@ -41,12 +41,21 @@ importers:
       '@sequenced/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@sequenced/rxjs':
+        specifier: workspace:*
+        version: link:../../packages/rxjs
+      '@sequenced/signals':
+        specifier: workspace:*
+        version: link:../../packages/signals
       '@sequenced/yjs':
         specifier: workspace:*
         version: link:../../packages/yjs
       '@tanstack/db':
         specifier: ^0.15.2
         version: 0.15.2(typescript@7.1.2)
+      crossfilter2:
+        specifier: ^1.5.4
+        version: 1.5.4
       denque:
         specifier: ^2.1.0
         version: 2.1.0
@@ -77,6 +86,9 @@ importers:
       mobx:
         specifier: ^7.1.8
         version: 7.1.8
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
       sorted-btree:
         specifier: ^2.1.0
         version: 2.1.0
@@ -887,6 +899,9 @@ packages:
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
     engines: {node: '>=18'}
 
+  '@ranfdev/deepobj@1.0.2':
+    resolution: {integrity: sha512-FM3y6kfJaj5MCoAjdv24EDCTDbuFz+4+pgAunbjYfugwIE4O/xx8mPNji1n/ouG8pHCntSnBr1xwTOensF23Gg==}
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -1384,6 +1399,9 @@ packages:
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  crossfilter2@1.5.4:
+    resolution: {integrity: sha512-oOGqOM0RocwQFOXJnEaUKqYV6Mc1TNCRv3LrNUa0QlofQTutGAXyQaLW1aGKLls2sfnbwBEtsa6tPD3jY+ycqQ==}
 
   css-select@7.0.0:
     resolution: {integrity: sha512-snmjEVXy+1LnwXdxhYvTMj1d9tOh4HxkA1YmoayVBeeyR2C14Pum7fcxJIm4SswYspVy866eYNwlH6xC3/VH5g==}
@@ -2932,6 +2950,8 @@ snapshots:
     dependencies:
       tinyexec: 1.5.1
 
+  '@ranfdev/deepobj@1.0.2': {}
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
 
@@ -3281,6 +3301,10 @@ snapshots:
   commander@7.2.0: {}
 
   convert-source-map@2.0.0: {}
+
+  crossfilter2@1.5.4:
+    dependencies:
+      '@ranfdev/deepobj': 1.0.2
 
   css-select@7.0.0:
     dependencies:

@@ -1,4 +1,4 @@
-import type * as workloads from './workloads/index.js';
+import * as workloads from './workloads/index.js';
 
 export type WorkloadName = keyof typeof workloads;
 
@@ -7,6 +7,8 @@ export interface Case {
   workload: WorkloadName;
   contender: string;
   size: number;
+  /** Whether it runs on the other build of core that `--baseline` names. */
+  baseline?: boolean;
 }
 
 /** Nanoseconds or bytes an operation, over several processes. */
@@ -20,6 +22,14 @@ export interface Figure {
 /** Figures by `caseKey`. */
 export type Figures = ReadonlyMap<string, Figure>;
 
-export function caseKey({ workload, contender, size }: Case): string {
-  return `${workload} / ${contender} / ${size}`;
+export function nameOf({ contender, baseline }: Case): string {
+  return baseline ? 'Baseline' : contender;
+}
+
+export function caseKey({ workload, contender, size, baseline }: Case): string {
+  return `${workload} / ${contender} / ${size}${baseline ? ' / baseline' : ''}`;
+}
+
+export function isWeighed({ workload }: Case): boolean {
+  return { ...workloads }[workload].weighs === true;
 }

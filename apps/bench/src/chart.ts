@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import { type Case, caseKey, type Figures } from './case.js';
 import { formatNumber, formatTime } from './format.js';
-import { peersOf, type Row } from './rows.js';
+import { casesOf, peersOf, type Row, type Table } from './rows.js';
 import { OURS } from './workload.js';
 
 const SIZES = [1e3, 1e4, 1e5, 1e6];
@@ -13,10 +13,12 @@ const INK = '#757e8a';
 const COLOURS = ['#2f81f7', '#c9700a', '#2a9461', '#b45fd0'];
 
 /** The points of the chart, as rows of the table. */
-export const CHART_ROWS: Row[] = SIZES.map((size) => {
+const ROWS: Row[] = SIZES.map((size) => {
   const [ours, ...rivals] = CONTENDERS.map((contender): Case => ({ workload: 'viewEdit', contender, size }));
   return { name: 'chart', title: 'Edit cost against size', ours, rivals };
 });
+
+export const CHART: Table = { name: 'chart', rows: ROWS };
 
 interface Point extends Case {
   time: number;
@@ -33,7 +35,7 @@ function endLabels(points: Point[], gap: number): (Point & { height: number })[]
 }
 
 export function renderChart(figures: Figures): string {
-  const points = CHART_ROWS.flatMap(({ ours, rivals }) => [ours, ...rivals]).flatMap((subject): Point[] => {
+  const points = ROWS.flatMap(casesOf).flatMap((subject): Point[] => {
     const figure = figures.get(caseKey(subject));
     return figure ? [{ ...subject, time: figure.median }] : [];
   });

@@ -7,3 +7,9 @@ export function formatTime(nanoseconds: number): string {
   const power = Math.min(Math.max(Math.floor(Math.log10(nanoseconds) / 3), 0), units.length - 1);
   return `${formatNumber(nanoseconds / 1000 ** power)} ${units[power]}`;
 }
+
+export function formatBytes(bytes: number): string {
+  const units = ['B', 'kB', 'MB'];
+  const power = Math.min(Math.max(Math.floor(Math.log10(Math.abs(bytes)) / 3), 0), units.length - 1);
+  return `${formatNumber(bytes / 1000 ** power)} ${units[power]}`;
+}

@@ -1,61 +1,83 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { parseArgs } from 'node:util';
-import { CHART_ROWS, renderChart } from './chart.js';
-import { measureAll } from './processes.js';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { bundleBaseline, bundleWorker, bundleZero } from './bundles.js';
+import { type Case, caseKey, nameOf } from './case.js';
+import { CHART } from './chart.js';
+import { type Options, readOptions, usage } from './options.js';
+import { measureOnce, summarise } from './processes.js';
+import { publish } from './publish.js';
 import { describeSetting, renderTable } from './report.js';
-import { ROWS, selectRows } from './rows.js';
+import { casesOf, type Row, select, type Table } from './rows.js';
+import { measureAll, type Samples } from './schedule.js';
+import { TABLES } from './tables.js';
+import { ZERO } from './workload.js';
 
-const CHART_FILE = new URL('../../../docs/images/edit-cost.svg', import.meta.url);
+const SAMPLES_FILE = new URL('../figures.json', import.meta.url);
+const CHECKED_SIZE = 1000;
 
-const USAGE = `bench [ROW…] [--only CONTENDER] [--runs N] [--chart]
-
-  ROW      ${ROWS.map((row) => row.name).join(', ')}
-           A name includes the rows that continue it: tree is tree-get and tree-edit. Without any, all run.
-  --only   Measures only the contenders whose name contains this.
-  --runs   The most processes for each figure; 5 by default. Slow cases get fewer.
-  --chart  Also measures edit cost against size, and draws docs/images/edit-cost.svg.`;
-
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+function chooseTables({ names, chart, size, baseline, check }: Options): Table[] {
+  const shrunk = (subject: Case): Case => ({ ...subject, size: Math.min(subject.size, CHECKED_SIZE) });
+  const adapt = (row: Row): Row => {
+    const rivals = baseline ? [...row.rivals, { ...row.ours, baseline: true }] : row.rivals;
+    return check ? { ...row, ours: shrunk(row.ours), rivals: rivals.map(shrunk) } : { ...row, rivals };
+  };
+  const named = names.length ? select([...TABLES, CHART], names) : TABLES;
+  return [...named, ...(chart && !names.includes(CHART.name) ? [CHART] : [])]
+    .map(({ name, rows }) => ({ name, rows: rows.filter(({ ours }) => ours.size === (size ?? ours.size)).map(adapt) }))
+    .filter(({ rows }) => rows.length);
 }
 
-function main(): void {
-  const { values: options, positionals: names } = parseArgs({
-    allowPositionals: true,
-    options: {
-      only: { type: 'string', default: '' },
-      runs: { type: 'string', default: '5' },
-      chart: { type: 'boolean' },
-      help: { type: 'boolean' },
+async function measure(rows: Row[], options: Options): Promise<Samples> {
+  const has = (subject: Case, text: string): boolean => nameOf(subject).toLowerCase().includes(text.toLowerCase());
+  const includes = (subject: Case): boolean =>
+    has(subject, options.only) && !(options.without && has(subject, options.without));
+  const cases = rows.flatMap(casesOf).filter(includes);
+  if (!cases.length) throw new Error('These names and options leave nothing to measure');
+  if (options.runs === 0) return {};
+
+  await bundleWorker();
+  if (options.baseline) await bundleBaseline(options.baseline);
+  if (cases.some(({ contender }) => contender === ZERO)) await bundleZero();
+  const { samples, failures } = measureAll({
+    rows,
+    includes,
+    runs: options.runs,
+    limitMs: options.minutes * 60_000,
+    now: () => performance.now(),
+    measure(subject, timeoutMs, run) {
+      console.error(`${Math.round(process.uptime())} s, round ${run}: ${caseKey(subject)}`);
+      return measureOnce(subject, { check: options.check, timeoutMs: Math.ceil(Math.min(timeoutMs, 2 ** 31 - 1)) });
     },
   });
-  if (options.help) {
-    console.log(USAGE);
-    return;
-  }
-  const runs = Number(options.runs);
-  if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs needs a positive integer, not ${options.runs}`);
-  if (options.chart && options.only) throw new Error('--chart needs every contender, so it cannot go with --only');
+  for (const failure of failures) console.error(`\nFailed: ${failure}`);
+  if (failures.length) process.exitCode = 1;
+  return samples;
+}
 
-  const rows = [...(names.length ? selectRows(names) : ROWS), ...(options.chart ? CHART_ROWS : [])];
-  const cases = rows
-    .flatMap(({ ours, rivals }) => [ours, ...rivals])
-    .filter(({ contender }) => contender.toLowerCase().includes(options.only.toLowerCase()));
-  if (!cases.length) throw new Error(`No contender in these rows is named ${options.only}`);
+async function main(options: Options): Promise<void> {
+  if (options.help) return console.log(usage([...TABLES, CHART]));
+  const tables = chooseTables(options);
+  const fresh = await measure(
+    tables.flatMap(({ rows }) => rows),
+    options,
+  );
+  if (options.check) return console.log(`${Object.keys(fresh).length} cases gave the right result.`);
 
-  const figures = measureAll(cases, runs, showProgress);
-  showProgress('');
-  console.log(`${renderTable(rows, figures)}\n\n${describeSetting(figures)}`);
-  if (options.chart) {
-    mkdirSync(new URL('.', CHART_FILE), { recursive: true });
-    writeFileSync(CHART_FILE, renderChart(figures));
-  }
+  const samples: Samples =
+    options.keep && existsSync(SAMPLES_FILE) ? JSON.parse(readFileSync(SAMPLES_FILE, 'utf8')) : {};
+  for (const [key, values] of Object.entries(fresh)) samples[key] = [...(samples[key] ?? []), ...values];
+  if (!Object.keys(samples).length) throw new Error('There are no figures to show');
+  writeFileSync(SAMPLES_FILE, JSON.stringify(samples, undefined, 2));
+
+  const figures = new Map(Object.entries(samples).map(([key, values]) => [key, summarise(values)]));
+  for (const { name, rows } of tables) console.log(`${name}\n\n${renderTable(rows, figures)}\n`);
+  console.log(describeSetting(figures));
+  if (options.write)
+    console.log(`Written to the docs: ${publish(figures).join(', ') || 'nothing, as no table is whole'}.`);
 }
 
 try {
-  main();
+  await main(readOptions());
 } catch (error) {
-  showProgress('');
   console.error((error as Error).message);
   process.exitCode = 1;
 }

@@ -4,6 +4,8 @@ import type { Run } from './workload.js';
 const WARM_UP_MS = 200;
 const SAMPLE_MS = 10;
 const MEASURE_MS = 300;
+const MIN_PREPARED_STEPS = 4;
+const SLOW_MS = 3000;
 
 /** Runs until the code is optimised, and finds how many steps fill a sample. */
 async function warmUp(run: Run): Promise<number> {
@@ -17,6 +19,15 @@ async function warmUp(run: Run): Promise<number> {
   return stepsPerSample;
 }
 
+/** mitata cannot stop its clock for a preparation, so these steps are timed one by one. */
+async function timePrepared(run: Run): Promise<number> {
+  const end = performance.now() + MEASURE_MS;
+  let spent = 0;
+  let steps = 0;
+  for (; steps < MIN_PREPARED_STEPS || performance.now() < end; steps++) spent += await run.advance(1);
+  return (spent * 1e6) / steps;
+}
+
 /** Nanoseconds a step: the mean of all samples, since a median would hide garbage collection and rehashing. */
 export async function time(run: Run): Promise<number> {
   // A first step may build something once, an index say, which must not use up the warm-up.
@@ -24,6 +35,7 @@ export async function time(run: Run): Promise<number> {
   // Collecting discards some optimised code, so it comes before the warm-up, not after.
   retainedBytes();
   const stepsPerSample = await warmUp(run);
+  if (run.trial.prepare) return timePrepared(run);
   const { avg } = await measure(() => run.advance(stepsPerSample), {
     gc: false,
     min_samples: 2,
@@ -32,6 +44,20 @@ export async function time(run: Run): Promise<number> {
     warmup_samples: 0,
   });
   return avg / stepsPerSample;
+}
+
+/** As `time`, but a first step that takes seconds has warmed itself up, and is the figure. */
+export async function timeOnceIfSlow(run: Run): Promise<number> {
+  const first = await run.advance(1);
+  return first > SLOW_MS ? first * 1e6 : time(run);
+}
+
+/** Nanoseconds a step with no warm-up: the mean of `count` steps after the first `skipped`. */
+export async function timeCold(run: Run, skipped: number, count: number): Promise<number> {
+  // The clock's own first use is slow.
+  await run.advance(0);
+  await run.advance(skipped);
+  return ((await run.advance(count)) * 1e6) / count;
 }
 
 /** Collects the garbage and counts what is left, typed arrays included. */
@@ -44,9 +70,10 @@ function retainedBytes(): number {
   return heapUsed + arrayBuffers;
 }
 
-/** The bytes that one step retains. */
-export async function weigh(run: Run): Promise<number> {
+/** The bytes that a step retains: the mean of `count` steps after the first `skipped`, which leave compiled code. */
+export async function weigh(run: Run, skipped = 0, count = 1): Promise<number> {
+  await run.advance(skipped);
   const before = retainedBytes();
-  await run.advance(1);
-  return retainedBytes() - before;
+  await run.advance(count);
+  return (retainedBytes() - before) / count;
 }

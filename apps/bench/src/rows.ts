@@ -1,15 +1,10 @@
 import type { Case, WorkloadName } from './case.js';
 import { OURS } from './workload.js';
-import { OURS_AFTER_EVERY_CLASS } from './workloads/every-class.js';
 import * as workloads from './workloads/index.js';
-import { OURS_WITH_STRING_IDS } from './workloads/view-edit.js';
 
-/** How many times faster ours must be, or the most that it may cost as a multiple of the other. */
-export type Target = { faster: number } | { atMost: number };
-
-/** A case that ours is set beside. */
+/** A case that ours is set beside. A label stands in for the contender's name. */
 export interface Rival extends Case {
-  target?: Target;
+  label?: string;
 }
 
 export interface Row {
@@ -17,80 +12,54 @@ export interface Row {
   title: string;
   ours: Case;
   rivals: Rival[];
+  /** Whether the figures are differences near zero, whose ratio means nothing. */
+  withoutRatio?: boolean;
 }
+
+/** Rows that are printed together. In docs/performance.md the name marks their place. */
+export interface Table {
+  name: string;
+  rows: Row[];
+}
+
+export const casesOf = ({ ours, rivals }: Row): Case[] => [ours, ...rivals];
 
 export function peersOf(workload: WorkloadName): string[] {
   return Object.keys({ ...workloads }[workload].contenders).filter((name) => !name.startsWith(OURS));
 }
 
-/** Ours beside every peer. A target holds for each of them, and so for the fastest. */
-function beside(
-  name: string,
-  title: string,
-  workload: WorkloadName,
-  size: number,
-  target?: Target | ((peer: string) => Target),
-): Row {
-  const rivals = peersOf(workload).map((contender) => ({
-    workload,
-    contender,
-    size,
-    target: typeof target === 'function' ? target(contender) : target,
-  }));
+/** Ours beside every peer. */
+export function beside(name: string, title: string, workload: WorkloadName, size: number): Row {
+  const rivals = peersOf(workload).map((contender) => ({ workload, contender, size }));
   return { name, title, ours: { workload, contender: OURS, size }, rivals };
 }
 
-/** The same work at another size, beside ours in `base`. */
-function scaled(base: Row, size: number, target: Target): Row {
-  const rivals = [{ ...base.ours, target }];
-  return { name: `${base.name}-scale`, title: base.title, ours: { ...base.ours, size }, rivals };
+/** The row with another of our contenders, beside the peers named, or else all. */
+export function variant(row: Row, suffix: string, title: string, contender: string, peers?: string[]): Row {
+  const rivals = row.rivals.filter((rival) => peers?.includes(rival.contender) ?? true);
+  return { name: `${row.name}-${suffix}`, title, ours: { ...row.ours, contender }, rivals };
 }
 
-/** The row, and the same in a process that has used every collection class. */
-function withMixed(row: Row): Row[] {
-  return [row, { ...row, name: `${row.name}-mixed`, ours: { ...row.ours, contender: OURS_AFTER_EVERY_CLASS } }];
+/** Ours with something changed, beside ours as it is in `base`. */
+export function besideItself(base: Row, suffix: string, title: string, change: Partial<Case>, label: string): Row {
+  return {
+    name: `${base.name}-${suffix}`,
+    title,
+    ours: { ...base.ours, ...change },
+    rivals: [{ ...base.ours, label }],
+  };
 }
 
-const edit = beside('edit', 'Replace a row under filter, sort and slice', 'viewEdit', 100_000, (peer) => ({
-  faster: peer === 'TanStack DB' ? 12 : 2000,
-}));
-const smallMove = beside('move', 'Move a random entry, observed', 'move', 10_000);
-const largeMove = beside('move-large', smallMove.title, 'move', 1_000_000);
-
-export const ROWS: Row[] = [
-  edit,
-  {
-    name: 'edit-strings',
-    title: edit.title,
-    ours: { ...edit.ours, contender: OURS_WITH_STRING_IDS },
-    rivals: [edit.ours],
-  },
-  scaled(edit, 1_000_000, { atMost: 3 }),
-  beside('load', 'Load the rows and build the views', 'viewLoad', 100_000, { faster: 10 }),
-  beside('predicate', 'Change the predicate', 'predicateChange', 100_000, { atMost: 2 }),
-  beside('comparator', 'Change the comparator', 'comparatorChange', 100_000, { atMost: 2 }),
-  ...withMixed(beside('append', 'Append with one listener', 'append', 100_000, { atMost: 0.5 })),
-  ...withMixed(beside('queue', 'Add last and poll first, unobserved', 'queue', 1000, { atMost: 1.25 })),
-  beside('lru-strings', 'LRU lookup, string keys', 'lruOfStrings', 100_000, { atMost: 1.1 }),
-  beside('lru-integers', 'LRU lookup, integer keys', 'lruOfIntegers', 100_000, { atMost: 1.1 }),
-  beside('tree-get', '`TreeMap` get', 'treeGet', 100_000, { atMost: 1 }),
-  beside('tree-edit', '`TreeMap` set or delete', 'treeEdit', 100_000, { atMost: 1 }),
-  ...withMixed(beside('doubles-append', '`DoubleArrayList` append', 'doublesAppend', 1_000_000, { atMost: 1.5 })),
-  beside('doubles-sum', '`DoubleArrayList` indexed sum, an item', 'doublesSum', 1_000_000, { atMost: 1.5 }),
-  beside('doubles-copy', '`DoubleArrayList` bulk copy, in and out', 'doublesCopy', 1_000_000, { atMost: 1.5 }),
-  beside('memory', 'Memory of an unobserved `LinkedHashMap`, an entry', 'memory', 1_000_000, { atMost: 2 }),
-  beside('memory-integers', 'The same with dense integer keys', 'memoryOfIntegers', 1_000_000, { atMost: 2 }),
-  beside('keyed-edit', 'Set a random key, observed', 'keyedEdit', 100_000),
-  beside('keyed-move', 'Set a random key and move it last, observed', 'keyedMove', 100_000),
-  smallMove,
-  largeMove,
-  scaled(smallMove, largeMove.ours.size, { atMost: 5 }),
-];
-
-/** The rows with these names. A name also selects those that continue it after a dash: `tree` gives `tree-get`. */
-export function selectRows(names: string[]): Row[] {
-  const matches = (row: Row, name: string): boolean => `${row.name}-`.startsWith(`${name}-`);
-  const unknown = names.find((name) => !ROWS.some((row) => matches(row, name)));
-  if (unknown) throw new Error(`No row is named ${unknown}. Rows: ${ROWS.map((row) => row.name).join(', ')}`);
-  return ROWS.filter((row) => names.some((name) => matches(row, name)));
+/**
+ * The rows with these names, or in the tables with these names. A name also selects the rows that continue it after a
+ * dash: `tree` gives `tree-get`.
+ */
+export function select(tables: Table[], names: string[]): Table[] {
+  const matches = (table: Table, row: Row, name: string): boolean =>
+    table.name === name || `${row.name}-`.startsWith(`${name}-`);
+  const unknown = names.find((name) => !tables.some((table) => table.rows.some((row) => matches(table, row, name))));
+  if (unknown) throw new Error(`No row or table is named ${unknown}. --help lists them.`);
+  return tables
+    .map((table) => ({ ...table, rows: table.rows.filter((row) => names.some((name) => matches(table, row, name))) }))
+    .filter(({ rows }) => rows.length);
 }

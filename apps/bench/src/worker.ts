@@ -5,11 +5,14 @@ import { time, weigh } from './meters.js';
 import { Run } from './workload.js';
 import * as workloads from './workloads/index.js';
 
-const [name, contender, sizeText] = process.argv.slice(2);
+const CHECKED_STEPS = 21;
+
+const [name, contender, sizeText, mode] = process.argv.slice(2);
 const workload = { ...workloads }[name as WorkloadName];
 const size = Number(sizeText);
 
 const run = new Run(workload, size, await workload.contenders[contender](size));
-const perStep = await (workload.weighs ? weigh : time)(run);
+const meter = workload.meter ?? (workload.weighs ? weigh : time);
+const perStep = await (mode === 'check' ? run.advance(CHECKED_STEPS) : meter(run));
 run.verify();
 console.log(perStep / (workload.operations?.(size) ?? 1));

@@ -1,12 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { Run } from '../src/workload.js';
+import { Run, ZERO } from '../src/workload.js';
 import * as workloads from '../src/workloads/index.js';
 
 // Small enough for many edits to reach the first page, large enough for the page to be full.
 const SIZE = 300;
 
 describe.each(Object.entries(workloads))('%s', (_, workload) => {
-  it.each(Object.entries(workload.contenders))(
+  // Zero is not installed with the workspace: `bench --check` covers it.
+  it.each(Object.entries(workload.contenders).filter(([name]) => name !== ZERO))(
     '%s reaches the expected result',
     { timeout: 60_000 },
     async (_, start) => {

@@ -5,13 +5,11 @@ export interface Budget {
   only?: string;
   /** The most bytes, minified and gzipped, with dependencies and without peers. Without it the size is only shown. */
   limit?: number;
-  /** The size that we aim for, where we are not there yet. The limit then only keeps it from growing. */
-  target?: number;
 }
 
 export const BUDGETS: Budget[] = [
-  { id: 'core', only: 'LinkedHashMap', limit: 16_500, target: 8000 },
-  { id: 'core', target: 22_000 },
+  { id: 'core', only: 'LinkedHashMap', limit: 16_500 },
+  { id: 'core' },
   { id: 'signals', limit: 2500 },
   { id: 'rxjs', limit: 2500 },
   { id: 'react', limit: 2500 },

@@ -7,14 +7,13 @@ const { values: options } = parseArgs({ options: { modules: { type: 'boolean' } 
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
 
-const table = [['Import', 'Minified', 'Gzipped', 'Target', 'Result']];
+const table = [['Import', 'Minified', 'Gzipped']];
 const breakdowns: string[] = [];
 for (const budget of BUDGETS) {
-  const { limit, target = limit } = budget;
+  const { limit } = budget;
   const size = await measureSize(budget);
   const over = limit !== undefined && size.gzipped > limit;
-  const verdict = target === undefined ? [] : [kilobytes(target), size.gzipped > target ? '**missed**' : 'met'];
-  table.push([titleOf(budget), kilobytes(size.minified), kilobytes(size.gzipped), ...verdict]);
+  table.push([titleOf(budget), kilobytes(size.minified), kilobytes(size.gzipped)]);
   if (over || options.modules) breakdowns.push(`${titleOf(budget)}, minified:\n${describeModules(size)}`);
 }
-console.log([markdownTable(table, { align: ['l', 'r', 'r', 'r', 'l'] }), ...breakdowns].join('\n\n'));
+console.log([markdownTable(table, { align: ['l', 'r', 'r'] }), ...breakdowns].join('\n\n'));

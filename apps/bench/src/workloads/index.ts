@@ -1,5 +1,19 @@
 export { append } from './append.js';
 export { doublesAppend, doublesCopy, doublesSum } from './doubles.js';
+export {
+  coldEdit,
+  firstEdit,
+  issueBatch,
+  issueEdit,
+  issueEditAmongTies,
+  issueEditCollated,
+  refetch,
+} from './issues/edits.js';
+export { deleteFirst, middleEdit, middlePage, reverseArrival, scrollToEnd } from './issues/far-reads.js';
+export { editedMemory, loadedMemory, manyViews } from './issues/footprint.js';
+export { firstIssuePage, newOrder, newViews } from './issues/pages.js';
+export { keystroke, keystrokeWithCount, keystrokeWithSum } from './issues/search.js';
+export { wholeViewEdit, wholeViewKeystroke, wholeViewOrder } from './issues/whole-view.js';
 export { keyedEdit, keyedMove } from './keyed.js';
 export { lruOfIntegers, lruOfStrings } from './lru.js';
 export { memory, memoryOfIntegers } from './memory.js';
@@ -9,3 +23,6 @@ export { treeEdit, treeGet } from './tree.js';
 export { comparatorChange, predicateChange } from './view-change.js';
 export { viewEdit } from './view-edit.js';
 export { viewLoad } from './view-load.js';
+export { bareExternalEdit, externalEdit, externalGrowth } from './writers/external.js';
+export { bareRejectedEdit, rejectedEdit } from './writers/optimistic.js';
+export { confirm, lateConfirm, lateRevert, lateUndo, revert, undo } from './writers/taking-back.js';

@@ -1,5 +1,4 @@
 import { filtered, LinkedHashMap, sliced, sorted } from '@sequenced/core';
-import type { SyncConfig } from '@tanstack/db';
 import { byRank, firstPage, isLiked, PAGE_SIZE, type Track } from './tracks.js';
 
 /** Tracks whose first page is observed. `page` is what the observer last read, so a missed notification shows. */
@@ -32,53 +31,20 @@ export function openSequenced(tracks: readonly Track[], keyOf = (track: Track): 
   return library;
 }
 
-/** Indexed on the sort key, as its docs advise. Writes use the sync interface, which spares it optimistic transactions. */
+/** Indexed on the sort key, as its docs advise. */
 export async function tanStackOpener(index: 'BTreeIndex' | 'BasicIndex'): Promise<OpenLibrary> {
-  const db = await import('@tanstack/db');
+  const { db, observeQuery, synced } = await import('./engines/tanstack.js');
   return async (tracks) => {
-    let feed: Parameters<SyncConfig<Track, number>['sync']>[0];
-    const source = db.createCollection<Track, number>({
-      getKey: (track) => track.id,
-      startSync: true,
-      // No timers, which would keep each dropped collection alive.
-      gcTime: 0,
-      sync: {
-        rowUpdateMode: 'full',
-        sync(parameters) {
-          feed = parameters;
-          feed.begin();
-          for (const value of tracks) feed.write({ type: 'insert', value });
-          feed.commit();
-          feed.markReady();
-        },
-      },
-    });
-    source.createIndex((track) => track.rank, { indexType: db[index] });
-    const page = db.createLiveQueryCollection({
-      gcTime: 0,
-      query: (query) =>
-        query
-          .from({ track: source })
-          .where(({ track }) => db.eq(track.liked, true))
-          .orderBy(({ track }) => track.rank)
-          .limit(PAGE_SIZE),
-    });
-    await page.preload();
-    const library: Library = {
-      page: page.toArray,
-      async replace(value) {
-        feed.begin();
-        feed.write({ type: 'update', value });
-        await feed.commit();
-      },
-    };
-    page.subscribeChanges(
-      () => {
-        library.page = page.toArray;
-      },
-      { includeInitialState: true },
+    const { collection, write } = synced(tracks);
+    collection.createIndex((track) => track.rank, { indexType: db[index] });
+    const screen = await observeQuery<Track>((query) =>
+      query
+        .from({ track: collection })
+        .where(({ track }) => db.eq(track.liked, true))
+        .orderBy(({ track }) => track.rank)
+        .limit(PAGE_SIZE),
     );
-    return library;
+    return Object.assign(screen, { replace: write });
   };
 }
 

@@ -32,6 +32,6 @@ export function firstPage(tracks: readonly Track[], predicate = isLiked, compara
 }
 
 /** Leaves out the fields that a library adds to its rows. */
-export function describePage(page: readonly Track[]): string[] {
+export function describePage(page: readonly { id: unknown; rank: number }[]): string[] {
   return page.map(({ id, rank }) => `${id}: ${rank}`);
 }
