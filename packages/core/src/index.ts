@@ -47,7 +47,15 @@ export type { Comparator, Sequence } from './contracts/sequence.js';
 export type { LinkedSet, ReadonlySequencedSet, SequencedSet, SetLike } from './contracts/set.js';
 export type { NavigableMap, ReadonlyNavigableMap, ReadonlySortedMap, SortedMap } from './contracts/sorted-map.js';
 export type { NavigableSet, ReadonlyNavigableSet, ReadonlySortedSet, SortedSet } from './contracts/sorted-set.js';
-export type { Aggregate, Aggregation, FilteredView, LiveView, SlicedView, SortedView } from './contracts/view.js';
+export type {
+  Aggregate,
+  Aggregation,
+  FilteredView,
+  LiveView,
+  MappedView,
+  SlicedView,
+  SortedView,
+} from './contracts/view.js';
 export { batch } from './engine/batch.js';
 export { transaction } from './engine/transaction.js';
 export { enableConsoleFormat } from './state/console-format.js';
@@ -62,9 +70,10 @@ export { concatenated } from './views/concatenated.js';
 export { distinct } from './views/distinct.js';
 export { filtered } from './views/filtered.js';
 export { grouped } from './views/grouped.js';
-export { mapped } from './views/mapped.js';
+export { mapped } from './views/mapped/mapped.js';
 export { sliced } from './views/sliced.js';
-export { sorted } from './views/sorted.js';
+export { type ComparingOptions, comparing, type KeyComparator } from './views/sorted/comparing.js';
+export { sorted } from './views/sorted/sorted.js';
 export { createHistory, type HistoryOptions } from './writers/history.js';
 export { type OptimisticEdit, type OptimisticOptions, optimistic } from './writers/pending/optimistic.js';
 export { createReplica, type Replica } from './writers/replica/replica.js';

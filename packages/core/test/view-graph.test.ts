@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { test } from 'vitest';
 import * as core from '../src/index.js';
-import { assertSameItems, chooser, range, runs, shadow, useTinyNodes } from './support/tools.js';
+import { assertSameItems, chooser, range, runs, shadow, useTinyFronts, useTinyNodes } from './support/tools.js';
 import { PlainList } from './support/user-lists.js';
 
 useTinyNodes();
+useTinyFronts();
 
 // Items are numbers, entries, mapped boxes and group entries. Each has a number to filter, sort and group by.
 const rank = (item) =>

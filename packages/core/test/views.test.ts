@@ -13,14 +13,9 @@ import {
   sorted,
   TreeList,
 } from '../src/index.js';
-import { collected, range, rollBack, shadow, thrownBy } from './support/tools.js';
+import { collected, counted, range, rollBack, shadow, thrownBy } from './support/tools.js';
 
 const types = (follower) => follower.changes().map(({ type }) => type);
-const counted = (fn) => {
-  const wrapper = (...args) => ++wrapper.calls && fn(...args);
-  wrapper.take = () => [wrapper.calls, Object.assign(wrapper, { calls: 0 })][0];
-  return Object.assign(wrapper, { calls: 0 });
-};
 
 describe.each([1000, 100_000])('work at %i items', (size) => {
   const scatter = (id) => ({ id, score: (id * 7919) % size });
@@ -32,7 +27,9 @@ describe.each([1000, 100_000])('work at %i items', (size) => {
       (row) => ({ ...row }),
       (a, b) => a.score - b.score,
     ].map(counted);
-    const window = shadow(sliced(sorted(mapped(filtered(rows, passes), convert), compare), 0, 50));
+    const ordered = sorted(mapped(filtered(rows, passes), convert), compare);
+    ordered.subscribe(() => {});
+    const window = shadow(sliced(ordered, 0, 50));
     expect([passes.take(), convert.take()]).toEqual([size, size / 2]);
     const bound = Math.log2(size) + 6;
     compare.take();

@@ -13,6 +13,7 @@ export function cancelOut<T>(
   changes: readonly Change<T>[],
   contents: { size: number; slice(from: number, to: number): T[] },
 ): boolean {
+  if (changes.length === 0) return true;
   if (changes.length > MAX_SPAN || (changes.length === 1 && changes[0].type === 'replace')) return false;
   if (changes.reduce((growth, change) => growth + growthOf(change), 0) !== 0) return false;
   // No change reaches the first `head` or the last `tail` items.

@@ -12,9 +12,15 @@ export interface FilteredView<T> extends LiveView<T> {
   setPredicate(predicate: (item: T) => unknown): void;
 }
 
+/** What `mapped` returns. */
+export interface MappedView<I, T> extends LiveView<T> {
+  /** Maps anew and reports the results that differ. A function that throws on an observed view is not kept. O(n). */
+  setMapper(convert: (item: I) => T): void;
+}
+
 /** What `sorted` returns. */
 export interface SortedView<T> extends LiveView<T> {
-  /** Sorts anew, as one `reorder`. A comparator that throws on an observed view is not kept. O(n log n). */
+  /** Sorts anew, as one `reorder`. A comparator that throws on an observed view is not kept. O(n log n); O(n) for a first page. */
   setComparator(comparator?: Comparator<T>): void;
 }
 

@@ -14,6 +14,10 @@ export class IdTree extends CountedTree<number> {
     this.load(ids);
   }
 
+  has(id: number): boolean {
+    return this.leaves[id] !== undefined;
+  }
+
   indexOf(id: number): number {
     return this.positionOf(id, this.leaves[id] as TreeNode<number>);
   }

@@ -92,6 +92,16 @@ export class SpanTree<T> extends CountedTree<T> {
     this.stretch(rank, span);
   }
 
+  /** Follows a move within the sequence. Returns the new rank if the position has an entry, and else -1. */
+  moveChosen(from: number, to: number): number {
+    const rank = this.rankAt(from);
+    const entries = this.distance === 0 ? [this.get(rank)] : [];
+    if (entries.length > 0) this.release(rank);
+    this.stretch(rank, -1);
+    this.stretch(this.rankAt(to), 1);
+    return entries.length > 0 ? this.choose(to, entries[0]) : -1;
+  }
+
   /** Replaces `removed` positions by `added` new ones, of which those at the rising `offsets` have `entries`. */
   splice(position: number, removed: number, added: number, entries: T[] = [], offsets: number[] = []): void {
     const to = this.rankAt(position + removed);

@@ -131,13 +131,9 @@ class FilterSource<T> extends View<T, T> {
   }
 
   #move(from: number, to: number, item: T, out: Recorder<T>): void {
-    const tree = this.#tree;
-    const rank = tree.rankAt(from);
-    const passes = tree.distance === 0;
-    if (passes) tree.release(rank);
-    tree.stretch(rank, -1);
-    tree.stretch(tree.rankAt(to), 1);
-    if (passes) out.move(rank, tree.choose(to, item), item);
+    const rank = this.#tree.rankAt(from);
+    const newRank = this.#tree.moveChosen(from, to);
+    if (newRank >= 0) out.move(rank, newRank, item);
   }
 
   #reorder(index: number, order: readonly number[], out: Recorder<T>): void {

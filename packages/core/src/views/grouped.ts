@@ -166,7 +166,7 @@ class GroupingSource<T, K> extends Partition<T, K, GroupEntry<T, K>, Group<T, K>
 
   private publishLogs(): void {
     for (const [group, { changes }] of this.logs) {
-      if (changes.length > 0 && !cancelOut(changes, group.source)) group.source.publish(changes);
+      if (!cancelOut(changes, group.source)) group.source.publish(changes);
     }
     this.logs.clear();
   }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { afterAll, beforeAll } from 'vitest';
 import { transaction } from '../../src/index.js';
 import { treeDefaults } from '../../src/structures/counted-tree.js';
+import { frontDefaults } from '../../src/views/sorted/select.js';
 
 export const runs = (count) => ({ numRuns: count * Number(process.env.RUNS ?? 1) });
 
@@ -15,6 +16,17 @@ export function useTinyNodes() {
   });
   afterAll(() => {
     treeDefaults.width = width;
+  });
+}
+
+/** Leaves most of even a small sorted view unsorted. */
+export function useTinyFronts() {
+  const { least } = frontDefaults;
+  beforeAll(() => {
+    frontDefaults.least = 1;
+  });
+  afterAll(() => {
+    frontDefaults.least = least;
   });
 }
 
@@ -100,3 +112,10 @@ export function rollBack(body) {
     });
   assert.equal(thrownBy(attempt), failure);
 }
+
+/** `fn`, with `take` for the number of calls since it was last asked. */
+export const counted = (fn) => {
+  const wrapper = (...args) => ++wrapper.calls && fn(...args);
+  wrapper.take = () => [wrapper.calls, Object.assign(wrapper, { calls: 0 })][0];
+  return Object.assign(wrapper, { calls: 0 });
+};

@@ -105,7 +105,8 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     if (!observed && !this.#mailbox.kept('version')) this.#fallTo(STALE);
     else if (rollbackPhase === 'views' && this.#rewind.maySkipMail(savepoint as Savepoint, this.hasJournal)) {
       this.#mailbox.takeMail();
-      this.#becomeCurrent();
+      this.#state = CURRENT;
+      this.#breakdown = undefined;
     }
     if (this.#state === CURRENT && !this.#owesRecovery) return;
     this.#breakdown?.throwIfJustTried();
@@ -203,11 +204,6 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     if (this.#state < state) this.#state = state;
   }
 
-  #becomeCurrent(): void {
-    this.#state = CURRENT;
-    this.#breakdown = undefined;
-  }
-
   #schedule(): void {
     this.mark();
     schedule(this.#catchUp);
@@ -223,7 +219,10 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     const rebuilds = this.#state >= STALE;
     const mail = this.#mailbox.takeMail();
     const out = new Recorder<T>();
+    const wasComplete = this.isComplete;
     this.#beginCallbacks();
+    // Now already, since an input that it reads may find that it must reset.
+    this.#state = CURRENT;
     try {
       if (rebuilds) this.rebuild(out);
       else if (mail) for (let at = 0; at < mail.length; at++) if (mail[at]) this.update(mail[at], out, at);
@@ -233,9 +232,9 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
       return;
     }
     endComputing();
-    this.#becomeCurrent();
+    this.#breakdown = undefined;
     if (!this.observed) this.#mailbox.noteVersions(true);
-    this.#publishIfAny(out);
+    this.#publishIfAny(out, wasComplete);
     if (this.#owesRecovery) this.publish([]);
     this.#owesRecovery = false;
   }
@@ -251,7 +250,7 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     else breakdown.giveUp(error);
   }
 
-  #publishIfAny({ changes }: Recorder<T>): void {
-    if (changes.length > 0 && !(this.isComplete && cancelOut(changes, this))) this.publish(changes);
+  #publishIfAny({ changes }: Recorder<T>, areExact = true): void {
+    if (changes.length > 0 && !(areExact && cancelOut(changes, this))) this.publish(changes);
   }
 }

@@ -1,0 +1,32 @@
+import { cancelOut } from '../../changes/cancelling.js';
+import { Recorder } from '../../changes/recorder.js';
+import type { Change } from '../../contracts/change.js';
+import { EVERY_RECORD } from '../../graph/feed.js';
+import type { Source } from '../../graph/source.js';
+import { Projection } from '../../mirrors/map-parts.js';
+import { Reversed } from '../../mirrors/reversed.js';
+
+/** An item, and what it was mapped to. */
+export type Mapping<I, T> = readonly [item: I, result: T];
+
+/** The results in a sequence of mappings. */
+export class Results<I, T> extends Projection {
+  constructor(mappings: Source<Mapping<I, T>>) {
+    super(mappings as Source<unknown>, 1);
+  }
+
+  override reverse(): Source<unknown> {
+    return new Results((this.source.reverse?.() ?? new Reversed(this.source)) as Source<Mapping<I, T>>);
+  }
+
+  /** A new mapping may have the old result. */
+  override translate(changes: readonly Change<unknown>[]): Change<unknown>[] {
+    const out = new Recorder<unknown>();
+    for (const change of super.translate(changes)) {
+      if (change.type !== 'replace') out.add(change);
+      else for (const [at, item] of change.items.entries()) out.replace(change.index + at, item, change.previous[at]);
+    }
+    // Any less demanding observer may have got stand-ins, and minds no needless record.
+    return this.feed.demand === EVERY_RECORD && cancelOut(out.changes, this) ? [] : out.changes;
+  }
+}

@@ -1,0 +1,62 @@
+import { Recorder } from '../../changes/recorder.js';
+import { growthOf } from '../../changes/records.js';
+import { type Splice, spliceAll } from '../../changes/splicing.js';
+import type { Change } from '../../contracts/change.js';
+import { firstIntegers, sortedOrder } from '../../structures/sorting.js';
+import { itemsAt } from '../../structures/structure.js';
+import { Front } from './front.js';
+
+// In place of an id's new position.
+const REMOVED = -1;
+const EVICTED = -2;
+
+/**
+ * The front, of all items, after many inserts and removals: O(n), after sorting the new items. The old one keeps its
+ * order, and `out` stays as it is, in case the comparator throws.
+ */
+export function mergeSplices<T>(front: Front<T>, changes: readonly Change<T>[], out: Recorder<T>): Front<T> {
+  const { order } = front;
+  const items = front.items.slice();
+  const firstNew = items.length;
+  const fates = new Int32Array(changes.reduce((count, change) => count + Math.max(0, growthOf(change)), firstNew));
+  const ids = spliceAll(
+    front.bySource.toArray(),
+    changes as Splice<T>[],
+    (item) => items.push(item) - 1,
+    (id, evicted) => {
+      fates[id] = evicted ? EVICTED : REMOVED;
+    },
+  );
+  const newItems = itemsAt(items, ids);
+  const keys = order.keyOf ? ids.map((id) => (id < firstNew ? front.keys[id] : front.keyOf(items[id]))) : newItems;
+  const arrivals: number[] = [];
+  ids.forEach((id, position) => {
+    fates[id] = position;
+    if (id >= firstNew) arrivals.push(position);
+  });
+  const added = sortedOrder('sorted', keys, order.compare, arrivals);
+
+  const records = new Recorder<T>();
+  const sorted: number[] = [];
+  const unchecked = front.unchecked.map((id) => fates[id]).filter((position) => position >= 0);
+  let next = 0;
+  let followsGap = false;
+  const addNext = (): void => records.insert(sorted.push(added[next]) - 1, newItems[added[next++]]);
+  for (const id of front.byOrder.toArray()) {
+    const position = fates[id];
+    if (position < 0) {
+      records.remove(sorted.length, items[id], position === EVICTED);
+      followsGap = true;
+      continue;
+    }
+    while (next < added.length && (order.compare(keys[added[next]], keys[position]) || added[next] - position) < 0)
+      addNext();
+    sorted.push(position);
+    if (followsGap) unchecked.push(position);
+    followsGap = false;
+  }
+  while (next < added.length) addNext();
+  const merged = new Front(order, newItems, keys, firstIntegers(ids.length), sorted, unchecked);
+  for (const change of records.changes) out.add(change);
+  return merged;
+}

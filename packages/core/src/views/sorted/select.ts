@@ -1,0 +1,46 @@
+import { blaming } from '../../contracts/order.js';
+import type { Comparator } from '../../contracts/sequence.js';
+import { firstIntegers, sortedOrder } from '../../structures/sorting.js';
+
+/** The first items in sorted order. */
+export interface FrontSelection {
+  /** Where they stand in the source, rising. */
+  readonly positions: number[];
+  /** Where the last of them stands, which every other was compared with; -1 if all items are selected. */
+  readonly pivot: number;
+}
+
+/** Tests shrink this, so that small views have a front too. */
+export const frontDefaults = { least: 64 };
+
+function upTo(keys: readonly unknown[], compare: Comparator<unknown>, pivot: number): number[] {
+  const bound = keys[pivot];
+  const positions: number[] = [];
+  for (let position = 0; position < keys.length; position++) {
+    if (position === pivot || (compare(keys[position], bound) || position - pivot) < 0) positions.push(position);
+  }
+  return positions;
+}
+
+/** Whether sorting all of `size` items is about as cheap as finding the first `count`. */
+export function isMostOf(count: number, size: number): boolean {
+  return size <= 3 * Math.max(count, frontDefaults.least);
+}
+
+/** Finds more than `count` of the first items, with about one comparison an item. A sample suggests where they end. */
+export function selectFront(keys: readonly unknown[], compare: Comparator<unknown>, count: number): FrontSelection {
+  if (!isMostOf(count, keys.length)) {
+    const stride = Math.ceil(Math.sqrt(keys.length) / 2);
+    // Uneven steps, since data often repeats itself at a round distance.
+    const sample = firstIntegers(Math.floor(keys.length / stride)).map(
+      (at) => at * stride + ((at * at + (stride >> 1)) % stride),
+    );
+    const candidates = sortedOrder('sorted', keys, compare, sample);
+    const least = Math.max(count, frontDefaults.least);
+    for (let rank = Math.ceil((1.25 * least) / stride) + 2; rank < candidates.length; rank *= 3) {
+      const positions = blaming('sorted', () => upTo(keys, compare, candidates[rank]));
+      if (positions.length > count) return { positions, pivot: candidates[rank] };
+    }
+  }
+  return { positions: firstIntegers(keys.length), pivot: -1 };
+}

@@ -1,0 +1,323 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import * as core from '../src/index.js';
+import { ArrayList, batch, comparing, filtered, mapped, sliced, sorted, TreeList, watchVersion } from '../src/index.js';
+import {
+  assertSameItems,
+  chooser,
+  counted,
+  range,
+  rollBack,
+  runs,
+  shadow,
+  useTinyFronts,
+  useTinyNodes,
+} from './support/tools.js';
+
+const byN = (a, b) => a.n - b.n;
+const numbers = (view) => view.toArray().map(({ n }) => n);
+
+describe('with tiny fronts', () => {
+  useTinyNodes();
+  useTinyFronts();
+  const picks = fc.array(fc.nat(9999), { minLength: 31, maxLength: 31 });
+  const scenario = [picks, fc.array(picks, { maxLength: 40, size: 'max' })];
+
+  /** Windows and watchers alone observe it, so that the sorted view never has to sort all. */
+  function screen(choose, spoils) {
+    let id = 0;
+    const row = (next) => ({ id: id++, n: spoils && next.int(12) === 0 ? NaN : next.int(30) });
+    const list = new TreeList(range(20 + choose.int(100)).map(() => row(choose)));
+    const orders = [byN, (a, b) => (b.n % 4) - (a.n % 4), (a, b) => a.n - b.n || b.id - a.id];
+    if (!spoils) orders.push(comparing(({ n }) => n % 3).thenComparing(({ n }) => n, { descending: true }));
+    const settings = { passes: () => true, compare: choose.pick(orders), bounds: [0, 3] };
+    const some = filtered(list, settings.passes);
+    const ordered = sorted(some, settings.compare);
+    const [shown, present] = choose.pick([
+      [ordered, (rows) => rows],
+      [ordered.reversed(), (rows) => rows.reverse()],
+      [mapped(ordered, (item) => item.id), (rows) => rows.map((item) => item.id)],
+      [mapped(ordered, (item) => item.n).reversed(), (rows) => rows.map((item) => item.n).reverse()],
+      [core.unmodifiable(ordered), (rows) => rows],
+    ]);
+    const window = sliced(shown, 0, 3);
+    const follower = shadow(window);
+    const hook = { page: shown.slice(1, 4), size: shown.size };
+    watchVersion(shown, () => Object.assign(hook, { page: shown.slice(1, 4), size: shown.size }));
+    const expected = () => present(list.toArray().filter(settings.passes).sort(settings.compare));
+    const edit = (next) => {
+      const index = () => next.int(list.size);
+      const first = () => Math.max(0, list.indexOf(ordered.at(next.int(6))));
+      const edits = [
+        () => list.insert(index(), row(next)),
+        () =>
+          list.insertAll(
+            index(),
+            next.some(50, () => row(next)),
+          ),
+        () => {
+          const by = 2 + next.int(3);
+          settings.passes = (item) => item.id % by > 0;
+          some.setPredicate(settings.passes);
+        },
+        () => ordered.setComparator(Object.assign(settings, { compare: next.pick(orders) }).compare),
+        () => window.setRange(...Object.assign(settings, { bounds: [next.int(5), next.int(12)] }).bounds),
+      ];
+      for (const at of list.size > 0 ? [index, index, first] : []) {
+        edits.push(
+          () => list.set(at(), row(next)),
+          () => list.removeAt(at()),
+          () => list.move(at(), index()),
+        );
+      }
+      if (list.size > 0 && next.int(3) === 0)
+        edits.push(() => list.subList(index(), list.size).sort((a, b) => b.id - a.id));
+      next.pick(edits)();
+    };
+    const check = () => {
+      const all = expected();
+      assertSameItems(follower.items, all.slice(...settings.bounds), 'the window differs');
+      assertSameItems(hook.page, all.slice(1, 4), 'the watcher read another page');
+      assert.equal(hook.size, all.length);
+    };
+    return { list, settings, shown, follower, expected, edit, check, row };
+  }
+
+  test('windows and watchers see the array expression, through edits, new rules and rollbacks', () => {
+    const property = fc.property(...scenario, (setup, steps) => {
+      const { settings, shown, follower, expected, edit, check } = screen(chooser(setup), false);
+      for (const choose of steps.map(chooser)) {
+        const several = () => choose.some(5, () => edit(choose));
+        if (choose.int(5) > 0) choose.pick([() => edit(choose), () => batch(several)])();
+        else {
+          const [saved, version] = [{ ...settings }, shown.version];
+          follower.take();
+          rollBack(several);
+          Object.assign(settings, saved);
+          assert.deepEqual([follower.sets, shown.version], [[], version]);
+        }
+        check();
+      }
+      assertSameItems(shown.toArray(), expected());
+    });
+    fc.assert(property, runs(200));
+  });
+
+  test('the order is right again once rows without an order, or changed in place, have been replaced', () => {
+    const property = fc.property(...scenario, fc.boolean(), (setup, steps, readsAll) => {
+      const { list, shown, expected, edit, check, row } = screen(chooser(setup), true);
+      if (readsAll) shown.subscribe(() => {});
+      const changed = new Set();
+      for (const choose of steps.map(chooser)) {
+        edit(choose);
+        const victim = list.at(choose.int(2 * list.size));
+        if (victim) changed.add(Object.assign(victim, { n: choose.int(30) }));
+      }
+      const mend = () => {
+        for (const [at, item] of [...list.toArray().entries()].reverse()) {
+          if (!Number.isNaN(item.n) && !changed.has(item)) continue;
+          if (item.id % 2) list.removeAt(at);
+          else list.set(at, { ...row(chooser([0])), n: item.n || 0 });
+        }
+      };
+      if (setup[0] % 2) batch(mend);
+      else mend();
+      check();
+      assertSameItems(shown.toArray(), expected());
+    });
+    fc.assert(property, runs(200));
+  });
+});
+
+describe('rows that break the order', () => {
+  test('one with NaN is replaced', () => {
+    const list = new ArrayList([5, NaN, 1].map((n) => ({ n })));
+    const follower = shadow(sorted(list, byN));
+    list.set(1, { n: 3 });
+    expect(follower.items.map(({ n }) => n)).toEqual([1, 3, 5]);
+  });
+
+  test('two are changed in place, and then replaced by copies', () => {
+    const list = new ArrayList([1, 2, 3].map((n) => ({ n })));
+    const view = sorted(list, byN);
+    view.subscribe(() => {});
+    batch(() => {
+      const rows = list.slice(0, 2).map((row, at) => Object.assign(row, { n: 8 + at }));
+      for (const [at, row] of rows.entries()) list.set(at, { ...row });
+    });
+    expect(numbers(view)).toEqual([3, 8, 9]);
+  });
+
+  test.each([
+    ['Infinity - Infinity', byN],
+    ['a comparator that admits none', (a, b) => (a.n < b.n ? -1 : 1)],
+  ])('ties by %s stay cheap', (_name, comparator) => {
+    const list = new TreeList(range(5000).map(() => ({ n: Infinity })));
+    const compare = counted(comparator);
+    sorted(list, compare).subscribe(() => {});
+    compare.take();
+    list.set(2500, { n: Infinity });
+    list.removeAt(1000);
+    expect(compare.take()).toBeLessThan(30);
+  });
+});
+
+describe('the work for a first page of 20,000 rows', () => {
+  const SIZE = 20_000;
+  const scattered = () => new TreeList(range(SIZE).map((id) => ({ id, n: (id * 7919) % SIZE })));
+  const onScreen = {
+    'a window': (view) => shadow(sliced(view, 0, 50)),
+    'a watcher that reads a page and the size': (view) => watchVersion(view, () => [view.slice(0, 50), view.size]),
+    'a cache': (view) => core.watchEdits(view, () => view.slice(0, 50)),
+    'a window of the reversed view': (view) => shadow(sliced(view.reversed(), 0, 50)),
+    'a window of a mapped view': (view) =>
+      shadow(
+        sliced(
+          mapped(view, ({ id }) => id),
+          0,
+          50,
+        ),
+      ),
+  };
+
+  test.each(Object.entries(onScreen))('under %s, with an aggregate of the filter', (_name, show) => {
+    const list = scattered();
+    const compare = counted(byN);
+    const some = filtered(list, () => true);
+    const ordered = sorted(some, compare);
+    const stops = [
+      show(ordered),
+      core.aggregated(some, { empty: 0, of: ({ n }) => n, combine: (a, b) => a + b }).subscribe(() => {}),
+    ];
+    // A full sort takes 13 comparisons an item.
+    const passes = [
+      () => {},
+      () => some.setPredicate(({ id }) => id > 9),
+      () => ordered.setComparator((a, b) => compare(b, a)),
+    ];
+    for (const pass of passes) expect(pass() ?? compare.take()).toBeLessThan(3 * SIZE);
+    list.set(SIZE / 2, { id: 10, n: SIZE / 2 });
+    expect(compare.take()).toBeLessThanOrEqual(2);
+    for (const stop of stops) (stop.stop ?? stop)();
+  });
+
+  test.each([
+    [
+      'deleting the first row again and again',
+      (list, view) => range(5000).map(() => list.removeAt(list.size - 1) && view),
+    ],
+    ['scrolling to the end', (_list, view) => range(SIZE / 50).map((page) => view.setRange(50 * page, 50 * page + 50))],
+    ['rows that arrive in reverse order', (list) => range(5000).map((n) => list.add({ n: -n }))],
+    [
+      'small sorts of the source',
+      (list) => range(500).map((at) => list.subList(at, at + 2).sort((a, b) => (at % 2 ? 1 : -1) * byN(b, a) || -1)),
+    ],
+  ])('%s costs no more than sorting everything twice', (_name, act) => {
+    const list = new TreeList(range(SIZE).map((n) => ({ n: SIZE - n })));
+    const compare = counted(byN);
+    const window = sliced(sorted(list, compare), 0, 50);
+    window.subscribe(() => {});
+    act(list, window);
+    expect(compare.take()).toBeLessThan(2 * SIZE * Math.log2(SIZE));
+  });
+
+  test.each(['comparator', 'mapper'])(
+    'a %s that throws for a row behind the page still reaches the writer',
+    (which) => {
+      const list = scattered();
+      const strict = (row) => row.n.valueOf();
+      const view =
+        which === 'mapper' ? mapped(sorted(list, byN), strict) : sorted(list, (a, b) => strict(a) - strict(b));
+      const follower = shadow(sliced(view, 0, 2));
+      expect(() => list.add({})).toThrow(TypeError);
+      expect(() => view.size).toThrow(TypeError);
+      list.set(SIZE, { n: -1 });
+      expect(follower.items.map((item) => item.n ?? item)).toEqual([-1, 0]);
+    },
+  );
+
+  test("a filter's memory follows what passes", () => {
+    const list = scattered();
+    const heap = () => globalThis.gc() ?? process.memoryUsage().heapUsed;
+    const before = heap();
+    const views = range(100).map((rest) => filtered(list, ({ id }) => id % 2000 === rest));
+    for (const view of views) view.subscribe(() => {});
+    // A place for every row would be 16 MB.
+    expect(heap() - before).toBeLessThan(1e6);
+    expect(views[5].size).toBe(10);
+  });
+});
+
+test('watchVersion is silent for a rollback, and stops', () => {
+  const list = new ArrayList([1]);
+  const heard = [];
+  const stop = watchVersion(
+    filtered(list, (n) => n > 0),
+    (...args) => heard.push(args),
+  );
+  rollBack(() => list.add(2));
+  list.add(0);
+  batch(() => [list.add(2), list.add(3)]);
+  stop();
+  list.add(4);
+  expect(heard).toEqual([[]]);
+  expect(() => watchVersion([], () => {})).toThrow('watchVersion: [] is not a Sequence');
+});
+
+describe('comparing', () => {
+  const keys = [2, null, 1, NaN, 3, undefined];
+  const order = (options) =>
+    keys
+      .map((key) => ({ key }))
+      .sort(comparing(({ key }) => key, options))
+      .map(({ key }) => key);
+
+  test('puts missing keys last in both directions, or first', () => {
+    expect(order()).toEqual([1, 2, 3, null, NaN, undefined]);
+    expect(order({ descending: true })).toEqual([3, 2, 1, null, NaN, undefined]);
+    expect(order({ descending: true, missing: 'first' })).toEqual([null, NaN, undefined, 3, 2, 1]);
+    expect(() => order({ missing: 'never' })).toThrow('comparing: missing is "never"');
+  });
+
+  test('takes a collator, and further keys for ties', () => {
+    const comparator = comparing((word) => word.length).thenComparing(String, {
+      comparator: new Intl.Collator('de').compare,
+    });
+    const words = ['zz', 'b', 'ää', 'Z', undefined];
+    expect([sorted(core.listCopyOf(words), comparator).toArray(), words.toSorted(comparator)]).toEqual(
+      Array(2).fill(['b', 'Z', 'ää', 'zz', undefined]),
+    );
+  });
+
+  test('a sorted view takes each key once an item', () => {
+    const list = new TreeList(range(5000));
+    const key = counted((n) => -n);
+    const view = sorted(list, comparing(key));
+    expect([view.at(0), key.take(), shadow(view).items.length, key.take()]).toEqual([4999, 5000, 5000, 0]);
+    list.set(7, 1.5);
+    list.move(7, 99);
+    list.addAll(range(1000));
+    expect(key.take()).toBe(1001);
+  });
+});
+
+test.each([(list) => list, sorted])(
+  'setMapper reports the results that differ, and a rollback gives the old ones back',
+  (view) => {
+    const list = new ArrayList([1, 2, 3]);
+    const boxes = mapped(view(list), (n) => (n === 2 ? n : { n }));
+    const follower = shadow(boxes);
+    const before = boxes.toArray();
+    rollBack(() => [boxes.setMapper(String), list.add(4), boxes.size]);
+    expect(() => boxes.setMapper(() => JSON.parse('{'))).toThrow(SyntaxError);
+    assertSameItems(boxes.toArray(), before);
+    boxes.setMapper((n) => n);
+    list.add(4);
+    expect(follower.changes().map(({ type, items }) => [type, items])).toEqual([
+      ['replace', [1]],
+      ['replace', [3]],
+      ['insert', [4]],
+    ]);
+  },
+);
