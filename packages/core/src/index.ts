@@ -51,6 +51,7 @@ export type {
   Aggregate,
   Aggregation,
   FilteredView,
+  GroupedView,
   LiveView,
   MappedView,
   SlicedView,
@@ -67,9 +68,13 @@ export { watchVersion } from './state/watch-version.js';
 export type { WaitOptions } from './stores/blocking-store.js';
 export { aggregated } from './views/aggregated.js';
 export { concatenated } from './views/concatenated.js';
-export { distinct } from './views/distinct.js';
 export { filtered } from './views/filtered.js';
-export { grouped } from './views/grouped.js';
+export { flatMapped } from './views/flattened/flat-mapped.js';
+export { aggregatedBy } from './views/groups/aggregated-by.js';
+export { distinct } from './views/groups/distinct.js';
+export { grouped } from './views/groups/grouped.js';
+export { keyed } from './views/groups/keyed.js';
+export { joined } from './views/joined.js';
 export { mapped } from './views/mapped/mapped.js';
 export { sliced } from './views/sliced.js';
 export { type ComparingOptions, comparing, type KeyComparator } from './views/sorted/comparing.js';

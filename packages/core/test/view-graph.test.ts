@@ -146,6 +146,91 @@ class World {
         this.nodes.push({ total, sequence: input, expected, text: () => expected().map(of).join('') });
         return { sequence: input, expected };
       },
+      () => {
+        // Any map will do: a source, a live one, or the input itself.
+        const maps = this.nodes.filter((node) => core.isSequencedMap(node.sequence));
+        const other = choose.pick(maps) ?? { sequence: new core.LinkedHashMap(), expected: () => [] };
+        const foreignKey = (item) => (key(item) === 4 ? null : this.rank(item) % 9);
+        const sequence = core.joined(input, other.sequence, foreignKey, (item, match) => ({ of: item, match }));
+        const rows = () => {
+          const matches = new Map(other.expected());
+          const actual = sequence.toArray();
+          assertSameItems(
+            actual.map((row) => row.of),
+            expected(),
+          );
+          assertSameItems(
+            actual.map((row) => row.match),
+            expected().map((item) => matches.get(foreignKey(item))),
+          );
+          return actual;
+        };
+        return { sequence, expected: rows };
+      },
+      () => {
+        const inners = [choose.pick(this.nodes), choose.pick(this.nodes)];
+        const expand = (read) => (item) => (key(item) < 2 ? read(inners[key(item)]) : Array(key(item) - 2).fill(item));
+        const few = core.sliced(input, 0, 4);
+        return {
+          sequence: core.flatMapped(
+            few,
+            expand((inner) => inner.sequence),
+          ),
+          expected: () =>
+            expected()
+              .slice(0, 4)
+              .flatMap(expand((inner) => inner.expected())),
+        };
+      },
+      () => {
+        const sequence = core.keyed(input, key);
+        const entries = () => {
+          assertSameItems([...sequence.values()], firsts());
+          assert.deepEqual(
+            firsts().map((item) => sequence.indexOf(key(item))),
+            range(firsts().length),
+          );
+          return sequence.toArray();
+        };
+        return { sequence, expected: entries };
+      },
+      () => {
+        const of = (item) => `${this.rank(item)},`;
+        const sequence = core.aggregatedBy(input, key, { empty: '>', of, combine: (a, b) => a + b });
+        const entries = () => {
+          const text = (name) =>
+            `>${expected()
+              .filter((item) => key(item) === name)
+              .map(of)
+              .join('')}`;
+          assert.deepEqual(
+            [...sequence],
+            firsts().map((item) => [key(item), text(key(item))]),
+          );
+          for (const [name, value] of sequence) assert.equal(sequence.get(name), value);
+          return sequence.toArray();
+        };
+        return { sequence, expected: entries };
+      },
+      () => {
+        const name = choose.int(modulus + 1);
+        return {
+          sequence: core.grouped(input, key).group(name),
+          expected: () => expected().filter((item) => key(item) === name),
+        };
+      },
+      () =>
+        this.tunable(
+          choose,
+          (next) =>
+            (
+              (by) => (item) =>
+                this.rank(item) % by
+            )(2 + next.int(9)),
+          (convert) => core.mapped(input, convert),
+          (view, convert) => view.setMapper(convert),
+          (convert) => expected().map(convert),
+        ),
     ];
     if (core.isSequencedMap(input)) {
       kinds.push(() => ({ sequence: input.sequencedKeySet(), expected: () => expected().map(([name]) => name) }));
@@ -239,6 +324,7 @@ class World {
         () => this.rollBack(() => several(joins)),
       );
     }
+    if (depth === 0) actions.push(() => core.batch(() => several(joins), { external: true }));
     choose.pick(actions)();
   }
 

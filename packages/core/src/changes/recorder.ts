@@ -35,6 +35,10 @@ export class Recorder<T> {
     } else this.start({ type: 'replace', index, items: [item], previous: [previous] });
   }
 
+  replaceEach(index: number, items: readonly T[], previous: readonly T[]): void {
+    for (let offset = 0; offset < items.length; offset++) this.replace(index + offset, items[offset], previous[offset]);
+  }
+
   move(from: number, to: number, item: T): void {
     if (from !== to) this.add({ type: 'move', from, to, item });
   }

@@ -79,6 +79,15 @@ export function mapChange<T, U>(change: Change<T>, convert: (item: T) => U): Cha
   }
 }
 
+/** The same edit of other items: `arrivals` are its new ones, and `target` still holds the old. */
+export function changeOn<T>(target: Structure<T>, change: Change<unknown>, arrivals: readonly T[]): Change<T> {
+  if (change.type === 'move') return { ...change, item: target.get(change.from) };
+  if (change.type === 'reorder') return change;
+  if (change.type === 'insert') return { ...change, items: arrivals };
+  const old = target.slice(change.index, change.index + change.items.length);
+  return change.type === 'remove' ? { ...change, items: old } : { ...change, items: arrivals, previous: old };
+}
+
 export function applyChange<T>(target: Structure<T>, change: Change<T>): void {
   if (change.type === 'insert') target.insert(change.index, change.items);
   else if (change.type === 'remove') target.remove(change.index, change.items.length, change.evicted);

@@ -1,4 +1,5 @@
 import type { ReadonlySequencedCollection } from './collection.js';
+import type { ReadonlySequencedMap } from './map.js';
 import type { Comparator } from './sequence.js';
 
 /** A read-only collection computed from other sequences. */
@@ -28,6 +29,12 @@ export interface SortedView<T> extends LiveView<T> {
 export interface SlicedView<T> extends LiveView<T> {
   /** Moves the window and reports the items that leave and enter. O(log n) plus those items. */
   setRange(start: number, end?: number): void;
+}
+
+/** What `grouped` returns. */
+export interface GroupedView<K, T> extends ReadonlySequencedMap<K, LiveView<T>> {
+  /** The live group of `key`, also while it is empty or before it was ever filled. It adds no key to the map. O(1). */
+  group(key: K): LiveView<T>;
 }
 
 /** How `aggregated` folds items: `items.map(of).reduce(combine, empty)`. */

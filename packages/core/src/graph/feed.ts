@@ -26,6 +26,13 @@ export function demandOf(observer: Observer<never>): number {
   return observer.demand?.() ?? EVERY_RECORD;
 }
 
+/** Differs whenever the version of any source may. */
+export let worldVersion = 0;
+
+export function touchWorld(): void {
+  worldVersion = (worldVersion + 1) & 0x3fffffff;
+}
+
 function shiftsPositions(change: Change<unknown>): boolean {
   return change.type !== 'replace';
 }
@@ -74,6 +81,7 @@ export class Feed<T> {
   }
 
   count(type: Change<T>['type']): void {
+    touchWorld();
     if (type === 'replace') this.#replacements++;
     else this.edits++;
   }
@@ -86,7 +94,7 @@ export class Feed<T> {
 
   /** Counts a change that has no records, and has the observers read again. */
   reset(): void {
-    this.edits++;
+    this.count('move');
     for (const observer of this.observers ?? []) observer.reset?.();
   }
 

@@ -174,7 +174,7 @@ export class Gate<T> extends Feed<T> {
 
   #beginRun(): boolean {
     if (!this.plain) return false;
-    this.edits++;
+    this.count('insert');
     this.#countedRun = alerts;
     return true;
   }

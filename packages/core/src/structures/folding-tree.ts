@@ -7,8 +7,12 @@ export class FoldingTree<R> extends CountedTree<R> {
     super(undefined, Math.min(8, treeDefaults.width));
   }
 
-  /** The fold of a tree that is not empty. */
-  fold(combine: (a: R, b: R) => R, node = this.root): R {
+  /** `items.reduce(combine, empty)`, for an associative `combine`. */
+  total(empty: R, combine: (a: R, b: R) => R): R {
+    return this.size === 0 ? empty : combine(empty, this.fold(combine));
+  }
+
+  private fold(combine: (a: R, b: R) => R, node = this.root): R {
     if (!node.summary) {
       const parts = node.children?.map((child) => this.fold(combine, child)) ?? node.items;
       // Boxed, since `undefined` may be a result.

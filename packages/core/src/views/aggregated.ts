@@ -65,7 +65,7 @@ class FoldSource<T, R> extends View<R, T> {
 
   private refold(out: Recorder<R>): void {
     const { empty, combine } = this.aggregation;
-    const result = this.tree.size === 0 ? empty : combine(empty, this.tree.fold(combine));
+    const result = this.tree.total(empty, combine);
     out.replace(0, result, this.result);
     this.result = result;
   }
@@ -98,13 +98,18 @@ class Aggregated<R> implements Aggregate<R> {
   }
 }
 
+export function checkedAggregation<T, R>(operation: string, aggregation: Aggregation<T, R>): Aggregation<T, R> {
+  const { empty, of, combine } = optionsOf(operation, aggregation) as Aggregation<T, R>;
+  checkFunction(operation, of);
+  checkFunction(operation, combine);
+  return { empty, of, combine };
+}
+
 /**
  * The live `array.map(of).reduce(combine, empty)`, for an associative `combine`. While observed: one `of` call for
  * each new item and O(log n) `combine` calls for an edit.
  */
 export function aggregated<T, R>(source: Sequence<T>, aggregation: Aggregation<T, R>): Aggregate<R> {
-  const { empty, of, combine } = optionsOf('aggregated', aggregation) as Aggregation<T, R>;
-  checkFunction('aggregated', of);
-  checkFunction('aggregated', combine);
-  return new Aggregated(new FoldSource(inputOf('aggregated', source), { empty, of, combine }));
+  const checked = checkedAggregation('aggregated', aggregation);
+  return new Aggregated(new FoldSource(inputOf('aggregated', source), checked));
 }

@@ -6,6 +6,7 @@ import type { Sequence } from '../contracts/sequence.js';
 import type { LiveView } from '../contracts/view.js';
 import { insertItems } from '../structures/structure.js';
 import { inputOf } from './kernel/input.js';
+import type { Mail } from './kernel/inputs.js';
 import { View } from './kernel/view.js';
 
 /** Holds no items, only how many of each input it has accounted for. */
@@ -40,22 +41,19 @@ class ConcatSource<T> extends View<T, T> {
   protected rebuild(): void {
     this.feed.count(this.inputsInPlace ? 'replace' : 'move');
     this.sizes = this.inputs.map((input) => input.size);
-    this.total = this.offsetOf(this.sizes.length);
+    this.total = this.sizes.reduce((total, size) => total + size, 0);
   }
 
-  protected update(changes: Change<T>[], out: Recorder<T>, input: number): void {
-    const offset = this.offsetOf(input);
-    for (const change of changes) {
-      this.sizes[input] += growthOf(change);
-      this.total += growthOf(change);
-      out.add(shiftChange(change, offset));
-    }
-  }
-
-  private offsetOf(input: number): number {
+  protected update(_first: Change<T>[], out: Recorder<T>, mail: Mail<T>): void {
     let offset = 0;
-    for (let at = 0; at < input; at++) offset += this.sizes[at];
-    return offset;
+    this.sizes.forEach((_, input) => {
+      for (const change of mail[input] ?? []) {
+        this.sizes[input] += growthOf(change);
+        out.add(shiftChange(change, offset));
+      }
+      offset += this.sizes[input];
+    });
+    this.total = offset;
   }
 }
 

@@ -2,6 +2,9 @@ import { applyToArray, invertChanges } from '../../changes/records.js';
 import type { Change } from '../../contracts/change.js';
 import { sweep } from '../../engine/scheduler.js';
 
+/** Counts the times that any view gave up. */
+export let breakdowns = 0;
+
 /** What a broken view remembers, from its callback's throw until a rebuild succeeds. */
 export class Breakdown<T> {
   /** What the observers hold, where the view's own contents have moved on. */
@@ -17,6 +20,7 @@ export class Breakdown<T> {
   }
 
   giveUp(error: unknown): never {
+    breakdowns++;
     this.#error = error;
     this.#failedInSweep = sweep;
     throw error;

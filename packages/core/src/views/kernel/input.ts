@@ -3,6 +3,7 @@ import { type Branded, SOURCE } from '../../collections/brand.js';
 import { checkSequence } from '../../collections/guards.js';
 import type { Sequence } from '../../contracts/sequence.js';
 import { onRollback } from '../../engine/journal.js';
+import { touchWorld } from '../../graph/feed.js';
 import type { Source } from '../../graph/source.js';
 import { TreeView } from './tree-view.js';
 
@@ -16,6 +17,8 @@ class ForeignSource<T> extends TreeView<T, never> {
   }
 
   override refresh(): void {
+    // Only asking tells whether it has changed.
+    touchWorld();
     if (this.seenVersion !== this.sequence.version) this.invalidate();
     super.refresh();
   }

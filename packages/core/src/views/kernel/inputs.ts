@@ -10,6 +10,9 @@ export interface Reader<I> {
   invalidate(): void;
 }
 
+/** The changes of each input that has any. */
+export type Mail<I> = (Change<I>[] | undefined)[];
+
 interface Stamp {
   readonly version: number;
   readonly structure: number;
@@ -21,14 +24,14 @@ export class Inputs<I> {
   readonly #observers: Observer<I>[];
   /** The sources, and the view's rule if it has one. */
   readonly #stamped: readonly Stamp[];
-  #mail: Change<I>[][] | undefined = undefined;
+  #mail: Mail<I> | undefined = undefined;
   #seen: Stamp[] = [];
 
   constructor(sources: readonly Source<I>[], rule: Stamp | undefined, reader: Reader<I>) {
     this.#sources = sources;
     this.#stamped = rule ? [...sources, rule] : sources;
     this.#observers = sources.map((_, input) => ({
-      receive: (changes) => reader.hear(changes) && this.#post(input, changes),
+      receive: (changes) => reader.hear(changes) && this.post(input, changes),
       demand: () => reader.demand(),
       reset: () => reader.invalidate(),
     }));
@@ -43,8 +46,7 @@ export class Inputs<I> {
     this.#mail = undefined;
   }
 
-  /** The changes of each input that has any, which it then forgets. */
-  takeMail(): Change<I>[][] | undefined {
+  takeMail(): Mail<I> | undefined {
     const mail = this.#mail;
     this.#mail = undefined;
     return mail;
@@ -60,7 +62,7 @@ export class Inputs<I> {
     return this.#stamped.every((stamp, at) => stamp[counter] === this.#seen[at]?.[counter]);
   }
 
-  #post(input: number, changes: readonly Change<I>[]): void {
+  post(input: number, changes: readonly Change<I>[]): void {
     this.#mail ??= new Array(this.#sources.length);
     const inbox = this.#mail[input];
     if (inbox) for (const change of changes) inbox.push(change);

@@ -6,6 +6,11 @@ interface ViewMark extends Mark {
   readonly wasBroken: boolean;
 }
 
+interface Rewindable {
+  upstream(): readonly Source<unknown>[];
+  observedSince(since: Savepoint): boolean;
+}
+
 let walks: Walk = 0;
 
 export function newWalk(): Walk {
@@ -14,15 +19,13 @@ export function newWalk(): Walk {
 
 /** Tells whether a rollback has brought a view back to where it was, so that neither it nor its listeners need work. */
 export class Rewind {
-  readonly #view: Source<unknown>;
-  readonly #inputs: Iterable<Source<unknown>>;
+  readonly #view: Rewindable;
   /** Rises whenever the view computes, or learns that it must. */
   #revision = 0;
   #askedIn: Walk = 0;
 
-  constructor(view: Source<unknown>, inputs: Iterable<Source<unknown>>) {
+  constructor(view: Rewindable) {
     this.#view = view;
-    this.#inputs = inputs;
   }
 
   revise(): void {
@@ -39,8 +42,7 @@ export class Rewind {
     if (this.#askedIn === walk) return true;
     this.#askedIn = walk;
     if (!this.#view.observedSince(since) || this.#markIn(since)?.wasBroken) return false;
-    for (const input of this.#inputs) if (!input.restoredBy(since, walk)) return false;
-    return true;
+    return this.#view.upstream().every((input) => input.restoredBy(since, walk));
   }
 
   /** Whether the view is still, or by its own journal again, as at the savepoint: its mail then cancels out. */

@@ -3,6 +3,7 @@ import { checkRounds, noteOrigin } from '../../engine/delivery.js';
 import { advanceClock, onRollback } from '../../engine/journal.js';
 import { checkUnlocked } from '../../engine/locks.js';
 import { nameWrite } from '../../engine/write-name.js';
+import { touchWorld } from '../../graph/feed.js';
 
 /** An observed view that a rule governs. */
 export interface Follower {
@@ -59,6 +60,7 @@ export class Rule<S> {
   #set(setting: S, spared: Follower[]): void {
     this.current = setting;
     this.structure = ++this.version;
+    touchWorld();
     for (const follower of this.#followers) if (!spared.includes(follower)) follower.invalidate();
   }
 }

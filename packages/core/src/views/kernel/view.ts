@@ -12,7 +12,7 @@ import { CatchUp, schedule } from '../../engine/scheduler.js';
 import { EVERY_RECORD } from '../../graph/feed.js';
 import { Source, type Walk } from '../../graph/source.js';
 import { Breakdown } from './breakdown.js';
-import { Inputs, type Reader } from './inputs.js';
+import { Inputs, type Mail, type Reader } from './inputs.js';
 import { newWalk, Rewind } from './rewind.js';
 import type { Follower, Rule } from './rule.js';
 
@@ -50,11 +50,11 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     super();
     this.#rule = rule;
     this.#mailbox = new Inputs(inputs, rule, this);
-    this.#rewind = new Rewind(this as Source<unknown>, inputs as Source<unknown>[]);
+    this.#rewind = new Rewind(this);
   }
 
-  /** Works in one input's changes. Whenever it calls user code, its contents must match `out`. */
-  protected abstract update(changes: Change<I>[], out: Recorder<T>, input: number): void;
+  /** Works in the first input's `changes`; `mail` has those of all. Whenever it calls user code, its contents must match `out`. */
+  protected abstract update(changes: Change<I>[], out: Recorder<T>, mail: Mail<I>): void;
 
   /** Recomputes from the inputs. It must call all user code before it changes its contents. */
   protected abstract rebuild(out: Recorder<T>): void;
@@ -89,13 +89,31 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     return !this.observed && this.#mailbox.kept('structure');
   }
 
+  /** All that it is computed from at present. */
+  upstream(): readonly Source<unknown>[] {
+    return this.inputs as Source<unknown>[];
+  }
+
+  protected refreshInputs(walk: Walk): void {
+    const { inputs } = this;
+    for (let at = 0; at < inputs.length; at++) inputs[at].refresh(walk);
+  }
+
+  /** Has `update` run at the next refresh, even without mail and after a rollback. */
+  protected expectUpdate(): void {
+    this.mark();
+    this.#fallTo(BEHIND);
+    this.#mailbox.post(0, []);
+    this.#rewind.revise();
+  }
+
   override refresh(walk = newWalk()): void {
     if (isComputing(this)) throw new IllegalStateError('read: the callback of a view may not read that view');
     if (this.#refreshedIn === walk) return;
     this.#refreshedIn = walk;
-    const { inputs, observed } = this;
+    const { observed } = this;
     try {
-      for (let at = 0; at < inputs.length; at++) inputs[at].refresh(walk);
+      this.refreshInputs(walk);
     } catch (error) {
       this.#owesRecovery = true;
       // It may be observed before the next refresh, which would then not compare versions.
@@ -148,7 +166,9 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
   override dependsOn(target: object, visited = new Set<object>()): boolean {
     if (visited.has(this)) return false;
     visited.add(this);
-    return target === this.feed || target === this.#rule || this.inputs.some((one) => one.dependsOn(target, visited));
+    return (
+      target === this.feed || target === this.#rule || this.upstream().some((one) => one.dependsOn(target, visited))
+    );
   }
 
   restoredBy(since: Savepoint, walk?: Walk): boolean {
@@ -225,7 +245,7 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     this.#state = CURRENT;
     try {
       if (rebuilds) this.rebuild(out);
-      else if (mail) for (let at = 0; at < mail.length; at++) if (mail[at]) this.update(mail[at], out, at);
+      else if (mail) this.update(mail[0] ?? [], out, mail);
     } catch (error) {
       endComputing();
       this.#break(error, out, rebuilds);

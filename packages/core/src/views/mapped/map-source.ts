@@ -1,110 +1,100 @@
 import { diff } from '../../changes/diff.js';
 import type { Recorder } from '../../changes/recorder.js';
-import { applyChange, extentOf, invertChanges, MANY_EDITS, startOf } from '../../changes/records.js';
+import { applyChange, applyToArray, changeOn, invertChanges, MANY_EDITS } from '../../changes/records.js';
 import type { Change } from '../../contracts/change.js';
-import { onRollback } from '../../engine/journal.js';
+import { savepoint } from '../../engine/journal.js';
 import type { Source } from '../../graph/source.js';
 import { CountedTree } from '../../structures/counted-tree.js';
+import { JournaledView } from '../kernel/journaled-view.js';
 import type { Rule } from '../kernel/rule.js';
-import { TreeView } from '../kernel/tree-view.js';
+
+type Convert<I, T> = (item: I) => T;
 
 /** In place of a result: the item was replaced by itself. */
 const KEEP = Symbol();
 
 /** Its results have identity, so it never computes one twice: not when it rebuilds, and not after a rollback. */
-export class MapSource<I, T> extends TreeView<T, I> {
-  /** What made the results. */
-  private convert: (item: I) => T;
-  /** Counts connections, so that a journal entry can tell whether it belongs to this one. */
-  private connection = 0;
+export class MapSource<I, T> extends JournaledView<T, I> {
+  readonly #results = new CountedTree<T>();
   /** The item behind each result. */
-  private readonly origins = new CountedTree<I>();
+  readonly #origins = new CountedTree<I>();
+  readonly #rule: Rule<Convert<I, T>>;
+  /** What made the results. */
+  #convert: Convert<I, T>;
 
-  constructor(
-    input: Source<I>,
-    readonly rule: Rule<(item: I) => T>,
-  ) {
+  constructor(input: Source<I>, rule: Rule<Convert<I, T>>) {
     super([input], rule);
-    this.convert = rule.current;
+    this.#rule = rule;
+    this.#convert = rule.current;
   }
 
-  protected override get hasJournal(): boolean {
-    return true;
+  get size(): number {
+    return this.#results.size;
   }
 
-  protected override disconnect(): void {
-    super.disconnect();
-    this.connection++;
+  get(index: number): T {
+    return this.#results.get(index);
+  }
+
+  slice(from: number, to: number): T[] {
+    return this.#results.slice(from, to);
   }
 
   protected rebuild(out: Recorder<T>): void {
     const items = this.inputs[0].toArray();
     const matching = this.inputsInPlace ? { origins: [...items.keys()] } : { maxMoves: MANY_EDITS };
-    const changes = diff(this.origins.toArray(), items, matching);
-    if (this.convert === this.rule.current) this.update(changes, out);
-    else this.remap(items, changes, out);
-  }
-
-  /** Follows `changes`, which lead to `items`, with every result made anew by another function. */
-  private remap(items: I[], changes: Change<I>[], out: Recorder<T>): void {
-    const { tree } = this;
-    const convert = this.rule.current;
-    const results = items.map((item) => convert(item));
-    // A diff has its inserts and replacements last, and at their final positions.
-    for (const change of changes) {
-      applyChange(this.origins, change);
-      if (change.type !== 'replace')
-        this.follow(change, () => results.slice(startOf(change), startOf(change) + extentOf(change)), out);
+    const convert = this.#rule.current;
+    if (convert === this.#convert) {
+      this.update(diff(this.#origins.toArray(), items, matching), out);
+      return;
     }
-    tree.toArray().forEach((previous, index) => {
-      out.replace(index, results[index], previous);
-    });
-    tree.load(results);
-    this.journal(changes, out.changes);
-    this.convert = convert;
+    const results = items.map((item) => convert(item));
+    // With another function every item counts as replaced. A diff has those records at their final positions.
+    const changes = diff(this.#origins.toArray(), items, matching).filter(({ type }) => type !== 'replace');
+    const arrivals = changes.map((change) =>
+      change.type === 'insert' ? results.slice(change.index, change.index + change.items.length) : [],
+    );
+    const previous = this.#origins.toArray();
+    applyToArray(previous, changes);
+    if (items.length > 0) changes.push({ type: 'replace', index: 0, items, previous });
+    this.#apply(changes, [...arrivals, results], out);
+    this.#convert = convert;
   }
 
   protected update(changes: Change<I>[], out: Recorder<T>): void {
-    const { tree, convert } = this;
+    const convert = this.#convert;
     const results = changes.map((change) => {
       if (change.type === 'insert') return change.items.map((item) => convert(item));
       if (change.type !== 'replace') return [];
       return change.items.map((item, offset) => (Object.is(item, change.previous[offset]) ? KEEP : convert(item)));
     });
+    this.#apply(changes, results, out);
+  }
+
+  /** `results` has those of each change's new items. */
+  #apply(changes: Change<I>[], results: (T | typeof KEEP)[][], out: Recorder<T>): void {
+    const tree = this.#results;
     changes.forEach((change, at) => {
-      applyChange(this.origins, change);
-      if (change.type !== 'replace') this.follow(change, () => results[at] as T[], out);
-      else {
-        const previous = tree.slice(change.index, change.index + change.items.length);
-        const items = results[at].map((result, offset) => (result === KEEP ? previous[offset] : (result as T)));
-        tree.replace(change.index, items);
-        items.forEach((item, offset) => {
-          out.replace(change.index + offset, item, previous[offset]);
-        });
+      applyChange(this.#origins, change);
+      const given = changeOn(tree, change, results[at] as T[]);
+      if (given.type === 'replace') {
+        const items = given.items.map((result, offset) => (result === KEEP ? given.previous[offset] : result));
+        tree.replace(given.index, items);
+        out.replaceEach(given.index, items, given.previous);
+      } else {
+        applyChange(tree, given);
+        out.add(given);
       }
     });
-    this.journal(changes, out.changes);
+    if (savepoint) this.#journal(changes, out.changes);
   }
 
-  private follow(change: Exclude<Change<I>, { type: 'replace' }>, arrivals: () => T[], out: Recorder<T>): void {
-    const { tree } = this;
-    if (change.type === 'insert') this.emit({ ...change, items: arrivals() }, out);
-    else if (change.type === 'remove')
-      this.emit({ ...change, items: tree.slice(change.index, change.index + change.items.length) }, out);
-    else this.emit(change.type === 'move' ? { ...change, item: tree.get(change.from) } : change, out);
-  }
-
-  private journal(taken: Change<I>[], given: Change<T>[]): void {
-    const { connection, convert } = this;
-    if (!this.observed) return;
-    onRollback(() => {
-      if (connection !== this.connection) return;
-      this.convert = convert;
-      const inverse = invertChanges(given);
-      for (const change of invertChanges(taken)) applyChange(this.origins, change);
-      for (const change of inverse) applyChange(this.tree, change);
-      this.invalidate();
-      this.publish(inverse);
+  #journal(taken: Change<I>[], given: Change<T>[]): void {
+    const convert = this.#convert;
+    this.journal(given, (inverse) => {
+      for (const change of invertChanges(taken)) applyChange(this.#origins, change);
+      for (const change of inverse) applyChange(this.#results, change);
+      this.#convert = convert;
     });
   }
 }

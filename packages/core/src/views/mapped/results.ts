@@ -24,7 +24,7 @@ export class Results<I, T> extends Projection {
     const out = new Recorder<unknown>();
     for (const change of super.translate(changes)) {
       if (change.type !== 'replace') out.add(change);
-      else for (const [at, item] of change.items.entries()) out.replace(change.index + at, item, change.previous[at]);
+      else out.replaceEach(change.index, change.items, change.previous);
     }
     // Any less demanding observer may have got stand-ins, and minds no needless record.
     return this.feed.demand === EVERY_RECORD && cancelOut(out.changes, this) ? [] : out.changes;

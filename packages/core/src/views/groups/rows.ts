@@ -1,4 +1,4 @@
-import { CountedTree, type TreeNode } from '../structures/counted-tree.js';
+import { CountedTree, type TreeNode } from '../../structures/counted-tree.js';
 
 /** One occurrence of an item. Rows give duplicates an identity, and know their leaf in each of two trees. */
 export interface Row<T> {

@@ -1,19 +1,21 @@
-import { cancelOut } from '../changes/cancelling.js';
-import { Recorder } from '../changes/recorder.js';
-import { BaseMap } from '../collections/base/base-map.js';
-import { BaseLiveView } from '../collections/base/base-view.js';
-import type { Change } from '../contracts/change.js';
-import { checkFunction } from '../contracts/checks.js';
-import type { ReadonlySequencedMap } from '../contracts/map.js';
-import type { Sequence } from '../contracts/sequence.js';
-import type { LiveView } from '../contracts/view.js';
-import type { Savepoint } from '../engine/journal.js';
-import type { Observer } from '../graph/feed.js';
-import { type Lookup, Source, type Walk } from '../graph/source.js';
-import { type Entry, sameEntry } from '../structures/entry.js';
-import { DONE, mapSteps, type Steps } from '../structures/iterator.js';
-import { inputOf } from './kernel/input.js';
-import { Bucket, Partition } from './partition.js';
+import { cancelOut } from '../../changes/cancelling.js';
+import { BaseMap } from '../../collections/base/base-map.js';
+import { BaseLiveView } from '../../collections/base/base-view.js';
+import { SOURCE } from '../../collections/brand.js';
+import type { Change } from '../../contracts/change.js';
+import { checkFunction } from '../../contracts/checks.js';
+import { withoutMinusZero } from '../../contracts/order.js';
+import type { Sequence } from '../../contracts/sequence.js';
+import type { GroupedView, LiveView } from '../../contracts/view.js';
+import type { Savepoint } from '../../engine/journal.js';
+import type { Observer } from '../../graph/feed.js';
+import { Source, type Walk } from '../../graph/source.js';
+import { type Entry, sameEntry } from '../../structures/entry.js';
+import type { Steps } from '../../structures/iterator.js';
+import { inputOf } from '../kernel/input.js';
+import { lookupOf, stepsByKey } from './live-map.js';
+import { LoggingPartition } from './logging-partition.js';
+import { Bucket } from './partition.js';
 
 type GroupEntry<T, K> = Entry<K, BaseLiveView<T>>;
 
@@ -71,16 +73,10 @@ class GroupSource<T, K> extends Source<T> {
   }
 }
 
-class GroupingSource<T, K> extends Partition<T, K, GroupEntry<T, K>, Group<T, K>> {
+class GroupingSource<T, K> extends LoggingPartition<T, K, GroupEntry<T, K>, Group<T, K>> {
   readonly itemEquality = this.inputs[0].equality;
   override equality = sameEntry;
-  override lookup: Lookup = {
-    has: (key) => this.buckets.has(key as K),
-    peek: (key) => this.buckets.get(key as K)?.shown[1],
-    delete: () => false,
-    createTable: () => new Map(),
-  };
-  private readonly logs = new Map<Group<T, K>, Recorder<T>>();
+  override lookup = lookupOf(this);
   /** A group that emptied fills again if its key returns, for as long as anybody holds it. */
   private readonly emptied = new Map<K, WeakRef<Group<T, K>>>();
   private readonly forgotten = new FinalizationRegistry<K>((key) => {
@@ -104,32 +100,14 @@ class GroupingSource<T, K> extends Partition<T, K, GroupEntry<T, K>, Group<T, K>
     if (this.watched.size === 0) this.unobserve(this.relay);
   }
 
-  override indexOfKey(key: unknown): number {
-    return this.positionOf(this.buckets.get(key as K));
+  override steps(backward: boolean): Steps<GroupEntry<T, K>> {
+    return stepsByKey(this, super.steps(backward), backward);
   }
 
-  /** As in a native map, groups may come and go mid-loop. An edit may move them too, so the loop notes its visits. */
-  override steps(backward: boolean): Steps<GroupEntry<T, K>> {
-    const visited = new Set<K>();
-    const inPlace = super.steps(backward);
-    let { structure } = this;
-    /** After the first shift, the entries left to visit, last first. */
-    let left: GroupEntry<T, K>[] | undefined;
-    const next = (): GroupEntry<T, K> | typeof DONE => {
-      this.refresh();
-      if (!left && structure === this.structure) return inPlace();
-      while (left?.length && !this.buckets.has(left[left.length - 1][0])) left.pop();
-      if (!left?.length && structure !== this.structure) {
-        structure = this.structure;
-        left = this.toArray().filter(([key]) => !visited.has(key));
-        if (!backward) left.reverse();
-      }
-      return left?.pop() ?? DONE;
-    };
-    return mapSteps(next, (entry) => {
-      visited.add(entry[0]);
-      return entry;
-    });
+  /** The group of a key, whether or not it has items. */
+  groupFor(key: K): Group<T, K> {
+    const known = this.buckets.get(key) ?? this.emptied.get(key)?.deref();
+    return known ?? this.setAside(new Group(withoutMinusZero(key), this));
   }
 
   protected open(key: K): Group<T, K> {
@@ -140,35 +118,31 @@ class GroupingSource<T, K> extends Partition<T, K, GroupEntry<T, K>, Group<T, K>
 
   protected override close(group: Group<T, K>): void {
     super.close(group);
+    this.setAside(group);
+  }
+
+  private setAside(group: Group<T, K>): Group<T, K> {
     this.emptied.set(group.key, new WeakRef(group));
     this.forgotten.register(group, group.key, group);
+    return group;
   }
 
   protected itemFor(group: Group<T, K>): GroupEntry<T, K> {
     return group.shown;
   }
 
-  protected override logOf(group: Group<T, K>): Recorder<T> {
-    const log = this.logs.get(group) ?? new Recorder<T>();
-    this.logs.set(group, log);
-    return log;
+  protected follow({ source }: Group<T, K>, changes: Change<T>[]): void {
+    if (!cancelOut(changes, source)) source.publish(changes);
+  }
+}
+
+class BaseGroupedView<K, T> extends BaseMap<K, LiveView<T>> implements GroupedView<K, T> {
+  constructor(source: GroupingSource<T, K>) {
+    super(source as Source<unknown> as Source<Entry<K, LiveView<T>>>);
   }
 
-  protected override rebuild(out: Recorder<GroupEntry<T, K>>): void {
-    super.rebuild(out);
-    this.publishLogs();
-  }
-
-  protected override update(changes: Change<T>[], out: Recorder<GroupEntry<T, K>>): void {
-    super.update(changes, out);
-    this.publishLogs();
-  }
-
-  private publishLogs(): void {
-    for (const [group, { changes }] of this.logs) {
-      if (!cancelOut(changes, group.source)) group.source.publish(changes);
-    }
-    this.logs.clear();
+  group(key: K): LiveView<T> {
+    return (this[SOURCE] as Source<unknown> as GroupingSource<T, K>).groupFor(key).shown[1];
   }
 }
 
@@ -177,7 +151,7 @@ class GroupingSource<T, K> extends Partition<T, K, GroupEntry<T, K>, Group<T, K>
  * reports groups that come, go and move; each group reports its own items. While observed: one `key` call and
  * O(log n) position lookups for each changed item.
  */
-export function grouped<T, K>(source: Sequence<T>, key: (item: T) => K): ReadonlySequencedMap<K, LiveView<T>> {
+export function grouped<T, K>(source: Sequence<T>, key: (item: T) => K): GroupedView<K, T> {
   checkFunction('grouped', key);
-  return new BaseMap(new GroupingSource(inputOf('grouped', source), key));
+  return new BaseGroupedView(new GroupingSource(inputOf('grouped', source), key));
 }

@@ -1,11 +1,11 @@
-import { BaseLiveView } from '../collections/base/base-view.js';
-import { checkFunction } from '../contracts/checks.js';
-import type { Sequence } from '../contracts/sequence.js';
-import type { LiveView } from '../contracts/view.js';
-import { inputOf } from './kernel/input.js';
+import { BaseLiveView } from '../../collections/base/base-view.js';
+import { checkFunction } from '../../contracts/checks.js';
+import type { Sequence } from '../../contracts/sequence.js';
+import type { LiveView } from '../../contracts/view.js';
+import { inputOf } from '../kernel/input.js';
 import { Bucket, Partition } from './partition.js';
 
-class DistinctSource<T> extends Partition<T, unknown, T, Bucket<T, unknown, T>> {
+export class DistinctSource<T> extends Partition<T, unknown, T, Bucket<T, unknown, T>> {
   override equality = this.inputs[0].equality;
 
   protected open(key: unknown): Bucket<T, unknown, T> {

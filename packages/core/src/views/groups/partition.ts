@@ -1,12 +1,12 @@
-import { diff } from '../changes/diff.js';
-import type { Recorder } from '../changes/recorder.js';
-import { applyChange, isEviction, shiftChange } from '../changes/records.js';
-import { areBulkSplices, spliceAll } from '../changes/splicing.js';
-import type { Change } from '../contracts/change.js';
-import { sameValueZero, withoutMinusZero } from '../contracts/order.js';
-import type { Source } from '../graph/source.js';
-import { CountedTree, countLeading, type TreeNode } from '../structures/counted-tree.js';
-import { View } from './kernel/view.js';
+import { diff } from '../../changes/diff.js';
+import type { Recorder } from '../../changes/recorder.js';
+import { applyChange, isEviction, shiftChange } from '../../changes/records.js';
+import { areBulkSplices, spliceAll } from '../../changes/splicing.js';
+import type { Change } from '../../contracts/change.js';
+import { sameValueZero, withoutMinusZero } from '../../contracts/order.js';
+import type { Source } from '../../graph/source.js';
+import { CountedTree, countLeading, type TreeNode } from '../../structures/counted-tree.js';
+import { View } from '../kernel/view.js';
 import { type Row, RowTree } from './rows.js';
 
 interface Member<T, K> extends Row<T> {
@@ -69,6 +69,15 @@ export abstract class Partition<T, K, Shown, B extends Bucket<T, K, Shown>> exte
 
   slice(from: number, to: number): Shown[] {
     return this.order.slice(from, to).map((bucket) => bucket.shown);
+  }
+
+  /** What the view shows for a key. O(1). */
+  shownFor(key: unknown): Shown | undefined {
+    return this.buckets.get(key as K)?.shown;
+  }
+
+  override indexOfKey(key: unknown): number {
+    return this.positionOf(this.buckets.get(key as K));
   }
 
   protected positionOf(bucket: B | undefined): number {
