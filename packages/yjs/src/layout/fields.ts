@@ -1,5 +1,5 @@
 import * as Y from 'yjs';
-import { deeper, fieldsOf, isPlain, objectOf, type Plain } from '../values/plain.js';
+import { deeper, emptyObject, isPlain, namesOf, type Plain, setField } from '../values/plain.js';
 import { fromTagged, isJsonScalar, standInFor, toTagged } from '../values/tagged.js';
 
 // A plain object is a `Y.Map`, so Yjs merges it field by field. Names that start with `$` are ours.
@@ -38,8 +38,8 @@ export function decodeLeaf(leaf: unknown, depth = 0): unknown {
 function encodeObject(object: Plain, hasSchema: boolean, depth: number): Fields {
   const fields: Fields = new Map();
   if (Object.getPrototypeOf(object) === null) fields.set(DICTIONARY, true);
-  for (const [name, field] of fieldsOf(object)) {
-    const value = standInFor(field, hasSchema);
+  for (const name of namesOf(object)) {
+    const value = standInFor(object[name], hasSchema);
     fields.set(
       name[0] === '$' || LONE_SURROGATE.test(name) ? `$${JSON.stringify(name)}` : name,
       isPlain(value) ? encodeObject(value, hasSchema, deeper(depth)) : encodeLeaf(value, hasSchema, deeper(depth)),
@@ -57,7 +57,7 @@ export function encodeValue(item: unknown, hasSchema: boolean): Fields {
 /** Throws a `TypeError` or `SyntaxError` that says what cannot be read. */
 export function decodeValue(source: Stored | Fields, depth = 0): unknown {
   if (depth === 0 && source.has(VALUE)) return decodeLeaf(source.get(VALUE));
-  const fields: [string, unknown][] = [];
+  const object = emptyObject(!source.has(DICTIONARY));
   source.forEach((field: unknown, name: string) => {
     if (name[0] === '$' && name[1] !== '"') {
       if (name === DICTIONARY || (depth === 0 && (name === KEY || name === MOVED))) return;
@@ -65,14 +65,16 @@ export function decodeValue(source: Stored | Fields, depth = 0): unknown {
     }
     const isObject = field instanceof Y.Map || field instanceof Map;
     const value = isObject ? decodeValue(field, deeper(depth)) : decodeLeaf(field, deeper(depth));
-    fields.push([name[0] === '$' ? JSON.parse(name.slice(1)) : name, value]);
+    setField(object, name[0] === '$' ? JSON.parse(name.slice(1)) : name, value);
   });
-  return objectOf(fields, !source.has(DICTIONARY));
+  return object;
 }
 
 /** Writes only what differs, so that what others change at the same time holds too. */
 export function assign(target: Stored, fields: Fields): void {
-  for (const name of target.keys()) if (name !== MOVED && !fields.has(name)) target.delete(name);
+  target.forEach((_, name) => {
+    if (name !== MOVED && !fields.has(name)) target.delete(name);
+  });
   for (const [name, field] of fields) {
     const present = target.get(name);
     if (field instanceof Map) assign(present instanceof Y.Map ? present : target.set(name, new Y.Map()), field);

@@ -1,14 +1,14 @@
 import * as Y from 'yjs';
 import type { Stored } from './fields.js';
-import { nameOfSlot } from './rows.js';
+import { IdMap } from './id-map.js';
 
-const overwrittenBy = new WeakMap<Uint8Array, Set<string>>();
+const overwrittenBy = new WeakMap<Uint8Array, IdMap<true>>();
 
-function hasGap(map: Stored, overwritten: Set<string>): boolean {
+function hasGap(map: Stored, overwritten: IdMap<true>): boolean {
   const maps = [map];
   for (const { _map } of maps) {
     for (const { deleted, lastId, content } of _map.values()) {
-      if (deleted && overwritten.has(nameOfSlot(lastId))) return true;
+      if (deleted && overwritten.get(lastId)) return true;
       if (!deleted && content instanceof Y.ContentType) maps.push(content.type as Stored);
     }
   }
@@ -24,10 +24,10 @@ export function isIncomplete(row: Stored): boolean {
   if (!early) return false;
   let overwritten = overwrittenBy.get(early);
   if (!overwritten) {
-    const { structs } = Y.decodeUpdateV2(early);
-    overwritten = new Set(
-      structs.flatMap((write) => (write instanceof Y.Item && write.origin ? nameOfSlot(write.origin) : [])),
-    );
+    overwritten = new IdMap();
+    for (const write of Y.decodeUpdateV2(early).structs) {
+      if (write instanceof Y.Item && write.origin) overwritten.set(write.origin, true);
+    }
     overwrittenBy.set(early, overwritten);
   }
   return hasGap(row, overwritten);

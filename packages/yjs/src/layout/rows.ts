@@ -7,10 +7,6 @@ import { MOVED, type Stored } from './fields.js';
 
 export type Root = Y.Array<unknown>;
 
-export function nameOfSlot({ client, clock }: Y.ID): string {
-  return `${client}:${clock}`;
-}
-
 /** The row that an element holds, unless it is deleted or something else. */
 export function rowIn(element: Y.Item): Stored | undefined {
   const { content, deleted, parentSub } = element;
@@ -60,10 +56,13 @@ export function deleteRow(root: Root, element: Y.Item): void {
   edit(root, (transaction) => element.delete(transaction));
 }
 
-/** The names of the slots in front of `slot`, nearest first. Only the last of merged elements can be in use. */
-export function* slotsBefore(root: Root, slot: Y.ID): Generator<string> {
-  const { store } = root.doc as Y.Doc;
-  for (let { left } = Y.getItem(store, slot); left; left = left.left) yield nameOfSlot(left.lastId);
+/** Asks `find` about the slots in front of `slot`, nearest first. Of merged elements only the last can be in use. */
+export function findBefore<T>(root: Root, slot: Y.ID, find: (slot: Y.ID) => T | undefined): T | undefined {
+  for (let { left } = Y.getItem((root.doc as Y.Doc).store, slot); left; left = left.left) {
+    const found = find(left.lastId);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 export function* elementsOf(root: Root): Generator<Y.Item> {

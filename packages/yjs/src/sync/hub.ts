@@ -1,12 +1,17 @@
 import { batch } from '@sequenced/core';
 import type * as Y from 'yjs';
 import type { Link } from './link.js';
-import { asListener, requireWritable } from './turns.js';
+import { asListener, writeCheck } from './turns.js';
+
+function isUnannounced(transaction: Y.Transaction): boolean {
+  return !transaction.local && transaction.afterState.size === 0;
+}
 
 /** All links of one document, so that a batch is one transaction and an update one change set across bindings too. */
 class Hub {
   readonly #links = new Set<Link>();
   readonly #ring = asListener(() => this.sync());
+  readonly #checkWritable = writeCheck();
   /** The links that the latest update was for. */
   #receivers: Link[] = [];
 
@@ -55,8 +60,9 @@ class Hub {
   /** Runs only as a listener, and so never inside itself or a batch. */
   readonly sync = (): void => {
     // An update that is applied but not yet announced could be overwritten unseen. Its own event brings us back.
-    if (this.doc._transactionCleanups.some(({ local, afterState }) => !local && afterState.size === 0)) return;
-    requireWritable();
+    if (this.doc._transactionCleanups.some(isUnannounced)) return;
+    // Now, so that no step is left half done.
+    this.#checkWritable();
     const links = [...this.#links];
     try {
       const receivers = links.filter((link) => link.read());

@@ -10,7 +10,7 @@ import type { Table } from './table.js';
 /** An item that is new or has a new value, at its final index. */
 export interface Arrival {
   readonly entry: Entry;
-  readonly index: number;
+  index: number;
   readonly isNew: boolean;
 }
 
@@ -36,7 +36,8 @@ function readTouched(table: Table): Set<Entry> {
     }
     if (row) {
       table.rows.set(element, row);
-      row.entry.rows = row.entry.rows.concat(row);
+      const { rows } = row.entry;
+      row.entry.rows = rows.length === 0 ? [row] : [...rows, row].sort(byPrecedence);
       entries.add(row.entry);
     }
   }
@@ -49,9 +50,9 @@ export function pull(table: Table): Difference {
   const { order } = table;
   const leaving: Entry[] = [];
   const placed: Entry[] = [];
-  const changed: { entry: Entry; isNew: boolean }[] = [];
+  const arrivals: Arrival[] = [];
   for (const entry of readTouched(table)) {
-    const [row] = entry.rows.sort(byPrecedence);
+    const [row] = entry.rows;
     const isShown = entry.slot !== undefined || order.indexOf(entry) >= 0;
     // A comparator may find two keys of a map equal that are not the same, and no record changes a key.
     const isRekeyed = row && table.kind === 'map' && !Object.is(reuse(entry.key, row.key), entry.key);
@@ -64,12 +65,12 @@ export function pull(table: Table): Difference {
     if (isNew || !Y.compareIDs(entry.slot ?? null, row.slot)) placed.push(entry);
     const merged = entry.shared ? mergeFields(entry.shared.value, entry.value, row.value) : row.value;
     const value = isShown ? reuse(entry.value, merged) : merged;
-    if (isNew || !Object.is(value, entry.value)) changed.push({ entry, isNew });
+    if (isNew || !Object.is(value, entry.value)) arrivals.push({ entry, isNew, index: -1 });
     entry.key = row.key;
     entry.value = value;
     entry.shared &&= { value: row.value };
   }
   const changes = leaving.length + placed.length > 0 ? order.follow(leaving, placed) : [];
-  const arrivals = changed.map(({ entry, isNew }) => ({ entry, isNew, index: order.indexOf(entry) }));
+  for (const arrival of arrivals) arrival.index = order.indexOf(arrival.entry);
   return { changes, arrivals: arrivals.sort((a, b) => a.index - b.index) };
 }

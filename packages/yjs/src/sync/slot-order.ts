@@ -1,8 +1,15 @@
 import { type Change, LinkedHashSet } from '@sequenced/core';
 import type * as Y from 'yjs';
-import { nameOfSlot, type Root, slotsBefore } from '../layout/rows.js';
+import { IdMap } from '../layout/id-map.js';
+import { findBefore, type Root } from '../layout/rows.js';
 import type { Entry } from './entry.js';
 import { type Order, removeAll } from './order.js';
+
+/** An entry on its way to a slot, and the one that arrives right behind it. */
+interface Arrival {
+  readonly entry: Entry;
+  next: Arrival | undefined;
+}
 
 /** Entries that arrive side by side, and the entry that they come behind. */
 interface Run {
@@ -14,7 +21,7 @@ interface Run {
 /** The order of the slots in the document. */
 export class SlotOrder implements Order {
   readonly #entries = new LinkedHashSet<Entry>();
-  readonly #bySlot = new Map<string, Entry>();
+  readonly #bySlot = new IdMap<Entry>();
 
   constructor(private readonly root: Root) {}
 
@@ -36,20 +43,22 @@ export class SlotOrder implements Order {
   }
 
   setSlot(entry: Entry, slot: Y.ID | undefined): void {
-    if (entry.slot) this.#bySlot.delete(nameOfSlot(entry.slot));
+    if (entry.slot) this.#bySlot.delete(entry.slot);
     entry.slot = slot;
-    if (slot) this.#bySlot.set(nameOfSlot(slot), entry);
+    if (slot) this.#bySlot.set(slot, entry);
   }
 
   follow(leaving: readonly Entry[], arriving: readonly Entry[]): Change<unknown>[] {
     const entries = this.#entries;
-    const runs = this.#anchor(this.#runsOf(arriving), new Set([...leaving, ...arriving]));
+    const moving = new Set(arriving.filter((entry) => entries.has(entry)));
+    const runs = this.#anchor(this.#runsOf(arriving), new Set([...leaving, ...moving]));
     const changes = removeAll(this, leaving);
     const behind = (entry: Entry | undefined): number => (entry ? entries.indexOf(entry) + 1 : 0);
     // New entries stay out at first, so that the moves count only what the collection has.
     for (let { after, entries: run } of runs) {
-      for (const entry of run.filter((entry) => entries.has(entry))) {
-        const from = entries.indexOf(entry);
+      for (const entry of run) {
+        const from = moving.has(entry) ? entries.indexOf(entry) : -1;
+        if (from < 0) continue;
         const gap = behind(after);
         const to = from < gap ? gap - 1 : gap;
         if (entries.move(from, to)) changes.push({ type: 'move', from, to, item: undefined });
@@ -68,23 +77,21 @@ export class SlotOrder implements Order {
 
   /** Walks from each new slot to the nearest one in use. Writers insert right behind that one, so it is close. */
   #runsOf(arriving: readonly Entry[]): Run[] {
-    const bySlot = new Map(arriving.map((entry) => [nameOfSlot(entry.rows[0].slot), entry]));
-    const next = new Map<Entry, Entry>();
-    const runs: Run[] = [];
-    for (const entry of arriving) {
-      let neighbour: Entry | undefined;
-      let after: Entry | undefined;
-      for (const slot of slotsBefore(this.root, entry.rows[0].slot)) {
-        neighbour = bySlot.get(slot);
-        after = this.#bySlot.get(slot);
-        if (neighbour || after) break;
-      }
-      if (neighbour) next.set(neighbour, entry);
-      else runs.push({ after, gap: after ? this.#entries.indexOf(after) + 1 : 0, entries: [entry] });
+    const bySlot = new IdMap<Arrival>();
+    const arrivals = arriving.map((entry): Arrival => ({ entry, next: undefined }));
+    for (const arrival of arrivals) bySlot.set(arrival.entry.rows[0].slot, arrival);
+    const find = (slot: Y.ID): Arrival | Entry | undefined => bySlot.get(slot) ?? this.#bySlot.get(slot);
+    const heads: [Arrival, after: Entry | undefined][] = [];
+    for (const arrival of arrivals) {
+      const neighbour = findBefore(this.root, arrival.entry.rows[0].slot, find);
+      if (neighbour && 'next' in neighbour) neighbour.next = arrival;
+      else heads.push([arrival, neighbour]);
     }
-    for (const { entries } of runs) {
-      for (let entry = next.get(entries[0]); entry; entry = next.get(entry)) entries.push(entry);
-    }
+    const runs = heads.map(([head, after]): Run => {
+      const entries: Entry[] = [];
+      for (let arrival: Arrival | undefined = head; arrival; arrival = arrival.next) entries.push(arrival.entry);
+      return { after, gap: after ? this.indexOf(after) + 1 : 0, entries };
+    });
     return runs.sort((a, b) => a.gap - b.gap);
   }
 
@@ -97,7 +104,7 @@ export class SlotOrder implements Order {
       while (gap > floor && unsettled.has(this.at(gap - 1))) gap--;
       const previous = anchored.at(-1);
       if (previous && gap === floor) for (const entry of run.entries) previous.entries.push(entry);
-      else anchored.push({ ...run, after: gap > 0 ? this.at(gap - 1) : undefined });
+      else anchored.push({ after: gap > 0 ? this.at(gap - 1) : undefined, gap, entries: run.entries });
       floor = run.gap;
     }
     return anchored;

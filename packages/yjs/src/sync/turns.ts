@@ -22,14 +22,9 @@ export function asListener(task: () => void): () => void {
   };
 }
 
-const probe = /* @__PURE__ */ new ArrayList([0]);
-
-/** Throws where core would refuse a write, as in a feedback loop, so that no step is left half done. */
-export function requireWritable(): void {
-  const stop = probe.subscribe(() => {});
-  try {
-    probe.set(0, 1 - probe.get(0));
-  } finally {
-    stop();
-  }
+/** Gives a function that throws where core would refuse a write, as in a feedback loop. */
+export function writeCheck(): () => void {
+  const probe = new ArrayList([0]);
+  probe.subscribe(() => {});
+  return () => void probe.set(0, 1 - probe.get(0));
 }

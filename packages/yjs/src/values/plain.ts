@@ -11,16 +11,23 @@ export function isPlain(value: unknown): value is Plain {
   return Object.getPrototypeOf(parent) === null && parent.constructor?.name === 'Object';
 }
 
-export function fieldsOf(object: Plain): [string, unknown][] {
-  const isListed = (symbol: symbol): boolean => Object.prototype.propertyIsEnumerable.call(object, symbol);
-  if (Object.getOwnPropertySymbols(object).some(isListed)) throw new TypeError('an object has a symbol as a key');
-  return Object.entries(object);
+export function namesOf(object: Plain): string[] {
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol))
+      throw new TypeError('an object has a symbol as a key');
+  }
+  return Object.keys(object);
 }
 
-/** `Object.fromEntries` defines its fields, so `__proto__` is a name like any other. */
-export function objectOf(fields: Iterable<readonly [string, unknown]>, hasPrototype: boolean): Plain {
-  const object = Object.fromEntries(fields);
-  return hasPrototype ? object : Object.setPrototypeOf(object, null);
+/** Assignment would run the setter of `__proto__`, and fail on a name that a frozen prototype has. */
+export function setField(object: Plain, name: string, value: unknown): void {
+  if (name in object)
+    Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
+  else object[name] = value;
+}
+
+export function emptyObject(hasPrototype: boolean): Plain {
+  return hasPrototype ? {} : Object.create(null);
 }
 
 export function deeper(depth: number): number {

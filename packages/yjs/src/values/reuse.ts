@@ -1,4 +1,4 @@
-import { isPlain, objectOf } from './plain.js';
+import { emptyObject, isPlain, setField } from './plain.js';
 import { toTagged } from './tagged.js';
 
 function sameWhenShared(a: unknown, b: unknown): boolean {
@@ -17,15 +17,16 @@ function sameWhenShared(a: unknown, b: unknown): boolean {
 export function reuse(previous: unknown, next: unknown): unknown {
   if (Object.is(previous, next)) return previous;
   if (!isPlain(previous) || !isPlain(next)) return sameWhenShared(previous, next) ? previous : next;
-  const fields = Object.entries(next);
+  const names = Object.keys(next);
   const hasPrototype = Object.getPrototypeOf(next) !== null;
+  const merged = emptyObject(hasPrototype);
   let isSame =
-    fields.length === Object.keys(previous).length && hasPrototype === (Object.getPrototypeOf(previous) !== null);
-  for (const field of fields) {
-    const [name, value] = field;
+    names.length === Object.keys(previous).length && hasPrototype === (Object.getPrototypeOf(previous) !== null);
+  for (const name of names) {
     const isKnown = Object.hasOwn(previous, name);
-    if (isKnown) field[1] = reuse(previous[name], value);
-    isSame &&= isKnown && Object.is(field[1], previous[name]);
+    const field = isKnown ? reuse(previous[name], next[name]) : next[name];
+    setField(merged, name, field);
+    isSame &&= isKnown && Object.is(field, previous[name]);
   }
-  return isSame ? previous : objectOf(fields, hasPrototype);
+  return isSame ? previous : merged;
 }

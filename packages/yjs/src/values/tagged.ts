@@ -1,5 +1,5 @@
 import { isSequence } from '@sequenced/core';
-import { deeper, fieldsOf, isPlain, objectOf, type Plain } from './plain.js';
+import { deeper, emptyObject, isPlain, namesOf, type Plain, setField } from './plain.js';
 
 // JSON with the tags of format 1, less those for collections.
 
@@ -32,7 +32,7 @@ export function toTagged(given: unknown, hasSchema: boolean, depth: number): unk
   const inner = (child: unknown): unknown => toTagged(child, hasSchema, deeper(depth));
   if (value !== given) return inner(value);
   if (isPlain(value)) {
-    const fields = Object.fromEntries(fieldsOf(value).map(([name, field]) => [name, inner(field)]));
+    const fields = Object.fromEntries(namesOf(value).map((name) => [name, inner(value[name])]));
     if (Object.getPrototypeOf(value) === null) return tag('dictionary', fields);
     return Object.hasOwn(value, '$') ? tag('object', fields) : fields;
   }
@@ -48,11 +48,11 @@ export function toTagged(given: unknown, hasSchema: boolean, depth: number): unk
 export function fromTagged(json: unknown, depth: number): unknown {
   if (typeof json !== 'object' || json === null) return json;
   const inner = (child: unknown): unknown => fromTagged(child, deeper(depth));
-  const rebuild = (fields: object, hasPrototype: boolean): Plain =>
-    objectOf(
-      Object.entries(fields).map(([name, field]) => [name, inner(field)]),
-      hasPrototype,
-    );
+  const rebuild = (fields: object, hasPrototype: boolean): Plain => {
+    const object = emptyObject(hasPrototype);
+    for (const [name, field] of Object.entries(fields)) setField(object, name, inner(field));
+    return object;
+  };
   if (Array.isArray(json)) return json.map(inner);
   if (!Object.hasOwn(json, '$')) return rebuild(json, true);
   const { $, value } = json as Plain;
