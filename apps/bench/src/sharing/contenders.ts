@@ -15,7 +15,7 @@ export interface Store {
   remove(id: string): void;
   setPriority(id: string, priority: number): void;
   moveBetween(id: string, before: string, after: string): void;
-  /** Starts to follow incoming edits. */
+  /** Keeps a sorted window of 50 tasks. Bare Yjs has none, and only hears that something changed. */
   watch(): void;
   /** The tasks in order. */
   read(): [string, Task][];

@@ -22,15 +22,17 @@ const bytes = (value: number): string => `${Math.round(value)} B`;
 const mega = (value: number): string => `${number(value / 1e6)} MB`;
 
 const COSTS: [figure: string, title: string, format: (value: number) => string][] = [
-  ['local field', 'Change a field', micro],
-  ['local move', 'Move', micro],
-  ['incoming field', 'Receive a changed field', micro],
-  ['incoming move', 'Receive a move', micro],
+  ['plain local field', 'Change a field', micro],
+  ['plain local move', 'Move', micro],
+  ['plain incoming field', 'Receive a changed field', micro],
+  ['watched incoming field', '… through to a sorted window', micro],
+  ['plain incoming move', 'Receive a move', micro],
+  ['watched incoming move', '… through to a sorted window', micro],
   ['load', 'Load', (value) => `${number(value / 1000)} ms`],
   ['heap', 'Memory', mega],
   ['document', 'Document', mega],
-  ['bytes field', 'Update for a field', bytes],
-  ['bytes move', 'Update for a move', bytes],
+  ['plain bytes field', 'Update for a field', bytes],
+  ['plain bytes move', 'Update for a move', bytes],
 ];
 const GROWTH = { none: 'Nothing', field: 'Changed fields', move: 'Moves', turnover: 'Additions and removals in turn' };
 

@@ -51,25 +51,28 @@ function costs(): Record<string, number> {
   });
   collect();
   figures.heap = process.memoryUsage().heapUsed - heap;
-  peer.store.watch();
 
   let updates: Uint8Array[] = [];
   doc.on('update', (update) => updates.push(update));
   // A provider listens on both sides.
   peer.doc.on('update', () => {});
-  for (const kind of ['field', 'move'] as const) {
-    for (const count of [WARM_UP, EDITS]) {
-      const edits = script.edits(kind, count);
-      updates = [];
-      figures[`local ${kind}`] =
-        timed(() => {
-          for (const edit of edits) edit(store);
-        }) / count;
-      figures[`incoming ${kind}`] =
-        timed(() => {
-          for (const update of updates) Y.applyUpdate(peer.doc, update);
-        }) / count;
-      figures[`bytes ${kind}`] = updates.reduce((sum, { length }) => sum + length, 0) / count;
+  const measure = (kind: EditKind, count: number): Record<string, number> => {
+    const edits = script.edits(kind, count);
+    updates = [];
+    const local = timed(() => {
+      for (const edit of edits) edit(store);
+    });
+    const incoming = timed(() => {
+      for (const update of updates) Y.applyUpdate(peer.doc, update);
+    });
+    const bytes = updates.reduce((sum, { length }) => sum + length, 0);
+    return { local: local / count, incoming: incoming / count, bytes: bytes / count };
+  };
+  for (const phase of ['plain', 'watched']) {
+    if (phase === 'watched') peer.store.watch();
+    for (const kind of ['field', 'move'] as const) {
+      measure(kind, WARM_UP);
+      for (const [name, value] of Object.entries(measure(kind, EDITS))) figures[`${phase} ${name} ${kind}`] = value;
     }
   }
   script.check(peer.store);
