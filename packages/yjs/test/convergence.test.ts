@@ -19,7 +19,7 @@ const RUNS = Number(process.env.RUNS ?? 40);
 const SCHEMA = z.object({ id: z.number(), a: z.number(), inner: z.object({ b: z.number(), c: z.number() }) });
 const small = fc.nat(50);
 const edit = fc.record({
-  type: fc.constantFrom('insert', 'insert', 'remove', 'move', 'a', 'b', 'sort'),
+  type: fc.constantFrom('insert', 'insert', 'remove', 'move', 'a', 'b', 'sort', 'spoil'),
   x: small,
   y: small,
 });
@@ -48,21 +48,27 @@ const scenario = fc.record({
     maxLength: 5,
   }),
   schema: fc.constantFrom(undefined, SCHEMA),
+  // Whether some edits add what cannot be shared, to be mended at the end.
+  spoils: fc.constantFrom(false, false, true),
   steps: fc.array(step, { minLength: 10, maxLength: 60, size: 'max' }),
 });
 
-function applyEdit(kind, items, { type, x, y }) {
+const spoiled = (item) => ({ ...item, bad: Symbol.iterator });
+
+function applyEdit(kind, items, { type, x, y }, spoils) {
   const at = x % items.size;
-  if (type === 'insert') return kind.insert(items, x % (items.size + 1), row(y % 12));
+  if (type === 'insert')
+    return kind.insert(items, x % (items.size + 1), spoils && y > 40 ? spoiled(row(y % 12)) : row(y % 12));
   if (items.size === 0) return;
   const item = kind.rows(items)[at];
   if (type === 'remove') kind.remove(items, at);
   else if (type === 'move') kind.move?.(items, at, y % items.size);
+  else if (type === 'spoil') spoils && kind.update?.(items, at, spoiled(item));
   else if (type === 'sort') kind.sort?.(items, y % 2 ? 1 : -1);
   else kind.update?.(items, at, type === 'a' ? { ...item, a: y } : { ...item, inner: { ...item.inner, b: y } });
 }
 
-function play(kind, { policies, schema, steps }) {
+function play(kind, { policies, schema, spoils, steps }) {
   const peers = group(kind.make, [0, 1, 2, 3].map(row), policies.length, schema);
   peers.forEach((peer, at) => {
     Object.assign(peer, { inbox: [], pending: [], shadow: peer.items.toArray(), history: createHistory([peer.items]) });
@@ -88,7 +94,7 @@ function play(kind, { policies, schema, steps }) {
   for (const { action, who, which, edits } of steps) {
     const peer = peers[who % peers.length];
     const { inbox, pending, history, items, sent } = peer;
-    const run = () => edits.forEach((edit) => void applyEdit(kind, items, edit));
+    const run = () => edits.forEach((edit) => void applyEdit(kind, items, edit, spoils));
     const before = sent.length;
     if (action === 'edit') batch(run);
     else if (action === 'optimistic') pending.push(optimistic(run));
@@ -107,17 +113,27 @@ function play(kind, { policies, schema, steps }) {
     expect(peer.shadow).toEqual(items.toArray());
     // However early an update comes, no row is shown with a field missing.
     for (const item of kind.rows(items)) SCHEMA.parse(item);
-    if (pending.length === 0 && !peer.doc.store.pendingStructs) expect(kind.rows(items)).toEqual(fresh(peer));
+    if (!spoils && pending.length === 0 && !peer.doc.store.pendingStructs)
+      expect(kind.rows(items)).toEqual(fresh(peer));
   }
 
   // Once with edits still pending, which is when peers could answer each other for ever.
   drain();
   for (const { pending } of peers) for (const [at, edit] of pending.entries()) (at % 2 ? edit.revert : edit.confirm)();
   drain();
+  for (const { items } of peers) {
+    while (kind.rows(items).some(({ bad }) => bad)) {
+      const at = kind.rows(items).findIndex(({ bad }) => bad);
+      const { bad: _, ...mended } = kind.rows(items)[at];
+      if (kind.update) kind.update(items, at, mended);
+      else kind.remove(items, at);
+    }
+  }
+  drain();
   const expected = fresh(peers[0]);
   for (const peer of peers) {
     expect(kind.rows(peer.items)).toEqual(expected);
-    expect(peer.errors).toEqual([]);
+    expect(peer.errors.filter(({ code }) => !spoils || code !== 'unshareable')).toEqual([]);
   }
 }
 
