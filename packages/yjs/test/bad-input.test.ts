@@ -136,6 +136,18 @@ describe('an item in the document', () => {
     expect(codesOf(b)).toEqual(['refused', 'refused']);
   });
 
+  it('outside a bound range of a tree is left out', () => {
+    const a = peerOf(
+      map([
+        [1, 'a'],
+        [7, 'b'],
+      ]),
+    );
+    const b = peerOf(new TreeMap().headMap(5), { from: a.doc });
+    settle(a, b);
+    expect([a.items.size, b.items.toArray(), codesOf(b)]).toEqual([2, [[1, 'a']], ['refused']]);
+  });
+
   it('on which a key function or a comparator throws is left out', () => {
     const set = new LinkedHashSet([], { key: (item) => item.id });
     const keyed = peerOf(set, { from: peerOf(list([null, { id: 1 }])).doc });

@@ -1,6 +1,7 @@
 import {
   ArrayDeque,
   ArrayList,
+  BlockingDeque,
   batch,
   createHistory,
   keepLast,
@@ -257,6 +258,19 @@ describe('undo, optimistic edits and policies', () => {
       settle(...peers);
     }
     expect(peers[0].items.get('x')).toEqual(peers[1].items.get('x'));
+  });
+
+  it('a blocking deque serves a waiting taker, and loses nothing when two fill it at once', async () => {
+    const [a, b] = group((items) => new BlockingDeque(items, { capacity: 1 }), []);
+    const taken = b.items.takeFirst();
+    a.items.add('job');
+    settle(a, b);
+    expect(await taken).toBe('job');
+    settle(a, b);
+    a.items.add('x');
+    b.items.add('y');
+    settle(a, b);
+    for (const { items } of [a, b]) expect(items.toArray()).toEqual(['x', 'y']);
   });
 
   it('what a policy evicts on an incoming edit is removed for everyone', () => {

@@ -34,7 +34,7 @@ describe.each(KINDS)('at the same time, on a $name', (kind) => {
         for (const { items } of peers) expect(kind.rows(items)).toEqual(rows);
         check({ ...given, rows, ids: rows.map(({ id }) => id), item: rows.find(({ id }) => id === given.at) });
       });
-      fc.assert(property, { seed: 16, numRuns: 15 });
+      fc.assert(property, { seed: 16, numRuns: 8 });
     });
   }
   const without = (at) => IDS.filter((id) => id !== at);

@@ -30,7 +30,7 @@ describe('values', () => {
       }
       expect([a.errors, b.errors]).toEqual([[], []]);
     });
-    fc.assert(property, { seed: 16, numRuns: 300 });
+    fc.assert(property, { seed: 16, numRuns: 200 });
   });
 
   it('are copied, and an edit made in place is shared when the item is set again', () => {

@@ -1,4 +1,5 @@
 import { createReplica, type Replica } from '@sequenced/core';
+import { beforeLoading } from '@sequenced/core/internal';
 import type * as Y from 'yjs';
 import { holdsName, obstacleTo } from '../layout/header.js';
 import { collectTouched, elementsOf } from '../layout/rows.js';
@@ -92,6 +93,8 @@ export class Link {
     if (!incoming) return () => {};
     this.#incoming = undefined;
     const hadEdits = this.hasEdits;
+    // A component that hydrates later needs what the server rendered.
+    beforeLoading(this.setup.collection);
     deliver(this.#table as Table, incoming);
     return () => {
       this.#answeredAt = hadEdits ? undefined : this.setup.collection.version;

@@ -1,4 +1,12 @@
-import { type Comparator, isSequencedMap, isSequencedSet, type Replica, TreeMap } from '@sequenced/core';
+import {
+  type Comparator,
+  isSequencedMap,
+  isSequencedSet,
+  type Replica,
+  type SortedMap,
+  type SortedSet,
+  TreeMap,
+} from '@sequenced/core';
 import type * as Y from 'yjs';
 import type { Kind } from '../layout/header.js';
 import type { Root } from '../layout/rows.js';
@@ -29,7 +37,7 @@ export class Table {
   constructor(
     readonly name: string,
     readonly root: Root,
-    collection: Shareable,
+    private readonly collection: Shareable,
     readonly replica: Replica<unknown>,
     readonly parse: Parse | undefined,
     readonly report: Report,
@@ -53,6 +61,13 @@ export class Table {
   keyOf(item: unknown): unknown {
     if (!this.byKey) return undefined;
     return this.order instanceof KeyOrder ? item : this.replica.keyOf(item);
+  }
+
+  /** Throws for a key that a sorted collection has no place for, as when it is a range of a tree. */
+  checkKey(key: unknown): void {
+    const sorted = this.collection as Partial<SortedSet<unknown> & SortedMap<unknown, unknown>>;
+    sorted.tailSet?.(key);
+    sorted.tailMap?.(key);
   }
 
   split(item: unknown): [key: unknown, value: unknown] {
