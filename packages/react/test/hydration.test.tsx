@@ -1,6 +1,5 @@
 import { ArrayDeque, ArrayList, grouped, LinkedHashMap, MruSet, sorted, TreeMap, TreeSet } from '@sequenced/core';
-import { beforeLoading } from '@sequenced/core/internal';
-import { persist as persistOnly } from '@sequenced/persist';
+import { persist } from '@sequenced/persist';
 import { act, lazy, StrictMode, Suspense, useEffect } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server.browser';
@@ -8,11 +7,6 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { useItems, useSize } from '../src';
 import { cases, changeEverything, createStore } from './support/cases';
 import { keep, render } from './support/render';
-
-function persist(collection, options) {
-  beforeLoading(collection);
-  return persistOnly(collection, options);
-}
 
 afterEach(() => localStorage.clear());
 
