@@ -244,6 +244,9 @@ importers:
       '@sequenced/yjs':
         specifier: workspace:*
         version: link:../../packages/yjs
+      '@tanstack/react-virtual':
+        specifier: ^3.15.4
+        version: 3.15.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -299,11 +302,48 @@ importers:
         specifier: ^5.1.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
+  apps/guide:
+    dependencies:
+      '@sequenced/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@sequenced/persist':
+        specifier: workspace:*
+        version: link:../../packages/persist
+      '@sequenced/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@tanstack/react-virtual':
+        specifier: ^3.15.4
+        version: 3.15.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+    devDependencies:
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
   apps/release:
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
       '@sequenced/core':
         specifier: workspace:*
         version: link:../../packages/core

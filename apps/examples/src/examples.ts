@@ -23,21 +23,27 @@ function codeBlocks(node: Nodes): Code[] {
   return 'children' in node ? node.children.flatMap(codeBlocks) : [];
 }
 
-/** The TypeScript blocks of one page, except those marked `fragment`. */
+export function blocksOf(markdown: string): Code[] {
+  return codeBlocks(fromMarkdown(markdown));
+}
+
+/** The TypeScript blocks of one page, except those marked `fragment` or `file=`. */
 export function examplesIn(page: string, markdown: string): Example[] {
-  return codeBlocks(fromMarkdown(markdown)).flatMap(({ lang, meta, value, position }) => {
+  return blocksOf(markdown).flatMap(({ lang, meta, value, position }) => {
     const language = LANGUAGES.get(lang);
-    if (!language || !position || meta === 'fragment') return [];
+    if (!language || !position || meta === 'fragment' || meta?.startsWith('file=')) return [];
     const { line } = position.start;
     return { name: `${page}:${line}`, page, language, code: '\n'.repeat(line) + value };
   });
 }
 
-/** The examples of `README.md`, of each package's README and of every page under `docs`. */
-export function examplesOfRepository(root: string): Example[] {
+/** `README.md`, each package's README and every page under `docs`. */
+export function pagesOf(root: string): string[] {
   const readmes = readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`);
   const docs = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' }).map((name) => `docs/${name}`);
-  return ['README.md', ...readmes, ...docs]
-    .filter((page) => page.endsWith('.md') && existsSync(join(root, page)))
-    .flatMap((page) => examplesIn(page, readFileSync(join(root, page), 'utf8')));
+  return ['README.md', ...readmes, ...docs].filter((page) => page.endsWith('.md') && existsSync(join(root, page)));
+}
+
+export function examplesOfRepository(root: string): Example[] {
+  return pagesOf(root).flatMap((page) => examplesIn(page, readFileSync(join(root, page), 'utf8')));
 }
