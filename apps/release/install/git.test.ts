@@ -3,9 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { run } from '../src/install/run.js';
-import { useScratch } from './scratch.js';
-
-const scratch = useScratch();
+import { commit, folder, repository } from './project.js';
 
 const SCRIPT = `
   import { ArrayList } from '@sequenced/core';
@@ -16,7 +14,7 @@ const SCRIPT = `
 `;
 
 it('installs core and an adapter from a git URL, as docs/install.md says', async () => {
-  const { app, repository, commit } = scratch;
+  const app = join(folder, 'from-git');
   const ids = ['core', 'rxjs'];
   const urlOf = (id) => `git+${pathToFileURL(repository)}#${commit}&path:packages/${id}`;
   const allowed = ids.map((id) => `  - "@sequenced/${id}@${urlOf(id)}"\n`);

@@ -1,13 +1,15 @@
-import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { run } from '../src/install/run.js';
 import { PACKAGES } from '../src/packages.js';
-import { useScratch } from './scratch.js';
+import { folder, tarballOf, useProject } from './project.js';
 
-const { folder, repository, app } = useScratch();
-const tarballOf = (id) => join(folder, `${id}.tgz`);
-const tool = (...command) => run(import.meta.dirname, 'pnpm', 'exec', ...command);
+const app = useProject(
+  'app',
+  PACKAGES.map(({ id }) => id),
+);
+const tool = (...command) => run(join(import.meta.dirname, '..'), 'pnpm', 'exec', ...command);
 
 /** What `fixtures/app/scenario.js` prints when one edit has reached all four packages built on core. */
 const OUTCOME = {
@@ -17,13 +19,6 @@ const OUTCOME = {
   persist: '{"b":2,"a":1}',
   parsed: ['30', '4'],
 };
-
-beforeAll(async () => {
-  await run(repository, 'pnpm', 'install', '--frozen-lockfile', '--filter=.', '--filter=./packages/*');
-  for (const { id } of PACKAGES) await run(join(repository, 'packages', id), 'pnpm', 'pack', '--out', tarballOf(id));
-  cpSync(join(import.meta.dirname, 'fixtures/app'), app, { recursive: true });
-  await run(app, 'npm', 'install', '--no-audit', '--no-fund', ...PACKAGES.map(({ id }) => tarballOf(id)));
-});
 
 describe.each(PACKAGES)('the tarball of $name', ({ id, name }) => {
   it('passes publint', () => tool('publint', 'run', tarballOf(id), '--strict'));

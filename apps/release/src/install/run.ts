@@ -4,8 +4,8 @@ import { execFile } from 'node:child_process';
 const TIMEOUT_MS = 280_000;
 
 /** Without what the calling package manager and test runner put there, as in a user's own shell. */
-const ENVIRONMENT = Object.fromEntries(
-  Object.entries(process.env).filter(
+export const ENVIRONMENT = Object.fromEntries(
+  Object.entries({ ...process.env, NEXT_TELEMETRY_DISABLED: '1', TURBO_TELEMETRY_DISABLED: '1' }).filter(
     ([name]) =>
       !/^(npm_(package|lifecycle)_|npm_config_(call|package|reporter|loglevel)$|NODE_(ENV|PATH)$|VITEST)/.test(name),
   ),
