@@ -144,12 +144,12 @@ importers:
       '@sequenced/signals':
         specifier: workspace:*
         version: link:../../packages/signals
+      '@sequenced/yjs':
+        specifier: workspace:*
+        version: link:../../packages/yjs
       '@tanstack/react-virtual':
         specifier: ^3.15.4
         version: 3.15.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      idb-keyval:
-        specifier: ^6.3.0
-        version: 6.3.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -208,6 +208,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      fake-indexeddb:
+        specifier: ^6.2.9
+        version: 6.2.9
       tsx:
         specifier: ^4.23.16
         version: 4.23.16

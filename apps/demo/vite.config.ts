@@ -7,7 +7,14 @@ export default defineConfig({
   plugins: [react()],
   build: {
     rolldownOptions: {
-      output: { codeSplitting: { groups: [{ name: 'react', test: /node_modules.react(-dom)?\b/ }] } },
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: 'react', test: /node_modules.react(-dom)?\b/ },
+            { name: 'yjs', test: /node_modules.(yjs|lib0|@hocuspocus)\b/ },
+          ],
+        },
+      },
     },
   },
 });

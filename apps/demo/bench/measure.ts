@@ -46,3 +46,22 @@ export function measureFrames(page: Page): Promise<{ frames: number[]; longTasks
     return { frames, longTasks };
   }, STREAM_MS);
 }
+
+/** The longest gap between timers during `action` and the saving that follows. An idle page gives about 5 ms. */
+export async function measureLongestTask(page: Page, action: () => Promise<unknown>): Promise<number> {
+  const probe = await page.evaluateHandle(() => {
+    const state = { longest: 0, last: performance.now(), timer: 0 };
+    state.timer = window.setInterval(() => {
+      const now = performance.now();
+      state.longest = Math.max(state.longest, now - state.last);
+      state.last = now;
+    }, 1);
+    return state;
+  });
+  await action();
+  await page.waitForTimeout(1500);
+  return probe.evaluate(({ timer, longest }) => {
+    clearInterval(timer);
+    return longest;
+  });
+}

@@ -2,9 +2,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { chromium } from '@playwright/test';
-import { build, preview } from 'vite';
+import { chromium, type Page } from '@playwright/test';
+import { build } from 'vite';
 import { launchOptions } from '../chromium';
+import { startServer } from '../server/server';
+import { measureLargeLibrary } from './large-library';
 import { measureFrames, measureKeystrokes } from './measure';
 
 const SUBJECTS = { Sequenced: '', 'Array in useState': 'baseline/' };
@@ -24,22 +26,26 @@ const outDir = mkdtempSync(join(tmpdir(), 'sequenced-bench-'));
 const shared = { configFile: join(root, 'vite.config.ts'), logLevel: 'error' } as const;
 await build({ ...shared, root, build: { outDir } });
 await build({ ...shared, root: join(root, 'bench/baseline'), build: { outDir: join(outDir, 'baseline') } });
-const server = await preview({ ...shared, root, build: { outDir }, preview: { port: 0 } });
+const server = await startServer({ site: outDir, data: join(outDir, 'data'), host: '127.0.0.1', port: 0 });
 const browser = await chromium.launch(launchOptions);
+
+async function open(path: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.goto(`${server.url}/${path}`);
+  await page.locator('tbody tr').first().waitFor();
+  return page;
+}
 
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, 100,000 tracks, 1440 × 900.`);
-  console.log('Times are in ms: median / 95th percentile / maximum.');
-  console.log('Targets: keystroke to paint under 100 at the 95th percentile; no task over 50 while streaming.\n');
+  console.log('Times are in ms: median / 95th percentile / maximum.\n');
   const headings = ['Keystroke to paint', 'The same, streaming', 'Frame time, streaming', 'Tasks over 50, streaming'];
   printRow('Order', 'State', ...headings);
   printRow(...Array(headings.length + 2).fill('---'));
 
   for (const order of ['Unsorted', 'By listeners']) {
     for (const [subject, path] of Object.entries(SUBJECTS)) {
-      const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-      await page.goto(`${server.resolvedUrls?.local[0]}${path}`);
-      await page.locator('tbody tr').first().waitFor();
+      const page = await open(path);
       if (order !== 'Unsorted') await page.getByRole('button', { name: 'Listeners' }).click({ clickCount: 2 });
       const idle = await measureKeystrokes(page);
       await page.getByRole('switch').click();
@@ -49,6 +55,13 @@ try {
       printRow(order, subject, ...[idle, busy, frames].map(percentiles), longTasks.length + longest);
       await page.close();
     }
+  }
+
+  console.log();
+  printRow('With 50,000 more tracks imported', 'Time');
+  printRow('---', '---');
+  for (const [name, times] of Object.entries(await measureLargeLibrary(await open(''), outDir))) {
+    printRow(name, percentiles(times));
   }
 } finally {
   await browser.close();

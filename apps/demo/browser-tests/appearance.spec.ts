@@ -39,6 +39,8 @@ for (const colorScheme of ['light', 'dark']) {
         await expect(page.getByRole('alert')).toBeVisible();
         await demo.goTo('Night drive');
         await expectUsable(page);
+        await demo.button('Share').click();
+        await expectUsable(page);
       });
     });
   }

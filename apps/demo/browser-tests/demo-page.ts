@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { type BrowserContext, test as base, expect, type Locator, type Page } from '@playwright/test';
 import { startServer } from '../server/server';
 
 export { expect };
@@ -13,6 +13,14 @@ export const MIX = 'title;artist;duration\nAlpha;Ada;3:45\nBravo;Teo;6:00\nCharl
 /** The demo as a visitor sees it. */
 export class Demo {
   constructor(readonly page: Page) {}
+
+  /** A new tab. */
+  static async open(context: BrowserContext, address: string): Promise<Demo> {
+    const demo = new Demo(await context.newPage());
+    await demo.page.goto(address);
+    await expect(demo.heading).toBeAttached();
+    return demo;
+  }
 
   get rows(): Locator {
     return this.page.getByRole('table', { name: 'Tracks' }).locator('tbody tr');
@@ -77,18 +85,21 @@ export class Demo {
     return () => values.evaluate((seen) => [...seen]);
   }
 
-  /** As a visitor who stays for as long as the page asks them to. */
-  async reloadWhenSafe(): Promise<void> {
-    const letsGo = () => dispatchEvent(new Event('beforeunload', { cancelable: true }));
-    await expect.poll(() => this.page.evaluate(letsGo)).toBe(true);
-    await this.page.reload();
-  }
-
   async submitName(name: string): Promise<void> {
     await this.page.getByRole('dialog').getByRole('textbox').fill(name);
     await this.page.keyboard.press('Enter');
     await expect(this.page.getByRole('dialog')).toHaveCount(0);
   }
+}
+
+function watchForProblems(context: BrowserContext, origin: string): string[] {
+  const problems: string[] = [];
+  // The browser itself logs each attempt to reach a server that a test has stopped.
+  const isProblem = (message) => message.type() === 'error' && !message.text().startsWith('WebSocket connection to');
+  context.on('console', (message) => isProblem(message) && problems.push(message.text()));
+  context.on('weberror', (error) => problems.push(String(error.error())));
+  context.on('request', (request) => new URL(request.url()).origin !== origin && problems.push(request.url()));
+  return problems;
 }
 
 interface Server {
@@ -99,7 +110,7 @@ interface Server {
 }
 
 /** Each test has a server of its own. It also fails on a console error, an uncaught exception or a request to another origin. */
-export const test = base.extend<{ demo: Demo; fakeClock: boolean; server: Server }>({
+export const test = base.extend<{ demo: Demo; fakeClock: boolean; server: Server; otherBrowser: BrowserContext }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern
   server: async ({}, use) => {
     const data = mkdtempSync(join(tmpdir(), 'sequenced-demo-'));
@@ -118,11 +129,15 @@ export const test = base.extend<{ demo: Demo; fakeClock: boolean; server: Server
   },
   baseURL: ({ server }, use) => use(server.url),
   fakeClock: [false, { option: true }],
+  otherBrowser: async ({ browser, baseURL, viewport }, use) => {
+    const context = await browser.newContext({ baseURL, viewport });
+    const problems = watchForProblems(context, baseURL);
+    await use(context);
+    await context.close();
+    expect(problems).toEqual([]);
+  },
   demo: async ({ page, context, baseURL, fakeClock }, use) => {
-    const problems: string[] = [];
-    context.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-    context.on('weberror', (error) => problems.push(String(error.error())));
-    context.on('request', (request) => new URL(request.url()).origin !== baseURL && problems.push(request.url()));
+    const problems = watchForProblems(context, baseURL);
     const demo = new Demo(page);
     // Before the page loads, because the fake `clearInterval` cannot stop a timer that the real clock has started.
     if (fakeClock) await page.clock.install();

@@ -59,7 +59,7 @@ test('shows progress for a large file, whose playlist stays virtual and survives
   await demo.button('Reorder Song 0').press('End');
   await expect(demo.button('Reorder Song 0')).toBeFocused();
   await expect(demo.items('Playlist tracks').last()).toHaveAttribute('aria-posinset', '30000');
-  await demo.reloadWhenSafe();
+  await page.reload();
   await expect(page.getByRole('main')).toContainText('30,000 tracks');
   await expect(demo.titles('Playlist tracks').first()).toHaveText('Song 1');
 });

@@ -1,4 +1,4 @@
-import { Demo, expect, test } from './demo-page';
+import { expect, test } from './demo-page';
 
 test('the history follows an edited queue, and Previous and Next walk it', async ({ demo, page }) => {
   await demo.startWithMix();
@@ -70,15 +70,13 @@ test('a reload keeps everything, even the edit just before it', async ({ demo, p
   await expect(demo.totals).toContainText('100,004 tracks');
 });
 
-test('a second tab takes over, and hands its edits back', async ({ demo, page, context }) => {
-  const second = new Demo(await context.newPage());
-  await second.page.goto('/');
-  await second.button('Clear', second.region('Queue')).click();
-  await second.page.reload();
-  await expect(second.page.getByText('Nothing is queued')).toBeVisible();
-  await demo.button('Continue here').click();
-  await expect(page.getByText('Nothing is queued')).toBeVisible();
-  await expect(second.button('Continue here')).toBeVisible();
+test('a playlist goes on after the track that was picked', async ({ demo }) => {
+  await demo.goTo('Night drive');
+  const titles = demo.titles('Playlist tracks');
+  await titles.nth(4).click();
+  await expect(demo.region('Now playing')).toContainText('Playing “Night drive”');
+  await demo.button('Next').click();
+  await expect(demo.nowPlaying).toHaveText(await titles.nth(5).innerText());
 });
 
 test('works without storage, and says that nothing is saved', async ({ demo, page }) => {

@@ -1,82 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { storeVersion1 } from '../test/version-1';
 import { Demo, expect, test } from './demo-page';
 
-/** Stands in for a slow disk: no other transaction starts until the returned function is called. */
-async function blockDatabase(context) {
-  const other = await context.newPage();
-  const body = '<link rel="icon" href="/icon.svg">';
-  await other.route('**/blank', (route) => route.fulfill({ contentType: 'text/html', body }));
-  await other.goto('/blank');
-  await other.evaluate(async () => {
-    const done = (request) => new Promise((resolve) => request.addEventListener('success', resolve));
-    const opening = indexedDB.open('sequenced-demo');
-    await done(opening);
-    const store = opening.result.transaction('collections', 'readwrite').objectStore('collections');
-    const keepBusy = () => done(store.count()).then(keepBusy);
-    await done(store.count());
-    void keepBusy();
-  });
-  return () => other.close();
-}
+test('two tabs work side by side, each with its own undo and search', async ({ demo, page, context }) => {
+  const second = await Demo.open(context, '/');
+  await demo.startWithMix();
+  await second.goTo('Mix');
+  await second.button('Remove Bravo', second.items('Playlist tracks')).click();
+  await expect(demo.items('Playlist tracks')).toHaveCount(3);
+  await demo.button('Reorder Delta', demo.items('Playlist tracks')).press('Home');
+  await expect(second.titles('Playlist tracks')).toHaveText(['Delta', 'Alpha', 'Charlie']);
+  await expect(second.items('Change records').first()).toContainText(/“Mix” external.*move/);
 
-test('an edit survives a reload that its write does not', async ({ demo, page, context }) => {
-  const unblock = await blockDatabase(context);
+  await second.button('Undo Remove “Bravo” from “Mix”').click();
+  for (const tab of [demo, second]) {
+    await expect(tab.titles('Playlist tracks')).toHaveText(['Delta', 'Alpha', 'Bravo', 'Charlie']);
+  }
+
+  await demo.goTo('Library');
+  await page.getByRole('searchbox').fill('neon');
   await demo.button('Clear', demo.region('Queue')).click();
-  await page.reload();
-  await unblock();
-  await expect(page.getByText('Nothing is queued')).toBeVisible();
-
-  await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(0);
-  await page.reload();
-  await expect(page.getByText('Nothing is queued')).toBeVisible();
+  await expect(second.page.getByText('Nothing is queued')).toBeVisible();
+  await second.goTo('Library');
+  await expect(second.totals).toHaveText(/^100,004 tracks/);
 });
 
-test('the page asks before it is left with a write that nothing protects', async ({ demo, page, context }) => {
-  const unblock = await blockDatabase(context);
-  await demo.button('Add to queue', demo.rows.first()).click();
-  await expect.poll(() => page.evaluate(() => localStorage.getItem('sequenced-demo:unconfirmed:queue'))).not.toBeNull();
-  await page.evaluate(() => {
-    Storage.prototype.setItem = () => {
-      throw new DOMException('Full', 'QuotaExceededError');
-    };
-  });
-  await demo.button('Clear', demo.region('Queue')).click();
-  const [dialog] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
-  expect(dialog.type()).toBe('beforeunload');
-  await dialog.dismiss();
-  expect(await page.evaluate(() => localStorage.getItem('sequenced-demo:unconfirmed:queue'))).toBeNull();
-
-  await unblock();
-  await demo.reloadWhenSafe();
-  await expect(page.getByText('Nothing is queued')).toBeVisible();
+test('tabs share one playback, and its clock goes on when a tab closes', async ({ demo, page, context }) => {
+  await demo.startWithMix();
+  const second = await Demo.open(context, '/');
+  await second.button('Play').click();
+  await expect(demo.nowPlaying).toHaveText('Alpha');
+  await page.getByRole('slider', { name: 'Position' }).fill('224000');
+  await expect(second.nowPlaying).toHaveText('Bravo');
+  await page.close();
+  await second.page.getByRole('slider', { name: 'Position' }).fill('359000');
+  await second.goTo('History');
+  await expect(second.titles('Plays')).toHaveText(['Charlie', 'Bravo', 'Alpha']);
 });
 
-/** The tab hears of no newer one until the returned function is called. */
-async function deafen(page) {
-  await page.addInitScript(() => {
-    const awake = new Promise((resolve) => Object.assign(window, { wake: resolve }));
-    BroadcastChannel.prototype.addEventListener = function (type, listener) {
-      this[`on${type}`] = (event) => awake.then(() => listener(event));
-    };
-  });
-  await page.reload();
-  await expect(new Demo(page).heading).toHaveText('Library');
-  return () => page.evaluate(() => window.wake());
-}
-
-test('a new tab waits for the last edit of a slow one', async ({ demo, page, context }) => {
-  const wake = await deafen(page);
-  const second = await context.newPage();
-  await second.addInitScript(() => Object.assign(AbortSignal, { timeout: () => new AbortController().signal }));
-  await second.goto('/');
-  await expect.poll(() => second.evaluate(async () => (await navigator.locks.query()).pending.length)).toBe(1);
-  await demo.button('Clear', demo.region('Queue')).click();
-  await wake();
-  await expect(second.getByText('Nothing is queued')).toBeVisible();
+test('a tab that opens leaves another what its undo needs', async ({ demo, context }) => {
+  await demo.goTo('Night drive');
+  await demo.button('Delete playlist').click();
+  const second = await Demo.open(context, '/');
+  await demo.button('Undo Delete “Night drive”').click();
+  await second.goTo('Night drive');
+  await expect(second.titles('Playlist tracks').first()).toHaveText('Broken Valleys');
 });
 
-test('a new tab opens although the old one never answers', async ({ demo, context }) => {
-  await deafen(demo.page);
-  const second = new Demo(await context.newPage());
-  await second.page.goto('/');
-  await expect(second.items('Queued tracks')).toHaveCount(5);
+// Never regenerate the fixture: it is what version 1 left in a browser, with one rename still in its journal.
+test('opens what version 1 saved, and goes on from there', async ({ context, page }) => {
+  const saved = JSON.parse(readFileSync(new URL('../test/fixtures/browser-v1.json', import.meta.url), 'utf8'));
+  await page.goto('/icon.svg');
+  await page.evaluate(storeVersion1, saved.database);
+  await page.evaluate((journal) => void Object.assign(localStorage, journal), saved.localStorage);
+
+  const demo = await Demo.open(context, '/');
+  const playlists = demo.page.getByRole('navigation', { name: 'Playlists' }).getByRole('link');
+  await expect(playlists).toHaveText(['Night drive14', 'Slow Monday9', 'By the water12', 'Mix4', 'Trip3', 'Empty0']);
+  await expect(demo.totals).toContainText('100,002 tracks');
+  await expect(demo.page.getByRole('columnheader', { name: 'Title' })).toHaveAttribute('aria-sort', 'ascending');
+  await expect(demo.page.locator('html')).toHaveCSS('color-scheme', 'dark');
+  await expect(demo.region('Queue')).toContainText('7 tracks');
+  await expect(demo.titles('Queued tracks').first()).toHaveText('Cobalt Prairies');
+  await expect(demo.nowPlaying).toHaveText('Slow Daydream');
+  await expect(demo.page.getByRole('slider', { name: 'Position' })).toHaveValue('42000');
+
+  await demo.goTo('History');
+  await expect(demo.titles('Plays')).toHaveText(['Satellite past the Summer', 'Slow Daydream', 'Ferry', 'Ferry']);
+  await expect(demo.titles('Recent tracks')).toHaveText(['Satellite past the Summer', 'Slow Daydream']);
+  await expect(demo.titles('Evicted tracks')).toHaveText(['Ferry']);
+  await expect(demo.items('Top tracks').first()).toHaveText(/Ferry.*2 plays/);
+  await demo.goTo('Trip');
+  await expect(demo.titles('Playlist tracks')).toHaveText(['Café <b>', 'Ferry', 'Café <b>']);
+  await demo.goTo('Mix');
+  await expect(demo.titles('Playlist tracks')).toHaveText(['Delta', 'Alpha', 'Bravo', 'Charlie']);
+
+  await demo.button('Remove Alpha', demo.items('Playlist tracks')).click();
+  await demo.page.reload();
+  await expect(demo.titles('Playlist tracks')).toHaveText(['Delta', 'Bravo', 'Charlie']);
+  await expect(demo.page.getByRole('alert')).toHaveCount(0);
 });

@@ -1,12 +1,12 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { openInBrowser } from './browser/open-in-browser';
 import { generateSamples } from './model/samples';
-import { openApp } from './open-app';
 import { App } from './ui/app';
 import { AppContext } from './ui/hooks/use-app';
 import './styles/index.css';
 
-const app = await openApp(generateSamples());
+const app = await openInBrowser(generateSamples());
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

@@ -1,57 +1,57 @@
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
-import type { Sequence } from '@sequenced/core';
-import { openDatabase } from './browser/database';
-import { takeTurn } from './browser/turn';
+import { indexedDbStorage, type PersistError } from '@sequenced/persist';
 import { messageOf } from './model/format';
 import type { Listing } from './model/listing';
-import { createChangeLog, type LoggedSet } from './state/change-log';
+import { keepSaved } from './saving/keep-saved';
+import { tidy } from './saving/tidy';
+import { version1Storage } from './saving/version-1';
+import type { Server } from './sharing/connection';
+import { startSharing } from './sharing/sharing';
+import { createChangeLog } from './state/change-log';
 import type { Notice } from './state/notice';
-import { createPlayer, type Player } from './state/player';
-import { keepSaved } from './state/saving';
+import { createPlayer } from './state/player';
 import { addStarterContent } from './state/starter';
-import { createStore, type Store } from './state/store';
-import { createStream, type Stream } from './state/stream';
+import { createStore } from './state/store';
+import { createStream } from './state/stream';
 
-export interface AppState {
-  readonly store: Store;
-  readonly player: Player;
-  readonly stream: Stream;
-  readonly changeLog: Sequence<LoggedSet>;
-  readonly notice: Signal<Notice | undefined>;
-  /** Whether a newer tab has taken over. */
-  readonly openElsewhere: ReadonlySignal<boolean>;
+export interface Surroundings {
+  readonly samples: readonly Listing[];
+  readonly server: Server;
+  /** Whether no other tab is open. */
+  readonly isAlone: boolean;
+  readonly hasClock?: ReadonlySignal<boolean>;
+  readonly database?: string;
 }
 
-export async function openApp(samples: readonly Listing[]): Promise<AppState> {
-  const notice = signal<Notice>();
-  const reporter = (title: string) => (error: unknown) => {
-    notice.value = { kind: 'error', title, details: [messageOf(error), 'Export the playlists that you want to keep.'] };
-    return undefined;
-  };
+export type AppState = Awaited<ReturnType<typeof openApp>>;
 
-  const turn = await takeTurn();
+export async function openApp({ samples, server, isAlone, hasClock, database = 'sequenced-playlists' }: Surroundings) {
+  const notice: Signal<Notice | undefined> = signal();
+
+  function onSavingError(error: PersistError): void {
+    const isBlocked = error.code === 'read-failed' || error.code === 'write-failed';
+    const title = isBlocked ? 'This browser is not saving your changes' : 'There is a problem with your saved data';
+    notice.value = { kind: 'error', title, details: [error.message, 'Export the playlists that you want to keep.'] };
+  }
+
+  function onSharingError(error: unknown): void {
+    notice.value = { kind: 'warning', title: 'Part of a shared playlist was left out', details: [messageOf(error)] };
+  }
+
   const store = createStore(samples);
-  const cannotSave = reporter('This browser is not saving your changes');
-  const database = await openDatabase(cannotSave).catch(cannotSave);
-  if (!database || database.wasEmpty) addStarterContent(store);
-  const stopSaving =
-    database && (await keepSaved(store, database, reporter('There is a problem with your saved data')));
-  // After `keepSaved`, whose own listeners start the last writes.
-  addEventListener('beforeunload', (event) => {
-    if (database?.isAtRisk()) event.preventDefault();
-  });
+  const saving = await keepSaved(store, indexedDbStorage(database, { moveFrom: version1Storage() }), onSavingError);
+  const sharing = await startSharing(store, saving, server, onSharingError);
+  const isFirstVisit = !store.settings.get('hasVisited') && store.playlists.size === 0;
+  if (isFirstVisit) addStarterContent(store);
+  store.settings.set({ hasVisited: true });
+  store.history.clear();
+  // The next tab loads what this leaves. A failure has reached `onSavingError`.
+  if (isAlone)
+    await tidy(store, saving)
+      .then(saving.flush)
+      .catch(() => {});
 
-  const player = createPlayer(store);
+  const player = createPlayer(store, hasClock);
   const stream = createStream(store.samples);
-  const openElsewhere = signal(false);
-  void turn.wanted.then(async () => {
-    player.stopClock();
-    stream.running.value = false;
-    stopSaving?.();
-    openElsewhere.value = true;
-    await database?.settled();
-    turn.end();
-  });
-
-  return { store, player, stream, changeLog: createChangeLog(store), notice, openElsewhere };
+  return { store, saving, sharing, player, stream, changeLog: createChangeLog(store), notice };
 }

@@ -1,5 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { generateSamples } from '../src/model/samples';
+import { importPlaylists } from '../src/state/importing';
 import { createPlayer } from '../src/state/player';
 import { createStore } from '../src/state/store';
 
@@ -15,3 +16,8 @@ export function setUp(sampleCount = 0) {
   onTestFinished(player.stopClock);
   return { store, player };
 }
+
+/** Runs an import to its end, and gives the playlist's id. */
+export const importAll = (store, name, tracks) => [...importPlaylists(store, [{ name, tracks }])].at(-1).id;
+
+export const titlesOf = (store, id) => titles(store.listOf(id).rows);

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { withNewListeners } from '../src/model/listener-updates';
-import { COLUMNS, comparing, matching } from '../src/model/listing';
+import { COLUMNS, comparatorOf, matching } from '../src/model/listing';
 import { generateSamples } from '../src/model/samples';
-import { setUp, titles, tracks } from './setup';
+import { trackId } from '../src/model/track';
+import { importPlaylists, TRACKS_A_STEP } from '../src/state/importing';
+import { importAll, setUp, titles, tracks } from './setup';
 
 const seeded = { seed: 431, numRuns: 200 };
 
@@ -12,10 +14,16 @@ describe('the library', () => {
     expect(generateSamples(500)).toEqual(generateSamples(500));
   });
 
+  it('gives each track an id that never changes, because saved entries hold it', () => {
+    expect(trackId(tracks('a')[0])).toBe('lo56nt14c3cfg');
+    const all = generateSamples(20_000).map(({ track }) => track);
+    expect(new Set(all.map(trackId)).size).toBe(new Set(all.map((track) => JSON.stringify(track))).size);
+  });
+
   it('finds every word, whatever the case and accents', () => {
     const { store } = setUp(50);
-    store.importPlaylist('Mine', [{ ...tracks('x')[0], title: 'Café Xylo', artist: 'Zoë' }]);
-    store.configure({ query: ' ZOE  cafe xyl' });
+    importAll(store, 'Mine', [{ ...tracks('x')[0], title: 'Café Xylo', artist: 'Zoë' }]);
+    store.search.set({ query: ' ZOE  cafe xyl' });
     expect(titles(store.results)).toBe('Café Xylo');
   });
 
@@ -27,29 +35,29 @@ describe('the library', () => {
     ['Ｋｉｔｅ', 'kite'],
   ])('finds %s by %s', (title, query) => {
     const { store } = setUp();
-    store.importPlaylist('Mine', [{ ...tracks('x')[0], title }, ...tracks('y')]);
-    store.configure({ query });
+    importAll(store, 'Mine', [{ ...tracks('x')[0], title }, ...tracks('y')]);
+    store.search.set({ query });
     expect(titles(store.results)).toBe(title);
   });
 
   it('does not gain a copy of a sample track from an import', () => {
     const { store } = setUp(50);
-    const id = store.importPlaylist('Mine', [{ ...store.samples.get(7).track }, ...tracks('a')]);
-    expect([store.entriesOf(id).size, titles(store.imported)]).toEqual([2, 'a']);
+    const id = importAll(store, 'Mine', [{ ...store.samples.get(7).track }, ...tracks('a')]);
+    expect([store.listOf(id).rows.size, titles(store.imported)]).toEqual([2, 'a']);
   });
 
   it('equals a sorted and filtered array under searches, updates, imports and undo', () => {
     const step = fc.oneof(
-      fc.constantFrom('', 'a', 'the', 'er on').map((query) => (store) => store.configure({ query })),
+      fc.constantFrom('', 'a', 'the', 'er on').map((query) => (store) => store.search.set({ query })),
       fc
         .option(fc.record({ column: fc.constantFrom(...COLUMNS), descending: fc.boolean() }))
-        .map((order) => (store) => store.configure({ order })),
+        .map((order) => (store) => store.search.set({ order })),
       fc.nat(99).map(
         (at) =>
           ({ samples }) =>
             samples.set(at, withNewListeners(samples.get(at))),
       ),
-      fc.constantFrom('ab', 'bcd').map((letters) => (store) => store.importPlaylist('Mine', tracks(letters))),
+      fc.constantFrom('ab', 'bcd').map((letters) => (store) => importAll(store, 'Mine', tracks(letters))),
       fc.constant((store) => store.history.undo()),
     );
     const property = fc.property(fc.array(step), (steps) => {
@@ -58,8 +66,8 @@ describe('the library', () => {
       for (const run of steps) run(store);
       const expected = store.library
         .toArray()
-        .filter(matching(store.settings.get('query') ?? ''))
-        .sort(comparing(store.settings.get('order') ?? null));
+        .filter(matching(store.search.get('query')))
+        .sort(comparatorOf(store.search.get('order')));
       expect(store.results.toArray()).toEqual(expected);
       expect(store.resultsDuration.value).toBe(expected.reduce((sum, { track }) => sum + track.durationMs, 0));
     });
@@ -73,17 +81,17 @@ describe('the queue', () => {
     store.enqueue(tracks('abcd'));
     store.enqueue(tracks('a'));
     store.playNext(tracks('dx'));
-    expect(titles(store.upNext)).toBe('dxbca');
+    expect(titles(store.queue.rows)).toBe('dxbca');
   });
 
   it('shuffles into another order, as one record', () => {
     const { store } = setUp();
     store.enqueue(tracks('abcd'));
     const heard = [];
-    store.upNext.subscribe(({ changes }) => heard.push(...changes));
-    store.queueEditor.shuffle();
+    store.queue.rows.subscribe(({ changes }) => heard.push(...changes));
+    store.queue.shuffle();
     expect(heard).toMatchObject([{ type: 'reorder' }]);
-    expect([...titles(store.upNext)].sort().join('')).toBe('abcd');
+    expect([...titles(store.queue.rows)].sort().join('')).toBe('abcd');
   });
 
   it('follows an array under edits and playback, and undo restores all that has not been played', () => {
@@ -91,11 +99,12 @@ describe('the queue', () => {
     const step = fc.tuple(action, fc.constantFrom(...'abcdef'), fc.nat(), fc.nat());
     const property = fc.property(fc.array(step, { maxLength: 30, size: 'max' }), (steps) => {
       const { store, player } = setUp();
-      store.upNext.subscribe(() => {});
+      store.queue.rows.subscribe(() => {});
       store.enqueue(tracks('abc'));
       store.history.clear();
-      const initial = store.upNext.toArray();
+      const initial = store.queue.rows.toArray();
       let model = [...'abc'];
+      const removed = new Set();
       for (const [name, title, i, j] of steps) {
         const [from, to] = [i % model.length, j % model.length];
         const others = model.filter((other) => other !== title);
@@ -107,17 +116,20 @@ describe('the queue', () => {
           player.next();
           expect(player.current.value.title).toBe(model.shift());
         } else {
-          store.queueEditor[name](from, to);
+          store.queue[name](from, to);
           if (name === 'flip') model.reverse();
-          else if (name === 'remove') model.splice(from, 1);
+          else if (name === 'remove') removed.add(...model.splice(from, 1));
           else model.splice(to, 0, ...model.splice(from, 1));
         }
-        expect(titles(store.upNext)).toBe(model.join(''));
+        expect(titles(store.queue.rows)).toBe(model.join(''));
       }
       while (store.history.undo());
-      expect(store.upNext.toArray()).toEqual(initial.filter(({ id }) => !store.playedIds.has(id)));
+      // A track that was removed, queued again and then played counts as either.
+      const wasPlayed = ({ track }) => titles(store.plays).includes(track.title);
+      const clear = store.queue.rows.toArray().filter((row) => !(wasPlayed(row) && removed.has(row.track.title)));
+      expect(clear).toEqual(initial.filter((row) => !wasPlayed(row)));
       while (store.history.redo());
-      expect(titles(store.upNext)).toBe(model.join(''));
+      expect(titles(store.queue.rows)).toBe(model.join(''));
     });
     fc.assert(property, seeded);
   });
@@ -130,10 +142,10 @@ describe('playlists', () => {
     const two = store.createPlaylist('Two', tracks('xy'));
     store.addToPlaylist(one, tracks('ca'));
     store.addToPlaylist(two, tracks('z'));
-    store.playlistEditor(one).flip();
-    store.playlistEditor(one).move(0, 2);
-    store.playlistEditor(two).remove(1);
-    expect([one, two].map((id) => titles(store.entriesOf(id)))).toEqual(['cbaa', 'xz']);
+    store.listOf(one).flip();
+    store.listOf(one).move(0, 2);
+    store.listOf(two).remove(1);
+    expect([one, two].map((id) => titles(store.listOf(id).rows))).toEqual(['cbaa', 'xz']);
   });
 
   it('label each step, and come back whole after a delete', () => {
@@ -141,24 +153,48 @@ describe('playlists', () => {
     const id = store.createPlaylist(' One ', tracks('ab'));
     store.renamePlaylist(id, 'Two');
     store.deletePlaylist(id);
-    expect(store.playlistEntries.size).toBe(0);
+    expect(store.playlists.size).toBe(0);
     const labels = store.history.past.toArray().map(({ label }) => label);
     expect(labels).toEqual(['Create “One”', 'Rename “One” to “Two”', 'Delete “Two”']);
     store.history.undo();
-    expect([store.playlists.get(id), titles(store.entriesOf(id))]).toEqual(['Two', 'ab']);
+    expect([store.playlists.get(id), titles(store.listOf(id).rows)]).toEqual(['Two', 'ab']);
   });
 
   it('are imported in one step, which adds each track to the library once', () => {
     const { store } = setUp();
-    const id = store.importPlaylist('Mine', tracks('aba'));
-    expect([titles(store.entriesOf(id)), titles(store.library)]).toEqual(['aba', 'ab']);
+    const id = importAll(store, 'Mine', tracks('aba'));
+    expect([titles(store.listOf(id).rows), titles(store.library)]).toEqual(['aba', 'ab']);
     store.history.undo();
     expect([store.playlists.size, store.library.size, store.history.canUndo]).toEqual([0, 0, false]);
   });
 
+  it('are imported a little at a time, as one step, under a name of their own', () => {
+    const { store, player } = setUp();
+    store.createPlaylist('Mine');
+    store.enqueue(tracks('q'));
+    const files = [tracks('a'.repeat(2 * TRACKS_A_STEP + 1)), []].map((tracks) => ({ name: 'Mine', tracks }));
+    const progress = [];
+    for (const { added } of importPlaylists(store, files)) {
+      progress.push(added);
+      player.next();
+    }
+    expect(progress).toEqual([1000, 2000, 2001, 2001]);
+    expect([...store.playlists.values()]).toEqual(['Mine', 'Mine (2)', 'Mine (3)']);
+    store.history.undo();
+    expect([store.playlists.size, store.library.size]).toEqual([1, 0]);
+  });
+
+  it('stop being imported at an undo', () => {
+    const { store } = setUp();
+    const steps = importPlaylists(store, [{ name: 'Mine', tracks: tracks('a'.repeat(2 * TRACKS_A_STEP)) }]);
+    steps.next();
+    store.history.undo();
+    expect([steps.next().done, store.playlists.size, store.library.size]).toEqual([true, 0, 0]);
+  });
+
   it('refuse a blank name, and change nothing', () => {
     const { store } = setUp();
-    expect(() => store.importPlaylist(' ', tracks('a'))).toThrow('A playlist needs a name');
+    expect(() => importAll(store, ' ', tracks('a'))).toThrow('A playlist needs a name');
     expect([store.imported.size, store.history.canUndo]).toEqual([0, false]);
   });
 });

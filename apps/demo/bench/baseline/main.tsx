@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { createRoot } from 'react-dom/client';
+import { openInBrowser } from '../../src/browser/open-in-browser';
 import { formatCount, formatTotal } from '../../src/model/format';
 import { pace, pickUpdatedIndex, withNewListeners } from '../../src/model/listener-updates';
-import { comparing, type Listing, matchingAmong, type Order, totalDuration } from '../../src/model/listing';
+import { comparatorOf, type Listing, matchingAmong, type Order, totalDuration } from '../../src/model/listing';
 import { generateSamples } from '../../src/model/samples';
-import { openApp } from '../../src/open-app';
 import { AppContext } from '../../src/ui/hooks/use-app';
 import { useVirtualWindow } from '../../src/ui/hooks/use-virtual-window';
 import { LibraryRow } from '../../src/ui/pages/library-row';
@@ -31,7 +31,7 @@ function ArrayLibrary(): ReactNode {
   const [order, setOrder] = useState<Order | null>(null);
   const [streaming, setStreaming] = useState(false);
 
-  const ordered = useMemo(() => (order ? listings.toSorted(comparing(order)) : listings), [listings, order]);
+  const ordered = useMemo(() => (order ? listings.toSorted(comparatorOf(order)) : listings), [listings, order]);
   const matches = useMemo(() => query && matchingAmong(samples, query), [query]);
   const results = useMemo(() => (matches ? ordered.filter(matches) : ordered), [ordered, matches]);
   const duration = useMemo(() => results.reduce((sum, listing) => sum + totalDuration.of(listing), 0), [results]);
@@ -72,7 +72,7 @@ function ArrayLibrary(): ReactNode {
 }
 
 // The rows' buttons need an app around them. Its own library is empty.
-const app = await openApp([]);
+const app = await openInBrowser([]);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <AppContext value={app}>

@@ -1,8 +1,8 @@
 import type { Signal } from '@preact/signals-core';
-import { transaction } from '@sequenced/core';
-import { checkFileSize, type ReadResult } from '../files/playlist-file';
+import { checkFileSize, type PlaylistFile, type ReadResult } from '../files/playlist-file';
 import { describeColumns, warningsOf } from '../files/report';
 import { formatCount, messageOf, quote } from '../model/format';
+import { importPlaylists, TRACKS_A_STEP } from '../state/importing';
 import type { Notice } from '../state/notice';
 import type { Store } from '../state/store';
 import type { ReaderMessage } from './read.worker';
@@ -26,7 +26,32 @@ function readInWorker(file: File, onProgress: (percent: number) => void): Promis
   }).finally(() => worker.terminate());
 }
 
-/** Makes a playlist of each file, all in one undo step or none at all. Gives the id of the last playlist. */
+/** Not a timer, which a hidden tab would hold back for a second each time. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
+}
+
+/** Gives the id of the last playlist, unless the visitor took the import back before its end. */
+async function addInSteps(store: Store, files: readonly PlaylistFile[], onProgress: (added: number) => void) {
+  // Leaving now would keep only a part.
+  const askFirst = (event: Event): void => event.preventDefault();
+  addEventListener('beforeunload', askFirst);
+  try {
+    let last = '';
+    for (const { id, added } of importPlaylists(store, files)) {
+      last = id;
+      onProgress(added);
+      await nextTask();
+    }
+    return store.playlists.has(last) ? last : undefined;
+  } finally {
+    removeEventListener('beforeunload', askFirst);
+  }
+}
+
+/** Imports every playlist of the files in one undo step, or none if a file is refused. Gives the id of the last playlist. */
 export async function importFiles(
   files: readonly File[],
   store: Store,
@@ -48,14 +73,20 @@ export async function importFiles(
   if (results.length === 0) return undefined;
 
   const playlists = results.flatMap((result) => result.playlists);
-  const label = playlists.length > 1 ? `Import ${playlists.length} playlists` : undefined;
-  const ids = transaction(() => playlists.map(({ name, tracks }) => store.importPlaylist(name, tracks)), { label });
   const total = playlists.reduce((sum, { tracks }) => sum + tracks.length, 0);
+  const title = `Adding ${formatCount(total, 'track')}`;
+  const id = await addInSteps(store, playlists, (added) => {
+    if (total > TRACKS_A_STEP) notice.value = { kind: 'progress', title, percent: (100 * added) / total };
+  });
+  if (id === undefined) {
+    notice.value = { kind: 'done', title: 'The import was stopped', details: [] };
+    return undefined;
+  }
   const warnings = [...new Set(results.flatMap(warningsOf))];
   notice.value = {
     kind: warnings.length > 0 ? 'warning' : 'done',
     title: `Imported ${formatCount(total, 'track')}`,
     details: [...warnings, ...new Set(results.flatMap(describeColumns))],
   };
-  return ids.at(-1);
+  return id;
 }

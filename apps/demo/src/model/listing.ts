@@ -90,7 +90,7 @@ const ascending: Record<Column, Comparator<Listing>> = {
 };
 
 /** With no order everything ties, which a sorted view leaves in the order of its source. */
-export function comparing(order: Order | null): Comparator<Listing> {
+export function comparatorOf(order: Order | null): Comparator<Listing> {
   if (!order) return () => 0;
   const compare = ascending[order.column];
   return order.descending ? (a, b) => compare(b, a) : compare;

@@ -21,3 +21,18 @@ export function cleanText(text: string): string {
     .trim()
     .normalize();
 }
+
+/** 64 bits of the content, so that tabs and people agree on a track's id without asking. Saved entries hold it. */
+export function trackId(track: Track): string {
+  const key = trackKey(track);
+  let high = 0x811c9dc5;
+  let low = key.length;
+  for (let index = 0; index < key.length; index++) {
+    const code = key.charCodeAt(index);
+    high = Math.imul(high ^ code, 0x9e3779b1);
+    high ^= high >>> 15;
+    low = Math.imul(low ^ code, 0x85ebca6b);
+    low ^= low >>> 13;
+  }
+  return (high >>> 0).toString(36) + (low >>> 0).toString(36).padStart(7, '0');
+}

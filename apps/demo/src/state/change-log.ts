@@ -1,12 +1,23 @@
-import { ArrayDeque, type Change, keepLast, type Sequence, setEvictionPolicy } from '@sequenced/core';
+import {
+  ArrayDeque,
+  type Change,
+  type ChangeOrigin,
+  keepLast,
+  type Sequence,
+  setEvictionPolicy,
+  sliced,
+} from '@sequenced/core';
 import { collectInto, observeChanges } from '@sequenced/rxjs';
-import { map, merge, type Observable, throttleTime } from 'rxjs';
+import { distinct, map, merge, mergeMap, Observable, throttleTime } from 'rxjs';
 import { formatCount, formatNumber, quote } from '../model/format';
 import type { Track } from '../model/track';
+import type { Entry } from './entries';
 import type { Store } from './store';
 
 const MAX_SETS = 30;
 const RECORDS_SHOWN = 3;
+/** Records of the whole library would make it sort all its rows, where a page needs only the first. */
+const RESULTS_LOGGED = 100;
 /** Unthrottled, the stream would scroll everything else out of the log within two seconds. */
 const LIBRARY_INTERVAL_MS = 500;
 
@@ -20,6 +31,7 @@ export interface LoggedRecord {
 export interface LoggedSet {
   readonly id: number;
   readonly source: string;
+  readonly origin: ChangeOrigin | 'you';
   readonly total: number;
   readonly records: readonly LoggedRecord[];
 }
@@ -43,27 +55,37 @@ function summarise<T>(change: Change<T>, nameOf: (item: T) => string): LoggedRec
 export function createChangeLog(store: Store): Sequence<LoggedSet> {
   let logged = 0;
   const titleOf = ({ track }: { track: Track }): string => track.title;
-  const feed = <T>(source: string, sequence: Sequence<T>, nameOf: (item: T) => string): Observable<LoggedSet> =>
+  const entryTitle = ({ trackId }: Entry): string => store.catalog.trackOf(trackId).title;
+  const feed = <T>(source: () => string, sequence: Sequence<T>, nameOf: (item: T) => string): Observable<LoggedSet> =>
     observeChanges(sequence, { initial: false }).pipe(
-      map(({ changes }) => ({
+      map(({ changes, origin }) => ({
         id: logged++,
-        source,
+        source: source(),
+        origin: origin ?? 'you',
         total: changes.length,
         records: changes.slice(0, RECORDS_SHOWN).map((change) => summarise(change, nameOf)),
       })),
     );
+  const feedOf = <T>(name: string, sequence: Sequence<T>, nameOf: (item: T) => string) =>
+    feed(() => name, sequence, nameOf);
+  const playlistFeeds = new Observable<string>((ids) => store.watchPlaylists((id) => ids.next(id))).pipe(
+    distinct(),
+    mergeMap((id) => feed(() => quote(store.playlists.peek(id) ?? 'Deleted'), store.listOf(id).entries, entryTitle)),
+  );
 
   const log = new ArrayDeque<LoggedSet>();
   setEvictionPolicy(log, keepLast(MAX_SETS));
   merge(
-    feed('results', store.results, titleOf).pipe(throttleTime(LIBRARY_INTERVAL_MS, undefined, { trailing: true })),
-    feed('imported', store.imported, (track) => track.title),
-    feed('playlists', store.playlists, ([, name]) => name),
-    feed('playlistEntries', store.playlistEntries, titleOf),
-    feed('upNext', store.upNext, titleOf),
-    feed('plays', store.plays, titleOf),
-    feed('recent', store.recent, (track) => track.title),
-    feed('mostPlayed', store.mostPlayed, titleOf),
+    feedOf(`first ${RESULTS_LOGGED} results`, sliced(store.results, 0, RESULTS_LOGGED), titleOf).pipe(
+      throttleTime(LIBRARY_INTERVAL_MS, undefined, { trailing: true }),
+    ),
+    feedOf('imported', store.importedIds, (id) => store.catalog.trackOf(id).title),
+    feedOf('playlists', store.playlists, ([, name]) => name),
+    playlistFeeds,
+    feedOf('upNext', store.queue.entries, entryTitle),
+    feedOf('plays', store.plays, titleOf),
+    feedOf('recent', store.recent, (track) => track.title),
+    feedOf('mostPlayed', store.mostPlayed, titleOf),
   )
     .pipe(collectInto(log))
     .subscribe();

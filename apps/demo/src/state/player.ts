@@ -1,9 +1,9 @@
-import { computed, effect, type ReadonlySignal } from '@preact/signals-core';
+import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
 import { batch } from '@sequenced/core';
 import { tracked } from '@sequenced/signals';
 import type { Track } from '../model/track';
-import type { Entry } from './entries';
-import { type SettingKey, type Settings, settingOrDefault } from './settings';
+import type { Row } from './entries';
+import type { AppSettings, Following } from './settings';
 import type { Store } from './store';
 
 const TICK_MS = 1000;
@@ -12,52 +12,85 @@ const ASSUMED_LENGTH_MS = 180_000;
 
 export type Player = ReturnType<typeof createPlayer>;
 
-/** Playback as signals over the store's collections. There is no sound: a clock advances the position. */
-export function createPlayer(store: Store) {
+/**
+ * Playback as signals over the store's collections. There is no sound: a clock advances the position. Tabs share one
+ * playback, so only one of them has the clock.
+ */
+export function createPlayer(store: Store, hasClock: ReadonlySignal<boolean> = signal(true)) {
+  const { settings, queue } = store;
   const plays = tracked(store.plays);
-  const upNext = tracked(store.upNext);
-  const settings = tracked(store.settings);
+  const queued = tracked(queue.rows);
+  const playlists = tracked(store.playlists);
+  const values = tracked(settings.map);
 
   // Each key is tracked apart, so a tick of the clock wakes only what reads the position.
-  const setting = <K extends SettingKey>(key: K): ReadonlySignal<Settings[K]> =>
-    computed(() => settingOrDefault(key, settings.get(key)));
+  const setting = <K extends keyof AppSettings>(key: K) => computed(() => settings.get(key, values));
   const stepsBack = setting('stepsBack');
   const positionMs = setting('positionMs');
   const playing = setting('playing');
+  const following = setting('following');
+
+  /** The next row of the playlist that is playing, and where playback will be then. */
+  const inPlaylist = computed((): { row: Row; place: Following } | undefined => {
+    const from = following.value;
+    if (!from || !playlists.has(from.playlistId)) return undefined;
+    const list = store.listOf(from.playlistId);
+    const found = tracked(list.entries).indexOf({ id: from.entryId, trackId: '' });
+    const index = found < 0 ? from.index : found + 1;
+    const row = tracked(list.rows).at(index);
+    return row && { row, place: { ...from, entryId: row.id, index } };
+  });
+  const upcoming = computed((): { row?: Row; place?: Following } => {
+    const row = queued.peekFirst();
+    return row && row.id !== following.value?.waitingId ? { row } : (inPlaylist.value ?? { row });
+  });
 
   const current = computed(() => plays.at(stepsBack.value)?.track);
   const previousTrack = computed(() => plays.at(stepsBack.value + 1)?.track);
-  const nextTrack = computed(() => (stepsBack.value > 0 ? plays.at(stepsBack.value - 1) : upNext.peekFirst())?.track);
+  const nextTrack = computed(() => (stepsBack.value > 0 ? plays.at(stepsBack.value - 1) : upcoming.value.row)?.track);
   const lengthMs = computed(() => (current.value ? (current.value.durationMs ?? ASSUMED_LENGTH_MS) : 0));
+  /** The name of the playlist that playback will go on with. */
+  const goesOnWith = computed(() => inPlaylist.value && playlists.get(inPlaylist.value.place.playlistId));
+
+  /** Playback is an external writer: it makes no undo step, and no undo brings back a track that it has taken. */
+  const asPlayback = (edit: () => void): void => batch(edit, { external: true });
 
   /** Walking the history leaves it as it is, like Back and Forward in a browser. */
   function goTo(steps: number): void {
-    store.configure({ stepsBack: steps, positionMs: 0, playing: true });
+    settings.set({ stepsBack: steps, positionMs: 0, playing: true });
   }
 
-  function play(track: Track): void {
-    batch(() => {
+  function start(track: Track, place: Following | null): void {
+    asPlayback(() => {
       store.recordPlay(track);
+      settings.set({ following: place });
       goTo(0);
     });
   }
 
-  function playQueued(entry: Entry): void {
-    batch(() => {
-      store.markPlayed(entry);
-      play(entry.track);
+  function playFrom(playlistId: string, index: number): void {
+    const row = store.listOf(playlistId).rows.at(index);
+    const waitingId = queue.entries.peekFirst()?.id ?? null;
+    if (row) start(row.track, { playlistId, entryId: row.id, index, waitingId });
+  }
+
+  function playQueued({ id, track }: Row): void {
+    asPlayback(() => {
+      queue.entries.delete({ id, trackId: id });
+      start(track, id === following.value?.waitingId ? null : following.value);
     });
   }
 
-  function playQueue(): void {
-    const first = store.upNext.peekFirst();
-    if (first) playQueued(first);
-    else store.configure({ positionMs: 0, playing: false });
+  function playUpcoming(): void {
+    const { row, place } = upcoming.value;
+    if (!row) settings.set({ positionMs: 0, playing: false });
+    else if (place) start(row.track, place);
+    else playQueued(row);
   }
 
   function next(): void {
     if (stepsBack.value > 0) goTo(stepsBack.value - 1);
-    else playQueue();
+    else playUpcoming();
   }
 
   function previous(): void {
@@ -65,12 +98,12 @@ export function createPlayer(store: Store) {
   }
 
   function toggle(): void {
-    if (current.value) store.configure({ playing: !playing.value });
-    else playQueue();
+    if (current.value) settings.set({ playing: !playing.value });
+    else playUpcoming();
   }
 
   function seek(ms: number): void {
-    store.configure({ positionMs: Math.min(Math.max(ms, 0), lengthMs.value) });
+    settings.set({ positionMs: Math.min(Math.max(ms, 0), lengthMs.value) });
   }
 
   function tick(): void {
@@ -79,11 +112,12 @@ export function createPlayer(store: Store) {
   }
 
   const stopClock = effect(() => {
-    if (!playing.value) return;
+    if (!playing.value || !hasClock.value) return;
     const timer = setInterval(tick, TICK_MS);
     return () => clearInterval(timer);
   });
 
-  const state = { current, previousTrack, nextTrack, stepsBack, positionMs, lengthMs, playing };
-  return { ...state, play, playQueued, playQueue, next, previous, toggle, seek, stopClock };
+  const state = { current, previousTrack, nextTrack, goesOnWith, stepsBack, positionMs, lengthMs, playing };
+  const play = (track: Track): void => start(track, null);
+  return { ...state, play, playFrom, playQueued, next, previous, toggle, seek, stopClock };
 }

@@ -1,33 +1,45 @@
-import type { Order } from '../model/listing';
+import { LinkedHashMap } from '@sequenced/core';
 
 export const MAX_RECENT = 20;
 
-/** The single values of the app. They live in a map, so that they are watched and saved like everything else. */
-export interface Settings {
-  query: string;
-  order: Order | null;
-  recentCapacity: number;
-  /** How far Previous has walked into the history; 0 is the newest play. */
-  stepsBack: number;
-  positionMs: number;
-  playing: boolean;
-  theme: 'light' | 'dark' | null;
+/** The place in a playlist from which playback goes on. */
+export interface Following {
+  readonly playlistId: string;
+  readonly entryId: string;
+  /** Where the entry was, in case it is removed. */
+  readonly index: number;
+  /** The front of the queue when the playlist started. Whatever has been put ahead of it since does not wait. */
+  readonly waitingId: string | null;
 }
 
-export type SettingKey = keyof Settings;
-export type SettingValue = Settings[SettingKey];
-
-export const defaultSettings: Settings = {
-  query: '',
-  order: null,
+export const defaultSettings = {
   recentCapacity: 5,
+  /** How far Previous has walked into the history; 0 is the newest play. */
   stepsBack: 0,
   positionMs: 0,
   playing: false,
-  theme: null,
+  following: null as Following | null,
+  theme: null as 'light' | 'dark' | null,
+  hasVisited: false,
+  /** Saved data was once found damaged, so what seems unused may belong to its backup. */
+  keepUnused: false,
 };
 
-/** Gives a value read from the map the type of its key. */
-export function settingOrDefault<K extends SettingKey>(key: K, value: SettingValue | undefined): Settings[K] {
-  return (value ?? defaultSettings[key]) as Settings[K];
+export type AppSettings = typeof defaultSettings;
+
+/** Single values. They live in a map, so that they are watched and saved like everything else. */
+export interface Settings<S> {
+  readonly map: LinkedHashMap<keyof S, unknown>;
+  /** `from` may be a tracked form of the map. */
+  get<K extends keyof S>(key: K, from?: Pick<Map<keyof S, unknown>, 'get'>): S[K];
+  set(changed: Partial<S>): void;
+}
+
+export function createSettings<S extends object>(defaults: S): Settings<S> {
+  const map = new LinkedHashMap<keyof S, unknown>();
+  return {
+    map,
+    get: (key, from = map) => (from.get(key) ?? defaults[key]) as S[typeof key],
+    set: (changed) => void map.putAll(Object.entries(changed) as [keyof S, unknown][]),
+  };
 }

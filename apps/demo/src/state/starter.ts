@@ -15,5 +15,4 @@ export function addStarterContent(store: Store): void {
     store.createPlaylist(name, tracks.slice(0, length));
   }
   store.enqueue(samples.slice(40, 45).map(({ track }) => track));
-  store.history.clear();
 }

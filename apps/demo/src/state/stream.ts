@@ -32,7 +32,7 @@ export function createStream(samples: List<Listing>): Stream {
     let period = { start: performance.now(), edits: 0, busyMs: 0 };
     return pace((count) => {
       const before = performance.now();
-      batch(() => edit(count));
+      batch(() => edit(count), { external: true });
       const now = performance.now();
       period.edits += count;
       period.busyMs += now - before;

@@ -1,17 +1,13 @@
-import { AppWindow } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useApp } from './hooks/use-app';
 import { useMediaQuery } from './hooks/use-media-query';
 import { type Route, useRoute } from './hooks/use-route';
-import { useSignalValue } from './hooks/use-signal-value';
 import { ChangesPanel } from './pages/changes-panel';
 import { HistoryPage } from './pages/history-page';
+import { JoinPage } from './pages/join-page';
 import { LibraryPage } from './pages/library-page';
 import { PlaylistLinks } from './pages/playlist-links';
 import { PlaylistPage } from './pages/playlist-page';
 import { QueuePanel } from './pages/queue-panel';
-import { Button } from './parts/button';
-import { EmptyState } from './parts/empty-state';
 import { DropZone } from './shell/drop-zone';
 import { hasPage, Navigation } from './shell/navigation';
 import { Notices } from './shell/notices';
@@ -31,26 +27,15 @@ function Page({ route }: { route: Route }): ReactNode {
     case 'playlists':
       return <PlaylistLinks heading="h1" />;
     default:
+      if (route.startsWith('shared/')) return <JoinPage link={route.slice('shared/'.length)} />;
       return <PlaylistPage id={route.slice('playlists/'.length)} />;
   }
-}
-
-function OpenElsewhere(): ReactNode {
-  const action = <Button onClick={() => location.reload()}>Continue here</Button>;
-  return (
-    <main className="booting">
-      <EmptyState icon={AppWindow} title="The demo is open in another tab" action={action}>
-        Only one tab saves at a time, so that neither overwrites the other.
-      </EmptyState>
-    </main>
-  );
 }
 
 export function App(): ReactNode {
   const wide = useMediaQuery('(min-width: 1000px)');
   const requested = useRoute();
   const route = hasPage(requested, wide) ? requested : 'library';
-  if (useSignalValue(useApp().openElsewhere)) return <OpenElsewhere />;
   return (
     <div className={`app ${wide ? 'wide' : 'narrow'}`}>
       <TopBar />

@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react';
 
-export type Route = 'library' | 'history' | 'queue' | 'changes' | 'playlists' | `playlists/${string}`;
+export type Route =
+  'library' | 'history' | 'queue' | 'changes' | 'playlists' | `playlists/${string}` | `shared/${string}`;
 
 function subscribe(notify: () => void): () => void {
   addEventListener('hashchange', notify);
@@ -9,7 +10,7 @@ function subscribe(notify: () => void): () => void {
 
 function currentRoute(): Route {
   const path = location.hash.slice(2);
-  return /^(history|queue|changes|playlists(\/.+)?)$/.test(path) ? (path as Route) : 'library';
+  return /^(history|queue|changes|playlists(\/.+)?|shared\/.*)$/.test(path) ? (path as Route) : 'library';
 }
 
 export function hrefOf(route: Route): string {

@@ -1,7 +1,7 @@
 import { useValue } from '@sequenced/react';
-import { type SettingKey, type Settings, settingOrDefault } from '../../state/settings';
-import { useApp } from './use-app';
+import type { Settings } from '../../state/settings';
 
-export function useSetting<K extends SettingKey>(key: K): Settings[K] {
-  return settingOrDefault(key, useValue(useApp().store.settings, key));
+export function useSetting<S, K extends keyof S>(settings: Settings<S>, key: K): S[K] {
+  useValue(settings.map, key);
+  return settings.get(key);
 }

@@ -16,7 +16,7 @@ export function useQueueDrop(): [RefCallback<HTMLElement>, boolean] {
     (element: HTMLElement) =>
       dropTargetForElements({
         element,
-        canDrop: ({ source }) => source.data.editor !== store.queueEditor,
+        canDrop: ({ source }) => source.data.list !== store.queue,
         onDragEnter: () => setOver(true),
         onDragLeave: () => setOver(false),
         onDrop({ source }) {

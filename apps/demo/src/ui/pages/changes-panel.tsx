@@ -36,11 +36,11 @@ function StreamCard(): ReactNode {
   );
 }
 
-const ChangeSetItem = memo(function ChangeSetItem({ source, total, records }: LoggedSet): ReactNode {
+const ChangeSetItem = memo(function ChangeSetItem({ source, origin, total, records }: LoggedSet): ReactNode {
   return (
     <li>
       <p className="source">
-        <strong>{source}</strong> <span>{formatCount(total, 'record')}</span>
+        <strong>{source}</strong> <span data-origin={origin}>{origin}</span> <span>{formatCount(total, 'record')}</span>
       </p>
       {records.map(({ type, place, subject }, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: the records of a change set never change

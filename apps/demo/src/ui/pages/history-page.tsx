@@ -3,8 +3,8 @@ import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../model/format';
 import { type Track, trackKey } from '../../model/track';
+import { MAX_PLAYS } from '../../state/plays';
 import { MAX_RECENT } from '../../state/settings';
-import { MAX_PLAYS } from '../../state/store';
 import { useApp } from '../hooks/use-app';
 import { useSetting } from '../hooks/use-setting';
 import { useSignalValue } from '../hooks/use-signal-value';
@@ -42,9 +42,9 @@ function PlayedRow({ track, detail, current }: { track: Track; detail?: string; 
 }
 
 function EveryPlay(): ReactNode {
-  const { plays } = useApp().store;
+  const { plays, settings } = useApp().store;
   const { scroller, start, end, style } = useVirtualWindow(useSize(plays));
-  const stepsBack = useSetting('stepsBack');
+  const stepsBack = useSetting(settings, 'stepsBack');
   return (
     <Card title="Every play" api="ArrayDeque">
       <p className="hint">The last {MAX_PLAYS}, newest first. Previous and Next walk this list.</p>
@@ -73,7 +73,7 @@ function TrackRows({ label, tracks }: { label: string; tracks: readonly Track[] 
 
 function RecentlyPlayed(): ReactNode {
   const { store } = useApp();
-  const capacity = useSetting('recentCapacity');
+  const capacity = useSetting(store.settings, 'recentCapacity');
   const evicted = useItems(store.evicted);
   return (
     <Card title="Recently played" api="MruSet">
@@ -84,7 +84,7 @@ function RecentlyPlayed(): ReactNode {
           min={1}
           max={MAX_RECENT}
           value={capacity}
-          onChange={(recentCapacity) => store.configure({ recentCapacity })}
+          onChange={(recentCapacity) => store.settings.set({ recentCapacity })}
         />
         <strong aria-hidden>{capacity}</strong>
       </div>
@@ -113,7 +113,7 @@ function MostPlayed(): ReactNode {
 
 function NoPlays(): ReactNode {
   const { player } = useApp();
-  const action = useSignalValue(player.nextTrack) && <Button onClick={player.playQueue}>Play the queue</Button>;
+  const action = useSignalValue(player.nextTrack) && <Button onClick={player.next}>Play the queue</Button>;
   return (
     <EmptyState icon={History} title="Nothing has been played yet" action={action}>
       Play a few tracks to see three histories: every play, the most recent and the most played.

@@ -12,7 +12,7 @@ function Summary(): ReactNode {
   const { store } = useApp();
   const found = useSize(store.results);
   const total = useSize(store.library);
-  const imported = useSize(store.imported);
+  const imported = useSize(store.importedIds);
   const duration = useAggregate(store.resultsDuration);
   return (
     <div className="summary">
@@ -42,8 +42,8 @@ function SearchField(): ReactNode {
         aria-label="Search the library"
         placeholder="Search titles, artists and albums"
         spellCheck={false}
-        value={useSetting('query')}
-        onChange={(event) => store.configure({ query: event.target.value })}
+        value={useSetting(store.search, 'query')}
+        onChange={(event) => store.search.set({ query: event.target.value })}
       />
     </label>
   );
@@ -63,7 +63,7 @@ export function LibraryPage(): ReactNode {
           <Summary />
         </div>
         <div className="search-block">
-          <ApiTag>sorted → filtered → useSlice</ApiTag>
+          <ApiTag>filtered → sorted → useSlice</ApiTag>
           <SearchField />
         </div>
       </header>

@@ -29,14 +29,14 @@ function orderAfterClick(order: Order | null, column: Column): Order | null {
 
 function ColumnHeading({ column }: { column: Column }): ReactNode {
   const { store } = useApp();
-  const order = useSetting('order');
+  const order = useSetting(store.search, 'order');
   const [direction, Arrow] = order?.descending
     ? (['descending', ArrowDown] as const)
     : (['ascending', ArrowUp] as const);
   const active = order?.column === column;
   return (
     <th scope="col" className={column} aria-sort={active ? direction : undefined}>
-      <button type="button" onClick={() => store.configure({ order: orderAfterClick(order, column) })}>
+      <button type="button" onClick={() => store.search.set({ order: orderAfterClick(order, column) })}>
         {HEADINGS[column]}
         {active && <Arrow size={13} />}
       </button>
@@ -46,9 +46,9 @@ function ColumnHeading({ column }: { column: Column }): ReactNode {
 
 function NoResults(): ReactNode {
   const { store } = useApp();
-  const action = <Button onClick={() => store.configure({ query: '' })}>Clear the search</Button>;
+  const action = <Button onClick={() => store.search.set({ query: '' })}>Clear the search</Button>;
   return (
-    <EmptyState icon={SearchX} title={`Nothing matches ${quote(useSetting('query'))}`} action={action}>
+    <EmptyState icon={SearchX} title={`Nothing matches ${quote(useSetting(store.search, 'query'))}`} action={action}>
       The sample tracks are invented. Try “harbour” or “neon”, or import a playlist of your own.
     </EmptyState>
   );
@@ -70,7 +70,7 @@ export function LibraryTable(): ReactNode {
 
   useEffect(() => {
     const rewind = (): void => scroller.current?.scrollTo({ top: 0 });
-    const stops = [watchKey(store.settings, 'query', rewind), watchKey(store.settings, 'order', rewind)];
+    const stops = [watchKey(store.search.map, 'query', rewind), watchKey(store.search.map, 'order', rewind)];
     return () => {
       for (const stop of stops) stop();
     };

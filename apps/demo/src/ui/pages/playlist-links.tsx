@@ -1,9 +1,8 @@
-import { useItems, useSize } from '@sequenced/react';
-import { Plus } from 'lucide-react';
+import { useHas, useItems, useSize } from '@sequenced/react';
+import { Plus, Users } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { formatNumber } from '../../model/format';
 import { useApp } from '../hooks/use-app';
-import { usePlaylistEntries } from '../hooks/use-playlist-entries';
 import { hrefOf, navigate, useRoute } from '../hooks/use-route';
 import { IconButton } from '../parts/button';
 import { Cover } from '../parts/cover';
@@ -12,12 +11,14 @@ import { NameForm } from '../parts/name-form';
 import { ImportCard } from '../shell/import-card';
 
 function PlaylistLink({ id, name }: { id: string; name: string }): ReactNode {
+  const { store } = useApp();
   const route = `playlists/${id}` as const;
   return (
     <a className="nav-item" href={hrefOf(route)} aria-current={useRoute() === route ? 'page' : undefined}>
       <Cover seed={name} />
       <span className="nav-name">{name}</span>
-      <span className="figure">{formatNumber(useSize(usePlaylistEntries(id)))}</span>
+      {useHas(store.links, id) && <Users size={14} role="img" aria-label="shared" />}
+      <span className="figure">{formatNumber(useSize(store.listOf(id).entries))}</span>
     </a>
   );
 }

@@ -1,10 +1,9 @@
 import { useSize, useValue } from '@sequenced/react';
 import { ListEnd, ListMusic, Pencil, Play, Trash2 } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Track } from '../../model/track';
-import type { Entry } from '../../state/entries';
+import type { Row } from '../../state/entries';
 import { useApp } from '../hooks/use-app';
-import { usePlaylistEntries } from '../hooks/use-playlist-entries';
 import { navigate } from '../hooks/use-route';
 import { Button, IconButton } from '../parts/button';
 import { Cover } from '../parts/cover';
@@ -15,10 +14,11 @@ import { ListSummary } from '../parts/list-summary';
 import { ListTools } from '../parts/list-tools';
 import { NameForm } from '../parts/name-form';
 import { QueueButtons } from '../parts/queue-buttons';
+import { ConnectionStatus, ShareButton } from '../parts/share';
 
 const browse = <Button onClick={() => navigate('library')}>Browse the library</Button>;
 
-function extraCells({ track }: Entry): ReactNode {
+function extraCells({ track }: Row): ReactNode {
   return (
     <>
       <span className="album">{track.album}</span>
@@ -31,16 +31,10 @@ function extraCells({ track }: Entry): ReactNode {
 
 function Playlist({ id, name }: { id: string; name: string }): ReactNode {
   const { store, player } = useApp();
-  const entries = usePlaylistEntries(id);
-  const editor = useMemo(() => store.playlistEditor(id), [store, id]);
-  const isEmpty = useSize(entries) === 0;
+  const list = store.listOf(id);
+  const isEmpty = useSize(list.entries) === 0;
   const [renaming, setRenaming] = useState(false);
-  const tracks = (): Track[] => entries.toArray().map(({ track }) => track);
-
-  function playAll(): void {
-    store.playNext(tracks());
-    player.playQueue();
-  }
+  const tracks = (): Track[] => list.rows.toArray().map(({ track }) => track);
 
   return (
     <div className="page">
@@ -48,11 +42,12 @@ function Playlist({ id, name }: { id: string; name: string }): ReactNode {
         <Cover seed={name} />
         <div className="heading">
           <h1>{name}</h1>
-          <ListSummary entries={entries} />
+          <ListSummary rows={list.rows} />
+          <ConnectionStatus id={id} />
         </div>
       </header>
       <div className="toolbar">
-        <Button variant="primary" icon={Play} disabled={isEmpty} onClick={playAll}>
+        <Button variant="primary" icon={Play} disabled={isEmpty} onClick={() => player.playFrom(id, 0)}>
           Play all
         </Button>
         <IconButton
@@ -62,15 +57,15 @@ function Playlist({ id, name }: { id: string; name: string }): ReactNode {
           disabled={isEmpty}
           onClick={() => store.enqueue(tracks())}
         />
-        <ListTools name={name} entries={entries} editor={editor} />
-        <IconButton icon={Pencil} label="Rename" className="push-right" onClick={() => setRenaming(true)} />
+        <ListTools name={name} list={list} />
+        <ShareButton id={id} name={name} />
+        <IconButton icon={Pencil} label="Rename" onClick={() => setRenaming(true)} />
         <IconButton icon={Trash2} label="Delete playlist" onClick={() => store.deletePlaylist(id)} />
       </div>
       <EntryList
         label="Playlist tracks"
-        entries={entries}
-        editor={editor}
-        onPlay={({ track }) => player.play(track)}
+        list={list}
+        onPlay={(_, index) => player.playFrom(id, index)}
         extra={extraCells}
         empty={
           <EmptyState icon={ListMusic} title="This playlist is empty" action={browse}>

@@ -15,14 +15,13 @@ export function QueuePanel({ heading: Heading }: { heading: 'h1' | 'h2' }): Reac
       <header className="panel-header">
         <div className="heading">
           <Heading>Queue</Heading>
-          <ListSummary entries={store.upNext} />
+          <ListSummary rows={store.queue.rows} />
         </div>
-        <ListTools name="Queue" entries={store.upNext} editor={store.queueEditor} />
+        <ListTools name="Queue" list={store.queue} />
       </header>
       <EntryList
         label="Queued tracks"
-        entries={store.upNext}
-        editor={store.queueEditor}
+        list={store.queue}
         onPlay={player.playQueued}
         empty={
           <EmptyState icon={ListEnd} title="Nothing is queued">

@@ -1,9 +1,8 @@
 import { autoScrollForElements } from '@atlaskit/pragmatic-drag-and-drop-auto-scroll/element';
-import type { Sequence } from '@sequenced/core';
 import { useSize, useSlice } from '@sequenced/react';
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { formatNumber } from '../../model/format';
-import type { Entry, ListEditor } from '../../state/entries';
+import type { Row, TrackList } from '../../state/entries';
 import { useVirtualWindow } from '../hooks/use-virtual-window';
 import { EntryRow } from './entry-row';
 import { MoveDialog } from './move-dialog';
@@ -11,24 +10,23 @@ import { Skippable } from './skippable';
 
 interface Props {
   label: string;
-  entries: Sequence<Entry>;
-  editor: ListEditor;
+  list: TrackList;
   empty: ReactNode;
-  onPlay: (entry: Entry) => void;
+  onPlay: (entry: Row, index: number) => void;
   /** Further cells, in front of the duration. */
-  extra?: (entry: Entry) => ReactNode;
+  extra?: (entry: Row) => ReactNode;
 }
 
 /** The queue or a playlist: a virtual list that is reordered by dragging, by keyboard or from a dialog. */
-export function EntryList({ label, entries, editor, empty, onPlay, extra }: Props): ReactNode {
-  const size = useSize(entries);
+export function EntryList({ label, list, empty, onPlay, extra }: Props): ReactNode {
+  const size = useSize(list.rows);
   const { scroller, start, end, style, scrollTo } = useVirtualWindow(size);
-  const visible = useSlice(entries, start, end);
+  const visible = useSlice(list.rows, start, end);
   const hintId = useId();
   const [announcement, announce] = useState('');
-  const [moving, setMoving] = useState<Entry>();
+  const [moving, setMoving] = useState<Row>();
   // Looked up on each render, because playback may shift the queue while the dialog is open.
-  const movingIndex = moving ? editor.indexOf(moving.id) : -1;
+  const movingIndex = moving ? list.indexOf(moving.id) : -1;
   if (moving && movingIndex < 0) setMoving(undefined);
   const focusTarget = useRef<string>(undefined);
 
@@ -50,13 +48,13 @@ export function EntryList({ label, entries, editor, empty, onPlay, extra }: Prop
   function move(from: number, wanted: number): void {
     const to = Math.min(Math.max(wanted, 0), size - 1);
     if (to === from) return;
-    editor.move(from, to);
+    list.move(from, to);
     focusRow(to, 'grip');
     announce(`Moved to position ${formatNumber(to + 1)} of ${formatNumber(size)}`);
   }
 
   function remove(index: number): void {
-    editor.remove(index);
+    list.remove(index);
     if (size > 1) focusRow(Math.min(index, size - 2), 'remove');
   }
 
@@ -68,9 +66,9 @@ export function EntryList({ label, entries, editor, empty, onPlay, extra }: Prop
           {visible.map((entry, offset) => (
             <EntryRow
               key={entry.id}
-              {...{ entry, editor, size, hintId }}
+              {...{ entry, list, size, hintId }}
               index={start + offset}
-              onPlay={() => onPlay(entry)}
+              onPlay={() => onPlay(entry, start + offset)}
               onMove={(to) => move(start + offset, to)}
               onAskWhere={() => setMoving(entry)}
               onRemove={() => remove(start + offset)}

@@ -1,7 +1,7 @@
 import { GripVertical, X } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { formatClock } from '../../model/format';
-import type { Entry, ListEditor } from '../../state/entries';
+import type { Row, TrackList } from '../../state/entries';
 import { useRowDrag } from '../hooks/use-row-drag';
 import { IconButton } from './button';
 import { TrackLabel } from './track-label';
@@ -16,8 +16,8 @@ const STEP_OF_KEY: Record<string, number | undefined> = {
 };
 
 interface Props {
-  entry: Entry;
-  editor: ListEditor;
+  entry: Row;
+  list: TrackList;
   index: number;
   size: number;
   hintId: string;
@@ -30,7 +30,7 @@ interface Props {
 
 export function EntryRow({
   entry,
-  editor,
+  list,
   index,
   size,
   hintId,
@@ -40,7 +40,7 @@ export function EntryRow({
   onRemove,
   children,
 }: Props): ReactNode {
-  const [row, dragState] = useRowDrag(editor, entry, index);
+  const [row, dragState] = useRowDrag(list, entry, index);
   const { track } = entry;
 
   function onKeyDown(event: KeyboardEvent): void {

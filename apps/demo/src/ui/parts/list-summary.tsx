@@ -3,13 +3,13 @@ import { useAggregate, useSize } from '@sequenced/react';
 import { type ReactNode, useMemo } from 'react';
 import { formatCount, formatLength } from '../../model/format';
 import { totalDuration, unknownDurations } from '../../model/listing';
-import type { Entry } from '../../state/entries';
+import type { Row } from '../../state/entries';
 
-export function ListSummary({ entries }: { entries: Sequence<Entry> }): ReactNode {
+export function ListSummary({ rows }: { rows: Sequence<Row> }): ReactNode {
   // A view needs no disposing: its source knows it only while this component is subscribed.
-  const duration = useAggregate(useMemo(() => aggregated(entries, totalDuration), [entries]));
-  const unknown = useAggregate(useMemo(() => aggregated(entries, unknownDurations), [entries]));
-  const size = useSize(entries);
+  const duration = useAggregate(useMemo(() => aggregated(rows, totalDuration), [rows]));
+  const unknown = useAggregate(useMemo(() => aggregated(rows, unknownDurations), [rows]));
+  const size = useSize(rows);
   return (
     <p className="summary">
       {formatCount(size, 'track')}

@@ -20,7 +20,9 @@ export function ImportCard(): ReactNode {
   return (
     <div className="import-card">
       <strong>Bring your own playlist</strong>
-      <p className="hint">Drop an M3U, CSV or JSON file of up to {MAX_MEGABYTES}&nbsp;MB. It stays in this browser.</p>
+      <p className="hint">
+        Drop an M3U, CSV or JSON file of up to {MAX_MEGABYTES}&nbsp;MB. It is read in this browser.
+      </p>
       <Button icon={Upload} onClick={() => picker.current?.click()}>
         Import
       </Button>

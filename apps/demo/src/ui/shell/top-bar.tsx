@@ -32,13 +32,13 @@ function UndoControls(): ReactNode {
 function ThemeButton(): ReactNode {
   const { store } = useApp();
   const preferred = useMediaQuery('(prefers-color-scheme: dark)') ? 'dark' : 'light';
-  const theme = useSetting('theme') ?? preferred;
+  const theme = useSetting(store.settings, 'theme') ?? preferred;
   const other = theme === 'dark' ? 'light' : 'dark';
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
   // Choosing the system's own theme goes back to following the system.
-  const toggle = (): void => store.configure({ theme: other === preferred ? null : other });
+  const toggle = (): void => store.settings.set({ theme: other === preferred ? null : other });
   return <IconButton icon={theme === 'dark' ? Sun : Moon} label={`Use the ${other} theme`} onClick={toggle} />;
 }
 

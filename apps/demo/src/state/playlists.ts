@@ -1,0 +1,77 @@
+import { batch, type History, LinkedHashMap } from '@sequenced/core';
+import { quote } from '../model/format';
+import { cleanText, type Track } from '../model/track';
+import type { Catalog } from './catalog';
+import { createTrackList, describeTracks, newId, type TrackList } from './entries';
+
+function playlistName(given: string): string {
+  const name = cleanText(given);
+  if (name === '') throw new RangeError('A playlist needs a name.');
+  return name;
+}
+
+export function createPlaylists(catalog: Catalog, history: History) {
+  /** The name of each playlist, by its id. */
+  const playlists = new LinkedHashMap<string, string>();
+  /** The link of each shared playlist, by its id. Undo does not cover it, because a link cannot be called back. */
+  const links = new LinkedHashMap<string, string>();
+  const lists = new Map<string, TrackList>();
+  history.add(playlists);
+
+  function nameOf(id: string): string {
+    const name = playlists.peek(id);
+    if (name === undefined) throw new RangeError(`There is no playlist with the id ${quote(id)}`);
+    return quote(name);
+  }
+
+  /** Each playlist is a collection of its own. It outlives its name, so undoing a delete only puts the name back. */
+  function listOf(id: string): TrackList {
+    let list = lists.get(id);
+    if (!list) {
+      list = createTrackList(catalog, () => nameOf(id));
+      lists.set(id, list);
+      history.add(list.entries);
+    }
+    return list;
+  }
+
+  function addToPlaylist(id: string, tracks: readonly Track[]): void {
+    const add = () => listOf(id).entries.addAll(catalog.register(tracks).map((trackId) => ({ id: newId(), trackId })));
+    batch(add, { label: `Add ${describeTracks(tracks)} to ${nameOf(id)}` });
+  }
+
+  function createPlaylist(given: string, tracks: readonly Track[] = []): string {
+    const id = newId();
+    const name = playlistName(given);
+    const create = (): void => {
+      playlists.put(id, name);
+      addToPlaylist(id, tracks);
+    };
+    batch(create, { label: `Create ${quote(name)}` });
+    return id;
+  }
+
+  function renamePlaylist(id: string, given: string): void {
+    const name = playlistName(given);
+    batch(() => playlists.put(id, name), { label: `Rename ${nameOf(id)} to ${quote(name)}` });
+  }
+
+  function deletePlaylist(id: string): void {
+    batch(() => playlists.delete(id), { label: `Delete ${nameOf(id)}` });
+  }
+
+  /** Calls `follow` with the id of each playlist, now and whenever one comes, goes, is renamed or gets a link. */
+  function watchPlaylists(follow: (id: string) => void): () => void {
+    for (const id of playlists.keys()) follow(id);
+    const stops = [playlists, links].map((map) =>
+      map.subscribe(({ changes }) => {
+        for (const change of changes) if ('items' in change) for (const [id] of change.items) follow(id);
+      }),
+    );
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }
+
+  return { playlists, links, listOf, createPlaylist, renamePlaylist, deletePlaylist, addToPlaylist, watchPlaylists };
+}

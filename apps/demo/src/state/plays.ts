@@ -1,0 +1,51 @@
+import {
+  ArrayDeque,
+  batch,
+  keepFirst,
+  LinkedHashMap,
+  MruSet,
+  setEvictionPolicy,
+  sorted,
+  watchKey,
+} from '@sequenced/core';
+import { collectInto, observeEvictions } from '@sequenced/rxjs';
+import { type Track, trackKey } from '../model/track';
+import { newId, type Row } from './entries';
+import type { AppSettings, Settings } from './settings';
+
+export const MAX_PLAYS = 200;
+const MAX_EVICTED = 5;
+
+interface Play extends Row {
+  readonly at: number;
+}
+
+interface PlayCount {
+  readonly track: Track;
+  readonly count: number;
+}
+
+/** The three histories of plays. */
+export function createPlays(settings: Settings<AppSettings>) {
+  const plays = new ArrayDeque<Play>();
+  const recent = new MruSet<Track>([], { key: trackKey, capacity: settings.get('recentCapacity') });
+  const evicted = new MruSet<Track>([], { key: trackKey, capacity: MAX_EVICTED });
+  const playCounts = new LinkedHashMap<string, PlayCount>();
+  const mostPlayed = sorted(playCounts.sequencedValues(), (a, b) => b.count - a.count);
+
+  setEvictionPolicy(plays, keepFirst(MAX_PLAYS));
+  observeEvictions(recent).pipe(collectInto(evicted)).subscribe();
+  watchKey(settings.map, 'recentCapacity', () => recent.setCapacity(settings.get('recentCapacity')));
+
+  function recordPlay(track: Track): void {
+    const key = trackKey(track);
+    batch(() => {
+      plays.addFirst({ id: newId(), track, at: Date.now() });
+      recent.add(track);
+      evicted.delete(track);
+      playCounts.put(key, { track, count: (playCounts.peek(key)?.count ?? 0) + 1 });
+    });
+  }
+
+  return { plays, recent, evicted, playCounts, mostPlayed, recordPlay };
+}

@@ -1,0 +1,23 @@
+import { batch } from '@sequenced/core';
+import type { Track } from '../model/track';
+import type { Catalog } from './catalog';
+import { createTrackList, describeTracks } from './entries';
+
+export function createQueue(catalog: Catalog) {
+  const queue = createTrackList(catalog, () => 'the queue');
+
+  /** An entry has its track's id, and a linked set moves an element that it has. So no track is queued twice. */
+  function place(tracks: readonly Track[], end: 'addFirst' | 'addLast'): void {
+    for (const id of catalog.register(tracks)) queue.entries[end]({ id, trackId: id });
+  }
+
+  function playNext(tracks: readonly Track[]): void {
+    batch(() => place(tracks.toReversed(), 'addFirst'), { label: `Play ${describeTracks(tracks)} next` });
+  }
+
+  function enqueue(tracks: readonly Track[]): void {
+    batch(() => place(tracks, 'addLast'), { label: `Add ${describeTracks(tracks)} to the queue` });
+  }
+
+  return { queue, playNext, enqueue };
+}
