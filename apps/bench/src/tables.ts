@@ -106,6 +106,17 @@ const ROWS: Record<string, Row[]> = {
     ...settling('revert', 'A revert', 'lateRevert'),
     ...settling('confirm', 'A confirm', 'lateConfirm'),
   ],
+  joins: [
+    beside('join-edit', 'Edit one issue', 'joinEdit', LARGE),
+    beside('join-rename', 'Rename one user, who has about 100 issues', 'joinRename', LARGE),
+    beside('join-load', 'From two arrays to the first page', 'joinLoad', LARGE),
+  ],
+  comparing: [
+    beside('comparing-page', 'The first page by two numbers', 'comparingPage', LARGE),
+    beside('comparing-all', 'Every row by two numbers', 'comparingAll', LARGE),
+    beside('comparing-edit', 'One edit under that order', 'comparingEdit', LARGE),
+    beside('comparing-titles', 'The first page by a collator', 'comparingTitles', LARGE),
+  ],
   memory: [
     ...atBothSizes('memory-loaded', 'A map with filter, sort and first page, a row', 'loadedMemory'),
     ...atBothSizes('memory-edited', '… after every row was replaced', 'editedMemory'),

@@ -1,5 +1,6 @@
 export { append } from './append.js';
 export { doublesAppend, doublesCopy, doublesSum } from './doubles.js';
+export { comparingAll, comparingEdit, comparingPage, comparingTitles } from './issues/comparators.js';
 export {
   coldEdit,
   firstEdit,
@@ -11,6 +12,7 @@ export {
 } from './issues/edits.js';
 export { deleteFirst, middleEdit, middlePage, reverseArrival, scrollToEnd } from './issues/far-reads.js';
 export { editedMemory, loadedMemory, manyViews } from './issues/footprint.js';
+export { joinEdit, joinLoad, joinRename } from './issues/joins.js';
 export { firstIssuePage, newOrder, newViews } from './issues/pages.js';
 export { keystroke, keystrokeWithCount, keystrokeWithSum } from './issues/search.js';
 export { wholeViewEdit, wholeViewKeystroke, wholeViewOrder } from './issues/whole-view.js';
