@@ -1,16 +1,7 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { defineConfig } from '@playwright/test';
+import { launchOptions } from './browser/chromium.js';
 
 const ORIGIN = 'http://127.0.0.1:4181';
-
-function findChromium(): string {
-  const folders = process.env.PATH?.split(delimiter) ?? [];
-  const onPath = folders.flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM_PATH || onPath.find(existsSync);
-  if (!found) throw new Error('Chromium was not found: put it on PATH, or set CHROMIUM_PATH');
-  return found;
-}
 
 export default defineConfig({
   testDir: 'browser',
@@ -21,10 +12,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: ORIGIN,
-    launchOptions: {
-      executablePath: findChromium(),
-      args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
-    },
+    launchOptions: launchOptions(),
   },
   webServer: {
     command: 'vite browser/page --host 127.0.0.1 --port 4181 --strictPort',

@@ -6,6 +6,8 @@ export interface Peer {
 }
 
 const CHANNEL = 'sequenced';
+/** A server may persist one key for every request, each in a storage of its own. Older peers merge when they save. */
+const MAX_PEERS = 16;
 
 /** Weak, because a server may never dispose what it persists. */
 const peers = new Map<string, Set<WeakRef<Peer>>>();
@@ -37,7 +39,7 @@ function openChannel(): BroadcastChannel | undefined {
 export function listen(topic: string, peer: Peer): () => void {
   channel ??= openChannel();
   const reference = typeof WeakRef === 'function' ? new WeakRef(peer) : ({ deref: () => peer } as WeakRef<Peer>);
-  peers.set(topic, (peers.get(topic) ?? new Set()).add(reference));
+  peers.set(topic, new Set([...(peers.get(topic) ?? []), reference].slice(-MAX_PEERS)));
   return () => {
     peers.get(topic)?.delete(reference);
     if (peers.get(topic)?.size === 0) peers.delete(topic);
