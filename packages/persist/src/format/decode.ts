@@ -67,7 +67,20 @@ class Decoder {
   }
 }
 
+/** Most items have no tag, and this finds that out without making anything. */
+function hasTag(json: object): boolean {
+  if (Array.isArray(json)) {
+    for (let index = 0; index < json.length; index++) if (isObject(json[index]) && hasTag(json[index])) return true;
+    return false;
+  }
+  for (const key in json) {
+    const member = (json as PlainObject)[key];
+    if (key === '$' || (isObject(member) && Object.hasOwn(json, key) && hasTag(member))) return true;
+  }
+  return false;
+}
+
 /** The item that `encodeItem` wrote as `json`, which this takes over. O(its size). */
 export function decodeItem(json: unknown, index: number, shaped: boolean): unknown {
-  return new Decoder([index], shaped).value(json);
+  return isObject(json) && hasTag(json) ? new Decoder([index], shaped).value(json) : json;
 }

@@ -9,6 +9,8 @@ import { Round } from './round.js';
 
 /** A page that was only hidden stores its edits itself, and is given the time. */
 const JOURNAL_DELAY_MS = 500;
+/** Tabs take turns only while they hear of each other, as asking for one costs as much as the write. */
+const RIVALRY_MS = 5000;
 /** After a compaction that failed, the next waits for this many entries. */
 const RETRY_ENTRIES = 64;
 
@@ -26,6 +28,7 @@ export class Database {
   /** For each key, the entry before which no compaction starts. */
   readonly #compactsFrom = new Map<string, number>();
   #jobs = 0;
+  #lastNews = -Infinity;
 
   constructor(name: string) {
     this.#link = new Link(name);
@@ -68,6 +71,7 @@ export class Database {
 
   onNews(news: News): void {
     if (news !== 'journal') {
+      this.#lastNews = Date.now();
       this.#link.isStale = true;
       this.#schedule();
       return;
@@ -94,8 +98,12 @@ export class Database {
 
   async #runRound(): Promise<Round> {
     const isWriting = [...this.#members].some((member) => member.loaded && member.unsaved);
-    const lock = isWriting ? requestLock(this.#topic) : undefined;
-    const round = new Round(this.#link, () => [...this.#members]);
+    const lock = isWriting && Date.now() - this.#lastNews < RIVALRY_MS ? requestLock(this.#topic) : undefined;
+    const round = new Round(
+      this.#link,
+      () => [...this.#members],
+      () => tell(this.#topic, 'saved', this),
+    );
     try {
       await lock?.granted;
       this.#next = undefined;

@@ -49,9 +49,10 @@ export class Outbox {
   }
 
   /** Makes a step of the unsent edits. If one cannot be stored it throws, and they stay unsent. */
-  fill(): void {
+  fill(evenIfNone: boolean): void {
     const { tracker, codec } = this;
     const changes = codec.attempt('unstorable', () => tracker.take());
+    if (changes.length === 0 && !evenIfNone) return;
     try {
       const texts = changes.flatMap((change) =>
         codec.encode(newItemsOf([change]), 'index' in change ? change.index : 0),

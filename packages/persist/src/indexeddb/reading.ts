@@ -18,7 +18,8 @@ export interface Contents {
 }
 
 /** One answer is unpacked in one task. */
-const PAGE = { chunks: 64, log: 512 };
+const PAGE = { chunks: 32, log: 512 };
+const PAGES_AT_ONCE = 16;
 
 async function readPages(
   transaction: Reading,
@@ -28,11 +29,14 @@ async function readPages(
   to: number,
 ): Promise<unknown[]> {
   const records: unknown[] = [];
-  for (let first = from; first <= to; first += PAGE[store]) {
-    const last = Math.min(to, first + PAGE[store] - 1);
-    const page = await transaction.objectStore(store).getAll(rangeOf(key, first, last));
-    records.push(...page);
-    if (page.length <= last - first) break;
+  const [objects, length] = [transaction.objectStore(store), PAGE[store]];
+  // A damaged head may name any number, so this stops where records are missing.
+  for (let first = from; first <= to && records.length === first - from; ) {
+    const pages: Promise<unknown[]>[] = [];
+    for (; first <= to && pages.length < PAGES_AT_ONCE; first += length) {
+      pages.push(objects.getAll(rangeOf(key, first, Math.min(to, first + length - 1))));
+    }
+    for (const page of await Promise.all(pages)) records.push(...page);
   }
   return records;
 }

@@ -1,18 +1,21 @@
 import { PersistError } from '../storage/persist-error.js';
-import { CLEAR_ADVICE, copyFailed, deliver } from '../storage/session.js';
-import { type Head, headOf, LAYOUT, type Reading } from './layout.js';
+import { deliver } from '../storage/session.js';
+import type { Draft } from './draft.js';
+import { Failures } from './failures.js';
+import { followsFrom, isBehind, readUpdate, type Update } from './following.js';
+import { type Head, headOf, type Reading } from './layout.js';
 import type { Link } from './link.js';
 import type { Member } from './member.js';
 import { readRecords } from './reading.js';
-import type { Draft, Update } from './stored-key.js';
-import { commit, wipe } from './writing.js';
+import { commitDrafts, draftsOf, writersAmong } from './saving.js';
+import { wipe } from './writing.js';
 
 /** Without Web Locks, a tab could lose every race. */
 const MAX_PASSES = 200;
 
 /** One visit to the database, for all its collections: it clears, follows and saves. It never throws. */
 export class Round {
-  readonly failures = new Map<Member, PersistError>();
+  readonly failures = new Failures();
   /** The heads that it wrote. */
   readonly written = new Map<string, Head>();
   readonly #saved = new Set<Member>();
@@ -22,6 +25,8 @@ export class Round {
   constructor(
     private readonly link: Link,
     private readonly members: () => readonly Member[],
+    /** Another tab wrote first, and should leave this one a turn. */
+    private readonly onOvertaken: () => void,
   ) {}
 
   async run(): Promise<void> {
@@ -34,7 +39,7 @@ export class Round {
       if (!this.#active().some(isDue)) return;
       await this.#save();
     }
-    this.#fail(this.#active().filter(isDue), 'write-failed', new Error('other tabs kept writing first'));
+    this.failures.add(this.#active().filter(isDue), 'write-failed', new Error('other tabs kept writing first'));
   }
 
   #active(): Member[] {
@@ -44,7 +49,7 @@ export class Round {
   }
 
   #behind(): Member[] {
-    return this.#active().filter(({ key, stored }) => stored.isBehind(this.link.found(key)));
+    return this.#active().filter(({ key, stored }) => isBehind(stored, this.link.found(key)));
   }
 
   async #clear(member: Member): Promise<void> {
@@ -57,7 +62,7 @@ export class Round {
       this.#wrote(key, head);
       this.link.mustLook = true;
     } catch (error) {
-      this.#fail([member], 'write-failed', error);
+      this.failures.add([member], 'write-failed', error);
     }
   }
 
@@ -73,7 +78,7 @@ export class Round {
     } catch (error) {
       this.link.close();
       if (readers && readers.length > 1) this.#readsApart = true;
-      else this.#fail(readers ?? this.#active(), 'read-failed', error);
+      else this.failures.add(readers ?? this.#active(), 'read-failed', error);
       return;
     }
     if (updates.every((update) => update?.isValid() ?? true)) this.#apply(readers, updates);
@@ -82,11 +87,13 @@ export class Round {
   async #read(transaction: Reading, member: Member): Promise<() => Promise<Update | undefined>> {
     const found = this.link.found(member.key);
     const head = headOf(found.record);
-    const after = member.stored.followsFrom(found);
+    const after = followsFrom(member.stored, found);
     const isReadable = head && head.version <= member.codec.header.version;
     const records = isReadable ? await readRecords(transaction, member.key, head, after) : { snapshot: [], log: [] };
     return () =>
-      member.stored.decode(found, records, after).catch((error) => void this.#fail([member], 'read-failed', error));
+      readUpdate(member.stored, found, records, after).catch(
+        (error) => void this.failures.add([member], 'read-failed', error),
+      );
   }
 
   #apply(readers: readonly Member[], updates: readonly (Update | undefined)[]): void {
@@ -107,78 +114,27 @@ export class Round {
   }
 
   async #save(): Promise<void> {
-    const drafts = new Map<Member, Draft>();
-    // All are taken at one moment, so that no batch is cut in two.
-    for (const member of this.#writers()) {
-      try {
-        drafts.set(member, member.stored.draft());
-      } catch (error) {
-        this.#fail([member], 'unstorable', error);
-      }
-    }
-    for (const [member, draft] of drafts) {
-      const warning = await draft.rehearse().catch((error) => void this.#fail([member], 'unstorable', error));
-      if (warning) member.client.report(warning);
-    }
-    for (const member of drafts.keys()) {
-      const culprit = [...member.mates].find((mate) => this.failures.has(mate) && mate.unsaved);
-      if (!culprit) continue;
-      drafts.delete(member);
-      const cause = this.failures.get(culprit) as PersistError;
-      this.#fail(
-        [member],
-        cause.code,
-        new PersistError(cause.code, member.key, 'nothing was saved, as a batch also edited another key', { cause }),
-      );
-    }
+    const unsaved = this.#active().filter((member) => member.unsaved);
+    const drafts = await draftsOf(writersAmong(unsaved, this.#saved), this.failures);
+    if (drafts.size === 0) return;
     try {
-      if (drafts.size > 0) await this.#commit(drafts);
+      const heads = await commitDrafts(await this.link.open(), drafts);
+      if (heads) await Promise.all([...drafts].map(([member, draft], at) => this.#confirm(member, draft, heads[at])));
+      else {
+        this.link.mustLook = true;
+        this.onOvertaken();
+      }
     } catch (error) {
       this.link.close();
       for (const { stored } of drafts.keys()) stored.hasFailed = true;
-      this.#fail([...drafts.keys()], 'write-failed', error);
+      this.failures.add([...drafts.keys()], 'write-failed', error);
     }
   }
 
-  /** Those with something to save. Of two with one key, the second waits with its mates for the next pass. */
-  #writers(): Member[] {
-    const unsaved = this.#active().filter((member) => member.unsaved);
-    const byKey = new Map<string, Member>();
-    for (const { mates } of unsaved.toSorted((a, b) => Number(this.#saved.has(a)) - Number(this.#saved.has(b)))) {
-      const group = unsaved
-        .filter((member) => mates.has(member))
-        .sort((a, b) => Number(this.#saved.has(b)) - Number(this.#saved.has(a)));
-      if (group.every(({ key }) => !byKey.has(key))) for (const member of group) byKey.set(member.key, member);
-    }
-    return [...byKey.values()];
-  }
-
-  async #commit(drafts: ReadonlyMap<Member, Draft>): Promise<void> {
-    const connection = await this.link.open();
-    const all = [...drafts.values()];
-    const heads = await commit(
-      connection,
-      all.map(({ plan }) => plan),
-    ).catch(async (cause) => {
-      if (!all.some(({ optionalCopy }) => optionalCopy)) throw cause;
-      const retried = await commit(
-        connection,
-        all.map(({ plan, optionalCopy }) => (optionalCopy ? { ...plan, copy: undefined } : plan)),
-      );
-      for (const [{ client, key }, { optionalCopy }] of drafts)
-        if (retried && optionalCopy) client.report(copyFailed(key, cause));
-      return retried;
-    });
-    if (!heads) {
-      this.link.mustLook = true;
-      return;
-    }
-    const confirmed = [...drafts].map(([member, draft], index) => {
-      this.#saved.add(member);
-      this.#wrote(member.key, heads[index]);
-      return draft.confirm(heads[index]);
-    });
-    await Promise.all(confirmed);
+  #confirm(member: Member, draft: Draft, head: Head): Promise<void> {
+    this.#saved.add(member);
+    this.#wrote(member.key, head);
+    return draft.confirm(head);
   }
 
   #wrote(key: string, head: Head): void {
@@ -190,23 +146,4 @@ export class Round {
     const [member] = this.members();
     member?.client.report(new PersistError('damaged', member.key, 'the journal of a closed page is damaged', { text }));
   }
-
-  #fail(members: readonly Member[], code: PersistError['code'], cause: unknown): void {
-    for (const member of members) {
-      if (this.failures.has(member)) continue;
-      const error = describe(member, code, cause);
-      this.failures.set(member, error);
-      member.client.report(error);
-    }
-  }
-}
-
-function describe({ codec, key }: Member, code: PersistError['code'], cause: unknown): PersistError {
-  if (cause instanceof PersistError) return cause;
-  if ((cause as Error | undefined)?.name === 'VersionError') return codec.newer(`a later layout than ${LAYOUT}`);
-  const problem =
-    code === 'read-failed'
-      ? `the stored data could not be read, so nothing is saved (${CLEAR_ADVICE})`
-      : 'the database could not be written';
-  return new PersistError(code, key, problem, { cause });
 }

@@ -5,6 +5,7 @@ import {
   type Head,
   headOf,
   MAX_NUMBER,
+  put,
   type Receipts,
   rangeOf,
   type Stamp,
@@ -66,20 +67,19 @@ async function copyAside(transaction: Writing, key: string, head: unknown, name:
 async function carryOut(transaction: Writing, plan: Plan, record: unknown, clock: number): Promise<Head> {
   const { key, entries, chunks, count } = plan;
   const old = headOf(record);
-  const log = transaction.objectStore('log');
   const earlier = old?.receipts.filter(([writer]) => !plan.receipts.some(([other]) => other === writer)) ?? [];
   const common = { count, clock, receipts: [...plan.receipts, ...earlier].slice(0, MAX_RECEIPTS) };
-  if (plan.rejects.length > 0) send(transaction.objectStore('backups').put(plan.rejects, [key, `journal ${clock}`]));
+  if (plan.rejects.length > 0) put(transaction, 'backups', [key, `journal ${clock}`], plan.rejects);
   let head: Head;
   if (old && !chunks) {
-    for (const [index, entry] of entries.entries()) send(log.put(entry, [key, old.seq + index + 1]));
+    for (const [index, entry] of entries.entries()) put(transaction, 'log', [key, old.seq + index + 1], entry);
     const size = entries.reduce((sum, entry) => sum + sizeOf(entry), old.size);
     const live = count === 0 ? 0 : Math.max(0, old.live + plan.growth);
     head = { ...old, ...common, seq: old.seq + entries.length, size, live };
   } else {
     if (plan.copy && record !== undefined)
       await copyAside(transaction, key, record, plan.copy === 'backup' ? clock : plan.copy);
-    send(log.delete(rangeOf(key)));
+    send(transaction.objectStore('log').delete(rangeOf(key)));
     const items = chunks as readonly string[];
     await putSnapshot(
       transaction,
@@ -101,20 +101,22 @@ async function carryOut(transaction: Writing, plan: Plan, record: unknown, clock
       cleared: old?.cleared ?? 0,
     };
   }
-  send(transaction.objectStore('heads').put(head, key));
+  put(transaction, 'heads', key, head);
   return head;
 }
 
 /** Carries out all plans and gives the new heads, or none if another writer was first. */
 export function commit(connection: Connection, plans: readonly Plan[]): Promise<Head[] | undefined> {
-  return write(connection, async (transaction) => {
+  const onlyAppends = plans.every(({ chunks, rejects }) => !chunks && rejects.length === 0);
+  const carryOutAll = async (transaction: Writing): Promise<Head[] | undefined> => {
     const reads = plans.map(({ key }) => transaction.objectStore('heads').get(key));
     const [clock, ...records] = await Promise.all([nextClock(transaction), ...reads]);
     if (plans.some(({ stamp }, index) => stamp !== stampOf(records[index]))) return undefined;
     const heads: Head[] = [];
     for (const [index, plan] of plans.entries()) heads.push(await carryOut(transaction, plan, records[index], clock));
     return heads;
-  });
+  };
+  return write(connection, carryOutAll, onlyAppends ? ['heads', 'log'] : undefined);
 }
 
 /** Removes all that `key` holds, unread, and leaves a head that says so. */

@@ -14,20 +14,29 @@ export function reusing(present: readonly unknown[], wanted: readonly unknown[])
   return wanted.map((item, index) => (origins[index] === UNMATCHED ? item : present[origins[index]]));
 }
 
-function setEntries(map: SequencedMap<unknown, unknown>, wanted: readonly Entry[]): void {
+/** `wanted`, with the keys and values of `map` where they are equal. */
+function reusingEntries(map: SequencedMap<unknown, unknown>, wanted: readonly Entry[]): readonly Entry[] {
+  if (map.isEmpty()) return wanted;
   const present = new Map(map);
   const keys = reusing(
     [...present.keys()],
     wanted.map(([key]) => key),
   );
-  const entries = wanted.map(([, value], index): Entry => {
+  return wanted.map(([, value], index): Entry => {
     const key = keys[index];
     const unchanged = present.has(key) && fingerprint(present.get(key)) === fingerprint(value);
     return [key, unchanged ? present.get(key) : value];
   });
+}
+
+function setEntries(map: SequencedMap<unknown, unknown>, wanted: readonly Entry[]): void {
+  const entries = reusingEntries(map, wanted);
   if ('reconcile' in map) (map as LinkedMap<unknown, unknown>).reconcile(entries);
   else {
-    keepOnly(map.sequencedKeySet(), keys);
+    keepOnly(
+      map.sequencedKeySet(),
+      entries.map(([key]) => key),
+    );
     map.putAll(entries);
   }
 }

@@ -70,7 +70,7 @@ export function successorOf(model: Model, old: unknown, fresh: unknown): unknown
   return [(old as Entry)[0], sharingInstances((old as Entry)[1], (fresh as Entry)[1])];
 }
 
-/** The records from `before` to `after`, with a changed item as a `replace`. O(n log n). */
+/** The records from `before` to `after`, with a changed item as a `replace`. They are for `receive`: removed items are placeholders. O(n log n). */
 export function changesBetween(
   model: Model,
   before: Listing,

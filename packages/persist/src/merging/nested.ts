@@ -58,7 +58,7 @@ export class NestedWatcher {
   /** Starts afresh from these items. O(their size). */
   watch(items: readonly unknown[]): void {
     const watched = new Map<Sequence<unknown>, Watch>();
-    for (const item of items) {
+    for (const item of items.filter((item) => sequencesIn(item).length > 0)) {
       for (const sequence of sequencesIn(item)) {
         if (this.#isEdited(sequence)) this.#prints.delete(item as object);
         if (!this.#prints.has(item as object)) this.#prints.set(item as object, fingerprint(item));

@@ -93,11 +93,6 @@ export class Tracker {
     if (this.#taken.delete(changes)) this.#edit().putBack(changes);
   }
 
-  /** The copy has these edits after all, though they were put back. Nothing may have been received since. */
-  countAsSent(changes: Changes): void {
-    this.#edit().putBack([...invertChanges(changes), ...this.#replica.take()]);
-  }
-
   linksOf(changes: Changes): string[] {
     return this.model.kind === 'list' ? linksOf(changes, this.#nested.printOf) : [];
   }

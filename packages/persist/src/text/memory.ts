@@ -83,7 +83,14 @@ export class Memory {
     const own = (writes: Writes): number => Math.max(writes[this.writer] ?? 0, floorOf(lineage.writes));
     const stored = own(lineage.writes);
     const result = this.aheadOf(lineage).find((sighting) => own(sighting.lineage.writes) > stored);
-    const base = result && this.#baseFor(result, (writes) => own(writes) <= stored);
+    if (!result) return undefined;
+    const after = result.lineage.writes;
+    const baseWhere = (test: (before: number, after: number) => boolean): Sighting | undefined =>
+      this.#baseFor(
+        result,
+        (writes) => own(writes) <= stored && everyWriter([{ ...writes, [this.writer]: own(after) }, after], test),
+      );
+    const base = baseWhere((a, b) => a === b) ?? baseWhere((a, b) => a <= b);
     return base && { base, result };
   }
 

@@ -29,7 +29,7 @@ function* itemsOf(codec: Codec, { text }: Sighting): Job<readonly unknown[]> {
 
 function* repeat({ base, result }: LostWrites, state: State, codec: Codec, model: Model): Job<State> {
   const versions = { base: yield* itemsOf(codec, base), mine: yield* itemsOf(codec, result), theirs: state.items };
-  const links = [...result.lineage.replaced, ...state.lineage.replaced];
+  const links = [base, result, state].flatMap(({ lineage }) => lineage.replaced);
   const { items, changes } = rebase(model, versions, links);
   const repeated = Object.entries(result.lineage.writes).filter(([writer, at]) => base.lineage.writes[writer] !== at);
   const lineage = {

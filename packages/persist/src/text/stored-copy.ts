@@ -32,7 +32,7 @@ export class StoredCopy {
   #lastNumber = 0;
   /** The stored text with the writes that it lacked. */
   #repaired: string | undefined;
-  /** The edits of a write that failed. It may have arrived all the same. */
+  /** The edits of a write that failed. It may have arrived all the same, so they stay taken until that is known. */
   #doubted: readonly Change<unknown>[] | undefined;
   /** The item texts of the last save, which the shape need not check again. */
   #checked: ReadonlySet<string> = new Set();
@@ -46,37 +46,27 @@ export class StoredCopy {
 
   /**
    * Brings in the text that was read, unless `isWanted` declines it. Throws if it must stay where it is. If it lacks
-   * writes that only another tab can repeat, this tab's edits of their items would go too. `wait` can then put it off.
+   * writes that only another tab can repeat, this tab's edits of their items would go too. With `mayWait` it is then put
+   * off, and the result is true.
    */
-  *absorb(text: string | null, isWanted: (lineage?: Lineage) => boolean, wait?: () => void): Job {
-    if (text === this.slot.text && this.tracker.loaded) return;
-    if (text === null) return this.#keepContents(null);
+  *absorb(text: string | null, isWanted: (lineage?: Lineage) => boolean, mayWait: boolean): Job<boolean> {
+    const { tracker } = this;
     const era = this.#era;
-    let decoded: Decoded;
-    try {
-      decoded = yield* decodeText(this.codec, text);
-    } catch (error) {
-      if (era !== this.#era || !isWanted()) return;
-      if ((error as PersistError).code === 'newer') throw error;
-      this.#keepContents(text);
-      return this.#reportLoss(error as PersistError);
-    }
-    if (this.tracker.loaded) yield* outsideBatch();
-    if (era !== this.#era || !isWanted(decoded.lineage)) return;
-    const stored = { text, items: decoded.items, lineage: decoded.lineage ?? this.#lineageOfPlain(text) };
-    const { cleared } = this.lineage;
-    if (stored.lineage.cleared < cleared && Date.now() - cleared < RACE_MS) {
-      // Its writer had not heard of the `clear` yet.
-      this.slot.accept(text);
-      return this.#owe();
-    }
-    const isCleared = this.tracker.loaded && stored.lineage.cleared > cleared;
+    const isStillWanted = (lineage?: Lineage): boolean => era === this.#era && isWanted(lineage);
+    const stored = text === this.slot.text && tracker.loaded ? undefined : yield* this.#inspect(text, isStillWanted);
+    if (!stored) return false;
+    const isCleared = tracker.loaded && stored.lineage.cleared > this.lineage.cleared;
     if (isCleared) this.#memory.forget();
-    this.#memory.add(text, stored.lineage, true);
-    const mayWait = wait !== undefined && this.tracker.loaded && this.tracker.isAuthor;
-    const state = yield* repair(stored, this.#memory, this.codec, this.tracker.model, mayWait);
-    if (!state) wait?.();
-    else if (era === this.#era && isWanted()) this.#adopt(stored, state, isCleared);
+    this.#memory.add(stored.text, stored.lineage, true);
+    const state = yield* repair(
+      stored,
+      this.#memory,
+      this.codec,
+      tracker.model,
+      mayWait && tracker.loaded && tracker.isAuthor,
+    );
+    if (state && isStillWanted()) this.#adopt(stored, state, isCleared);
+    return !state;
   }
 
   /** Remembers a text that another tab wrote, and that may have been replaced since. Says whether it is missed. */
@@ -114,6 +104,7 @@ export class StoredCopy {
   *save(): Job {
     const { tracker, codec, slot } = this;
     const [era, before] = [this.#era, this.lineage];
+    this.#endDoubt();
     // On its own, so that other tabs see the next write's edits apart from the repeated ones.
     if (this.#repaired && !slot.isAsync) yield* this.#write(this.#repaired);
     const [items, changes] = codec.attempt('unstorable', () => [tracker.contents(), tracker.take()] as const);
@@ -125,7 +116,9 @@ export class StoredCopy {
       yield* this.#rehearse(items, texts);
       if (era !== this.#era) return;
       text = writeEnvelope(codec.header, texts, before);
-      if (changes.length > 0 && text !== slot.text) {
+      // Only initial items go without a number. Other tabs could not tell such a text from one that is meant to replace theirs.
+      const needsNumber = changes.length > 0 || (Object.keys(before.writes).length === 0 && !this.#memory.has(text));
+      if (needsNumber && text !== slot.text) {
         this.#lastNumber = Math.max(this.#lastNumber, ...Object.values(before.writes)) + 1;
         const writes = joined(before.writes, { [this.#writer]: this.#lastNumber });
         this.lineage = { writes, replaced: withLinks(before.replaced, links), cleared: before.cleared };
@@ -135,14 +128,36 @@ export class StoredCopy {
     } catch (error) {
       if (era !== this.#era) throw error;
       if (this.lineage !== before) this.#doubted = changes;
+      else tracker.putBack(changes);
       this.lineage = before;
-      tracker.putBack(changes);
       throw error;
     }
     if (era !== this.#era) return;
     this.#memory.add(text, this.lineage);
-    this.#doubted = undefined;
     this.owed = false;
+  }
+
+  /** What a new text holds, if that is to be loaded. */
+  *#inspect(text: string | null, isWanted: (lineage?: Lineage) => boolean): Job<State | undefined> {
+    if (text === null) return void this.#keepContents(null);
+    let decoded: Decoded;
+    try {
+      decoded = yield* decodeText(this.codec, text);
+    } catch (error) {
+      if (!isWanted()) return undefined;
+      if ((error as PersistError).code === 'newer') throw error;
+      this.#keepContents(text);
+      this.slot.protect(error as PersistError);
+      return void this.client.report(error as PersistError);
+    }
+    if (this.tracker.loaded) yield* outsideBatch();
+    if (!isWanted(decoded.lineage)) return undefined;
+    const lineage = decoded.lineage ?? this.#lineageOfPlain(text);
+    const { cleared } = this.lineage;
+    if (lineage.cleared >= cleared || Date.now() - cleared >= RACE_MS) return { text, items: decoded.items, lineage };
+    // Its writer had not heard of the `clear` yet.
+    this.slot.accept(text);
+    return void this.#owe();
   }
 
   *#write(text: string): Job {
@@ -162,10 +177,8 @@ export class StoredCopy {
 
   #adopt(stored: State, state: State, isCleared: boolean): void {
     const { tracker } = this;
-    if (this.#doubted && !isCleared && stored.lineage.writes[this.#writer] === this.#lastNumber) {
-      tracker.countAsSent(this.#doubted);
-    }
-    this.#doubted = undefined;
+    if (stored.lineage.writes[this.#writer] === this.#lastNumber) this.#doubted = undefined;
+    this.#endDoubt();
     const links = [...this.lineage.replaced, ...state.lineage.replaced];
     const contents = { key: this.codec.key, text: stored.text, items: state.items };
     this.slot.accept(stored.text);
@@ -204,12 +217,13 @@ export class StoredCopy {
     } catch {
       // The save meets the same item, and reports it.
     }
-    if (tracker.hasEdits || (text === null && tracker.size > 0)) this.#owe();
+    if (text === null && tracker.size > 0) this.#owe();
+    else if (tracker.hasEdits) this.client.onEdit();
   }
 
-  #reportLoss(loss: PersistError): void {
-    this.slot.protect(loss);
-    this.client.report(loss);
+  #endDoubt(): void {
+    if (this.#doubted) this.tracker.putBack(this.#doubted);
+    this.#doubted = undefined;
   }
 
   #owe(): void {

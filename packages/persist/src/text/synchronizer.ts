@@ -3,27 +3,24 @@ import { Tracker } from '../merging/tracker.js';
 import { Codec } from '../storage/codec.js';
 import type { Job } from '../storage/job.js';
 import { requestLock } from '../storage/lock.js';
-import { isMapTarget, type PersistStorage, type Target } from '../storage/options.js';
+import { isMapTarget, type PersistStorage } from '../storage/options.js';
 import { watchStorageEvents } from '../storage/page.js';
 import { listen, type News, tell } from '../storage/peers.js';
 import { PersistError } from '../storage/persist-error.js';
 import { type Client, reported, type Session } from '../storage/session.js';
 import { handOver, lastSavesBefore } from './handover.js';
+import { Patience } from './patience.js';
 import { enqueue } from './queue.js';
+import { enlist, findRival } from './rivals.js';
 import { Slot } from './slot.js';
 import { StoredCopy } from './stored-copy.js';
-
-/** How long a tab waits for another to repeat writes that it cannot repeat itself. */
-const PATIENCE_MS = 1000;
-
-/** The sessions of each collection that have not stopped. */
-const running = new WeakMap<Target, Set<Synchronizer>>();
 
 /** The session of a storage that holds one text for each key. It orders the reads and writes. */
 export class Synchronizer implements Session {
   readonly #key: string;
   readonly #topic: string;
-  readonly #codec: Codec;
+  readonly #patience = new Patience(() => this.pull());
+  readonly #withdraw: () => void;
   readonly #slot: Slot;
   readonly #tracker: Tracker;
   readonly #copy: StoredCopy;
@@ -35,7 +32,6 @@ export class Synchronizer implements Session {
   #newsCount = 0;
   #isPullDue = false;
   #stopped = false;
-  #patience: ReturnType<typeof setTimeout> | 'spent' | undefined;
   /** The text of a `clear` that has yet to reach the storage. */
   #emptyText: string | undefined;
   /** Why the contents have no text. */
@@ -50,13 +46,12 @@ export class Synchronizer implements Session {
     const { target, options } = client;
     this.#key = options.key;
     this.#topic = `key:${options.key}`;
-    this.#codec = new Codec(options, isMapTarget(target));
     this.#slot = new Slot(storage, options.key);
     this.#tracker = new Tracker(target, () => client.onEdit());
-    this.#copy = new StoredCopy(client, this.#codec, this.#tracker, this.#slot);
+    this.#copy = new StoredCopy(client, new Codec(options, isMapTarget(target)), this.#tracker, this.#slot);
     this.#predecessors = lastSavesBefore(target, storage, options.key);
     this.#stopListening = [listen(this.#topic, this), watchStorageEvents((event) => this.#onStorageEvent(event))];
-    running.set(target, (running.get(target) ?? new Set()).add(this));
+    this.#withdraw = enlist({ client, copy: this.#copy });
   }
 
   get unsaved(): boolean {
@@ -131,14 +126,20 @@ export class Synchronizer implements Session {
     const isBlind = hurry && this.#slot.isAsync && this.#isCurrent;
     const lock = this.#slot.isAsync && !isBlind ? requestLock(this.#topic) : undefined;
     try {
-      if (!isBlind) yield* this.#catchUp(lock?.granted);
+      const isPutOff = !isBlind && (yield* this.#catchUp(lock?.granted, !this.#slot.isAsync || !hurry));
+      // A sync storage cannot wait. It replaces the text, which storage events have shown to the other tabs.
+      if (isPutOff && this.#slot.isAsync) {
+        lock?.release();
+        yield this.#patience.wait();
+        return yield* this.#push(false);
+      }
       if (this.#emptyText === undefined && this.unsaved) yield* this.#save();
     } finally {
       lock?.release();
     }
   }
 
-  *#catchUp(turn: Promise<void> | undefined): Job {
+  *#catchUp(turn: Promise<void> | undefined, mayWait: boolean): Job<boolean> {
     let isHurried = false;
     const hurried = new Promise<void>((resolve) => {
       this.#stopWaiting = () => {
@@ -148,7 +149,7 @@ export class Synchronizer implements Session {
     });
     if (turn) yield Promise.race([turn, hurried]);
     const newsCount = this.#newsCount;
-    if (!isHurried) yield* this.#absorb(yield* this.#slot.read(this.#key, hurried), newsCount);
+    return !isHurried && (yield* this.#absorb(yield* this.#slot.read(this.#key, hurried), newsCount, mayWait));
   }
 
   *#save(): Job {
@@ -187,46 +188,32 @@ export class Synchronizer implements Session {
     return yield* this.#slot.read();
   }
 
-  *#absorb(text: string | null, newsCount: number): Job {
-    if (this.#emptyText !== undefined) return;
+  /** Says whether the text was put off. */
+  *#absorb(text: string | null, newsCount: number, mayWait = true): Job<boolean> {
+    if (this.#emptyText !== undefined) return false;
     this.#isCurrent = false;
     const isWanted = (lineage?: Lineage): boolean => {
       if (lineage && !this.#stopped) this.#giveWayToRival(lineage);
       return !this.#stopped || (this.#tracker.loaded && this.unsaved);
     };
-    // Only storage events show other tabs a text that this one may replace while it waits.
-    const mayWait = !this.#slot.isAsync && this.#patience !== 'spent';
-    if (this.#patience === 'spent') this.#patience = undefined;
-    yield* this.#copy.absorb(text, isWanted, mayWait ? () => this.#wait() : undefined);
-    this.#isCurrent = newsCount === this.#newsCount;
+    const isPutOff = yield* this.#copy.absorb(text, isWanted, this.#patience.allowsWait() && mayWait);
+    this.#isCurrent = !isPutOff && newsCount === this.#newsCount;
+    if (isPutOff) this.#patience.wait();
+    return isPutOff;
   }
 
-  #wait(): void {
-    this.#patience ??= setTimeout(() => {
-      this.#patience = 'spent';
-      this.pull();
-    }, PATIENCE_MS);
-  }
-
-  /** Two storage objects may be one place. Writers' names are random, so a text that shares one proves it. */
-  #giveWayToRival({ writes }: Lineage): void {
-    const rival = [...(running.get(this.client.target) ?? [])].find(
-      (other) =>
-        other !== this &&
-        other.#key === this.#key &&
-        other.#codec.header.version >= this.#codec.header.version &&
-        Object.keys(other.#copy.lineage.writes).some((writer) => writer in writes),
-    );
+  #giveWayToRival(lineage: Lineage): void {
+    const rival = findRival(this.client, lineage);
     if (!rival) return;
     this.#copy.owed = false;
     this.#leave(false);
     this.#deafen();
-    this.client.giveWayTo(rival.client);
+    this.client.giveWayTo(rival);
   }
 
   #leave(keepsEdits: boolean): void {
     this.#stopped = true;
-    running.get(this.client.target)?.delete(this);
+    this.#withdraw();
     this.#tracker.detach(keepsEdits);
   }
 

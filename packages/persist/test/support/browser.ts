@@ -55,7 +55,8 @@ export function fakeBrowser() {
     if (tab?.isDead) throw new Error('the tab is gone');
     const started = transaction.apply(this, args);
     const entry = { tab, abort: () => !started.committed && abortQuietly(started) };
-    started.commit = () => Object.assign(started, { committed: true });
+    // Only a journal is sure to outlive its page, so that other writes can be cut at any point.
+    started.commit = () => Object.assign(started, { committed: args[0] === 'journals' });
     underWay.add(entry);
     for (const type of ['complete', 'abort']) started.addEventListener(type, () => underWay.delete(entry));
     const delay = args[0] === 'journals' ? undefined : tab?.failure?.(started.mode);
