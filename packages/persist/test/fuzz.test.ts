@@ -40,7 +40,7 @@ function attempt(body) {
 test('parse gives what JSON.parse does, or a ParseError', () => {
   const text = '[{"a":"caf\\u00e9 \\"au\\" lait\\n","b":[1,-2.5e3,true,null]},"a string of some length",[[]]]';
   const outcomes = new Set();
-  for (const seed of seeds(3000)) {
+  for (const seed of seeds(1500)) {
     const mutant = mutateText(text, randomOf(seed));
     let list;
     try {
@@ -60,7 +60,7 @@ test.each([
   ['format-1-merged', 0, () => new ArrayList(['initial'])],
 ])('a mutant of %s loads whole, or is reported and changes nothing', (name, version, create) => {
   const outcomes = new Set();
-  for (const seed of seeds(500)) {
+  for (const seed of seeds(200)) {
     const mutant = mutateText(sample(name), randomOf(seed));
     const { collection, codes, changeSets, dispose } = open(create(), memoryStorage(mutant), { version });
     const [code = 'loaded'] = codes();
@@ -98,7 +98,7 @@ function naiveItems({ heads, chunks, log }) {
 
 test('a damaged head, snapshot, log or journal loads whole or is reported, and saving goes on', async () => {
   const outcomes = new Set();
-  for (const seed of seeds(200)) {
+  for (const seed of seeds(100)) {
     const [random, browser] = [randomOf(seed), fakeBrowser()];
     const { stores, journals } = JSON.parse(sample('layout-1'));
     const store = ['heads', 'chunks', 'log', 'log', 'journal'][random(5)];

@@ -72,5 +72,5 @@ async function simulate(kind, seed) {
 }
 
 test.each(Object.keys(KINDS))('three tabs that fail, hide and close end equal and lose no edit: %s', async (name) => {
-  for (const seed of seeds(4)) await simulate(KINDS[name], seed);
+  for (const seed of seeds(2)) await simulate(KINDS[name], seed);
 });

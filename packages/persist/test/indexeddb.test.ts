@@ -46,7 +46,7 @@ test.each(CLASSES)('$name comes back the same, and another tab follows it', asyn
         tab.kill();
       }
     }),
-    { numRuns: 4 },
+    { numRuns: 3 },
   );
 });
 

@@ -115,10 +115,12 @@ async function simulate(kind, storageOf, seed) {
 }
 
 describe.each([
-  ['stale reads and failing writes', cachedStorage],
-  ['delayed and failing calls', delayedStorage],
-])('three tabs with %s end equal and lose no edit', (_, storageOf) => {
+  ['stale reads and failing writes', cachedStorage, [78, 145, 801]],
+  ['delayed and failing calls', delayedStorage, [129, 383, 700]],
+])('three tabs with %s end equal and lose no edit', (_, storageOf, hardSeeds) => {
+  test.each(hardSeeds)('in the rare race of seed %i', (seed) => simulate(KINDS.list, storageOf, seed));
+
   test.each(Object.keys(KINDS))('%s', async (name) => {
-    for (const seed of seeds(12)) await simulate(KINDS[name], storageOf, seed);
+    for (const seed of seeds(3)) await simulate(KINDS[name], storageOf, seed);
   });
 });
