@@ -104,6 +104,15 @@ describe('undo among other writers', () => {
     expect([history.undo(), [...set], history.canUndo]).toEqual([true, ['a'], false]);
   });
 
+  test('does nothing for a key that others removed, even if an earlier step of mine had removed it too', () => {
+    const set = new LinkedHashSet(['a']);
+    const history = createHistory(set);
+    set.delete('a');
+    set.add('a');
+    external(() => set.delete('a'));
+    expect([history.undo(), set.size]).toEqual([false, 0]);
+  });
+
   test('a key that differs but compares equal comes back as it was', () => {
     const comparator = (a, b) => a.toLowerCase().localeCompare(b.toLowerCase());
     const [map, set] = [new core.TreeMap([['a', 1]], { comparator }), new core.TreeSet(['a'], { comparator })];

@@ -80,6 +80,7 @@ test.each([
   ['a key twice', () => new core.LinkedHashSet([1]), [insert(0, 2, 2)]],
   ['another key', () => new LinkedHashMap([[1, 1]]), [replace(0, [2, 2])]],
   ['an order', () => new core.TreeSet([1]), [insert(0, 2)]],
+  ['a range', () => new core.TreeSet([1]).headSet(5), [insert(1, 7)]],
   ['an item', () => new core.IntArrayList([1]), [insert(0, 2), insert(0, 0.5)]],
 ])('%s that does not fit throws, and nothing changes', (_name, create, changes) => {
   const collection = create();

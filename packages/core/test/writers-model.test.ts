@@ -58,7 +58,7 @@ class World {
 
   check(model) {
     const rows = this.table.rows();
-    const expected = [...model].map(([name, { a, b }]) => [name, { name, a, b }]);
+    const expected = [...model].filter(([, { exit }]) => !exit).map(([name, { a, b }]) => [name, { name, a, b }]);
     assert.deepEqual(new Map(rows.map((row) => [row.name, row])), new Map(expected));
     const places = this.table.sorted ? [] : rows.map(({ name }) => model.get(name).place);
     places.forEach((place, at) => {
@@ -70,11 +70,14 @@ class World {
   }
 }
 
+/** A name that was removed has `{ exit }`, which tells one removal from another. */
+const has = (model, name) => model.has(name) && !model.get(name).exit;
+
 function applied(model, writes) {
   const next = new Map(model);
   for (const { name, gone, inserts, fields } of writes) {
-    if (gone) next.delete(name);
-    else if (inserts || next.has(name)) next.set(name, { ...next.get(name), ...fields });
+    if (gone) next.set(name, { exit: {} });
+    else if (inserts || has(next, name)) next.set(name, { ...(has(next, name) && next.get(name)), ...fields });
   }
   return next;
 }
@@ -84,9 +87,11 @@ function takenBack(model, { before, after }) {
   const next = new Map(model);
   for (const name of new Set([...before.keys(), ...after.keys()])) {
     const [was, became, is] = [before, after, model].map((state) => state.get(name));
-    if (!was) next.delete(name);
-    else if (!became) next.set(name, is ?? was);
-    else if (is) next.set(name, Object.fromEntries(FIELDS.map((f) => [f, is[f] === became[f] ? was[f] : is[f]])));
+    const [wasIn, cameIn, isIn] = [before, after, model].map((state) => has(state, name));
+    if (!wasIn && cameIn && isIn) was ? next.set(name, was) : next.delete(name);
+    else if (wasIn && !cameIn && is?.exit === became?.exit && !isIn) next.set(name, was);
+    else if (wasIn && cameIn && isIn)
+      next.set(name, Object.fromEntries(FIELDS.map((f) => [f, is[f] === became[f] ? was[f] : is[f]])));
   }
   return next;
 }
@@ -111,7 +116,9 @@ describe.each(Object.entries(TABLES))('%s', (_name, create) => {
           if (done && step === taken.at(-1)) stacks[to].push({ before, after: model });
           else
             assert.deepEqual(
-              ...[model, before].map((state) => new Map([...state].map(([n, { a, b }]) => [n, [a, b]]))),
+              ...[model, before].map(
+                (state) => new Map([...state].filter(([, { exit }]) => !exit).map(([n, { a, b }]) => [n, [a, b]])),
+              ),
             );
         }
         return origin;
@@ -162,7 +169,7 @@ describe.each(Object.entries(TABLES))('%s', (_name, create) => {
           for (const write of writes) {
             const holds = (field) =>
               pendingThen && owners.get(`${write.name} ${field}`)?.some((one) => pendingThen.has(one));
-            const present = model.has(write.name);
+            const present = has(model, write.name);
             if (write.gone ? holds('in') : holds('out')) continue;
             // The server's row counts whole where ours would not have been there.
             const brings = pendingThen && !present && write.row;
@@ -212,7 +219,8 @@ describe.each(Object.entries(TABLES))('%s', (_name, create) => {
         const theirs = () => {
           const before = evaluate();
           const [writes] = attempt((body) => core.transaction(body, { external: true }));
-          for (const write of writes) if (write.fields.a || write.fields.b) write.row = before.get(write.name);
+          for (const write of writes)
+            if (!write.inserts && (write.fields.a || write.fields.b)) write.row = before.get(write.name);
           log.push({ writes, pendingThen: new Set(pending) });
           return 'external';
         };

@@ -3,8 +3,8 @@ import { longestRising, matchKeys, UNMATCHED } from './matching.js';
 import { Recorder } from './recorder.js';
 
 export interface DiffOptions<T> {
-  /** For each of `after`, its index in `before` or `UNMATCHED`. The default matches items by identity. */
-  origins?: readonly number[];
+  /** For each of `after`, its index in `before` or `UNMATCHED`. */
+  origins: readonly number[];
   /** Whether a matched item needs no `replace`. */
   unchanged?: ((previous: T, item: T) => boolean) | undefined;
   /** Reports a new order as one `reorder` when it takes more moves than this. */
@@ -12,8 +12,8 @@ export interface DiffOptions<T> {
 }
 
 /** The changes from `before` to `after`: removals, the fewest moves, then insertions and replacements. O(n log n). */
-export function diff<T>(before: readonly T[], after: readonly T[], options: DiffOptions<T> = {}): Change<T>[] {
-  const { origins = matchKeys(before, after), unchanged = Object.is, maxMoves = Infinity } = options;
+export function diffMatched<T>(before: readonly T[], after: readonly T[], options: DiffOptions<T>): Change<T>[] {
+  const { origins, unchanged = Object.is, maxMoves = Infinity } = options;
   const out = new Recorder<T>();
 
   const ranks = before.map(() => UNMATCHED);
@@ -34,6 +34,11 @@ export function diff<T>(before: readonly T[], after: readonly T[], options: Diff
     else if (!unchanged(before[origins[index]], item)) out.replace(index, item, before[origins[index]]);
   });
   return out.changes;
+}
+
+/** `diffMatched`, by default with the items matched by identity. */
+export function diff<T>(before: readonly T[], after: readonly T[], options?: Partial<DiffOptions<T>>): Change<T>[] {
+  return diffMatched(before, after, { ...options, origins: options?.origins ?? matchKeys(before, after) });
 }
 
 /**

@@ -15,6 +15,8 @@ export interface Lookup<K = unknown, V = unknown> {
   readonly identify?: (key: K) => unknown;
   /** In a sorted collection, the order of its store. */
   readonly compare?: Comparator<K>;
+  /** In a range of a sorted collection, whether a key lies inside. */
+  covers?(key: K): boolean;
   /** An empty table that tells keys apart as the collection does. */
   createTable<W>(): KeyTable<K, W>;
 }

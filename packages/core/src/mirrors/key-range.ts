@@ -27,6 +27,7 @@ export class KeyRange<K, T> extends Window<T> {
     const inRange = (operation: string, key: unknown): boolean => this.sideOf(operation, key as K) === 0;
     this.lookup = {
       ...whole,
+      covers: (key) => inRange('receive', key),
       has: (key) => inRange('has', key) && whole.has(key),
       peek: (key) => (inRange('get', key) ? whole.peek(key) : undefined),
       delete: (key) => inRange('delete', key) && whole.delete(key),

@@ -10,8 +10,8 @@ export interface Reconciliation<T> {
   readonly after: T[];
   /** For each of `after`, its index in `before` or `UNMATCHED`. */
   readonly origins: number[];
-  /** The origins of any items among any others. */
-  match(before: readonly T[], after: readonly T[]): number[];
+  /** The origins of any items among any others. A map's entries match by key. */
+  match?(before: readonly T[], after: readonly T[]): number[];
 }
 
 /** Where pending optimistic edits plug into a store. They need to know more of a write than its record says. */

@@ -37,8 +37,8 @@ export class ItemFollower {
   /** Follows one record. With `all` it takes on each item that this touches, else only those that it knows. */
   follow(change: Change<unknown>, all: boolean, onWrite: OnWrite): void {
     const { anchors } = this;
-    const write = (item: Item, value: unknown, place: Anchor | undefined, evicted?: boolean): void =>
-      onWrite(item.actual, this.put(item, value, place, evicted));
+    const write = (item: Item, value: unknown, place: Anchor | undefined, departure?: State['departure']): void =>
+      onWrite(item.actual, this.put(item, value, place, departure));
 
     if (change.type === 'move' || change.type === 'reorder') this.#followOrder(change, all, onWrite);
     else {
@@ -57,7 +57,7 @@ export class ItemFollower {
           if (item) write(item, items[done], item.actual.place);
         } else {
           const item = this.#itemAt(index, items[done], all);
-          if (item) write(item, ABSENT, undefined, change.evicted);
+          if (item) write(item, ABSENT, undefined, { evicted: change.evicted });
           else anchors.count(index, -1);
         }
       }
@@ -72,13 +72,13 @@ export class ItemFollower {
   }
 
   /** Gives an item a new state, here only: the collection is the caller's business. */
-  put(item: Item, value: unknown, place: Anchor | undefined, evicted = false): State {
+  put(item: Item, value: unknown, place: Anchor | undefined, departure?: State['departure']): State {
     const from = item.actual;
     if (place !== from.place) {
       this.anchors.fill(from.place, -1);
       this.anchors.fill(place, 1);
     }
-    assign(item, 'actual', { item, value, place, evicted });
+    assign(item, 'actual', { item, value, place, departure });
     if (value === ABSENT && !isAbsent(from)) this.#depart(item, from.value);
     if (--this.#writesUntilSweep === -64) this.sweepSoon();
     return item.actual;

@@ -7,8 +7,8 @@ export interface State {
   /** For a map, the entry. `ABSENT` while the item is out. */
   readonly value: unknown;
   readonly place: Anchor | undefined;
-  /** Whether it is out through an eviction, which a redo must say again. */
-  readonly evicted: boolean;
+  /** While it is out, the removal that took it. Only whoever made that one can take it back. */
+  readonly departure?: { readonly evicted: boolean } | undefined;
 }
 
 /** Works out an item's states while an optimistic edit of it is pending, so that a revert can do it again. */
@@ -34,7 +34,7 @@ export function createItem(): Item {
 }
 
 export function absent(item: Item): State {
-  return { item, value: ABSENT, place: undefined, evicted: false };
+  return { item, value: ABSENT, place: undefined, departure: { evicted: false } };
 }
 
 export function isAbsent({ value }: State): boolean {
@@ -68,10 +68,10 @@ function carryEntry(from: unknown, to: unknown, target: unknown, insists: boolea
  * same thing, `insists` decides. An item that `target` removed stays out either way.
  */
 export function carry(isMap: boolean, from: State, to: State, target: State, insists: boolean): State {
-  if (isAbsent(target)) return isAbsent(from) ? to : target;
+  if (isAbsent(target)) return isAbsent(from) && (insists || from.departure === target.departure) ? to : target;
   if (isAbsent(from) && (isAbsent(to) || !insists)) return target;
   if (isAbsent(to)) return to;
   const value = (isMap ? carryEntry : carryFields)(from.value, to.value, target.value, insists);
   const moves = from.place !== to.place && (insists || from.place === target.place);
-  return { item: target.item, value, place: (moves ? to : target).place, evicted: false };
+  return { item: target.item, value, place: (moves ? to : target).place, departure: undefined };
 }

@@ -36,12 +36,12 @@ export function planChanges(follower: ItemFollower, targets: State[], asReorder:
   const { anchors } = follower;
   const out = new Recorder<unknown>();
   const positionOf = ({ item }: State): number => anchors.positionOf(item.actual.place as Anchor);
-  const put = ({ item, value, place, evicted }: State): State => follower.put(item, value, place, evicted);
+  const put = ({ item, value, place, departure }: State): State => follower.put(item, value, place, departure);
   const arrivals = targets.filter((target) => isAbsent(target.item.actual) && !isAbsent(target));
   const present = targets.filter(({ item }) => !isAbsent(item.actual));
   const movers = inOrder(anchors, present, ({ item }) => item.actual.place).filter((target) => {
     const { value, place } = target.item.actual;
-    if (isAbsent(target)) out.remove(positionOf(target), value, target.evicted);
+    if (isAbsent(target)) out.remove(positionOf(target), value, target.departure?.evicted);
     else out.replace(positionOf(target), target.value, value);
     put(isAbsent(target) ? target : { ...target, place });
     return target.place && target.place !== place;

@@ -1,5 +1,5 @@
 import { type Fields, isPlainObject, sameContent } from '../../changes/content.js';
-import { diff } from '../../changes/diff.js';
+import { diffMatched } from '../../changes/diff.js';
 import { matchKeys, UNMATCHED } from '../../changes/matching.js';
 import { checkFunction } from '../../contracts/checks.js';
 import type { KeyOptions, ReconcileOptions } from '../../contracts/collection.js';
@@ -9,7 +9,7 @@ import type { Store, Writable } from '../../stores/store.js';
 import type { Entry } from '../../structures/entry.js';
 import { applyAll, plan } from './edits.js';
 
-type Match<T> = Reconciliation<T>['match'];
+type Match<T> = NonNullable<Reconciliation<T>['match']>;
 
 /** Applies the fewest changes that lead to what `prepare` gives for the present items. */
 export function reconcileItems<T>(
@@ -23,7 +23,7 @@ export function reconcileItems<T>(
     const changes = plan(source, 'reconcile', (before) => {
       const matched = prepare(before);
       finish = gate.interceptor?.reconcile(source, matched);
-      return diff(before, matched.after, { origins: matched.origins, unchanged });
+      return diffMatched(before, matched.after, { origins: matched.origins, unchanged });
     });
     const changed = applyAll(source, changes);
     finish?.();
@@ -31,7 +31,7 @@ export function reconcileItems<T>(
   });
 }
 
-export function matchingBy<T>(key: ((item: T) => unknown) | undefined): Match<T> {
+function matchingBy<T>(key: ((item: T) => unknown) | undefined): Match<T> {
   return (before, after) =>
     key
       ? matchKeys(
@@ -64,7 +64,7 @@ export function matchEntries<K, V>(
     if (!place) origins.push(origin);
     if (origin !== UNMATCHED) expected = origin + 1;
   }
-  return { before, after, origins, match: matchingBy((entry) => entry[0]) };
+  return { before, after, origins };
 }
 
 /** `reconcile` for lists and sets. Without `key`, `equals` gives a second chance to the items that found no match. */

@@ -1,7 +1,7 @@
 import { cancelOut } from '../../changes/cancelling.js';
 import { BaseMap } from '../../collections/base/base-map.js';
 import { BaseLiveView } from '../../collections/base/base-view.js';
-import { SOURCE } from '../../collections/brand.js';
+import { WRAP } from '../../collections/brand.js';
 import type { Change } from '../../contracts/change.js';
 import { checkFunction } from '../../contracts/checks.js';
 import { withoutMinusZero } from '../../contracts/order.js';
@@ -137,12 +137,20 @@ class GroupingSource<T, K> extends LoggingPartition<T, K, GroupEntry<T, K>, Grou
 }
 
 class BaseGroupedView<K, T> extends BaseMap<K, LiveView<T>> implements GroupedView<K, T> {
-  constructor(source: GroupingSource<T, K>) {
-    super(source as Source<unknown> as Source<Entry<K, LiveView<T>>>);
+  readonly #grouping: GroupingSource<T, K>;
+
+  constructor(grouping: GroupingSource<T, K>, source = grouping as Source<unknown> as Source<Entry<K, LiveView<T>>>) {
+    super(source);
+    this.#grouping = grouping;
+  }
+
+  /** @internal */
+  override [WRAP](source: Source<Entry<K, LiveView<T>>>): BaseGroupedView<K, T> {
+    return new BaseGroupedView(this.#grouping, source);
   }
 
   group(key: K): LiveView<T> {
-    return (this[SOURCE] as Source<unknown> as GroupingSource<T, K>).groupFor(key).shown[1];
+    return this.#grouping.groupFor(key).shown[1];
   }
 }
 

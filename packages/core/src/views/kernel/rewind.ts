@@ -33,7 +33,7 @@ export class Rewind {
   }
 
   extend(mark: Mark, wasBroken: boolean): ViewMark {
-    return { ...mark, revision: this.#revision, wasBroken };
+    return { restore: mark.restore, revision: this.#revision, wasBroken };
   }
 
   /** Whether the view matched its inputs at the savepoint, and they are back at what they held then. */

@@ -30,7 +30,7 @@ interface ExternalRun {
 }
 
 function overwrite(state: State, next: State): void {
-  for (const field of ['value', 'place', 'evicted'] as const) assign(state, field, next[field] as never);
+  for (const field of ['value', 'place', 'departure'] as const) assign(state, field, next[field] as never);
 }
 
 /**

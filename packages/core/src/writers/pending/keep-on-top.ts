@@ -1,10 +1,15 @@
 import { sameContent } from '../../changes/content.js';
-import { longestRising, UNMATCHED } from '../../changes/matching.js';
+import { longestRising, matchKeys, UNMATCHED } from '../../changes/matching.js';
 import type { Reconciliation } from '../../stores/interceptor.js';
 import { itemsAt } from '../../structures/structure.js';
 import { absent, type Item, isAbsent, lastSeen, stateOf } from '../item.js';
 import type { ItemLog } from './item-log.js';
 import type { Overlay } from './overlay.js';
+
+function matchByKey(before: readonly unknown[], after: readonly unknown[]): number[] {
+  const [old, fresh] = [before, after].map((entries) => entries.map((entry) => (entry as unknown[])[0]));
+  return matchKeys(old, fresh);
+}
 
 /** What to show for an item: the present object, unless its log has other content. */
 function valueFor(item: Item): unknown {
@@ -29,7 +34,7 @@ export function keepOnTop(overlay: Overlay, plan: Reconciliation<unknown>, flipp
 
   // A new item may be one that a pending edit removed.
   const unmatched = hidden.length > 0 ? [...origins.keys()].filter((at) => origins[at] === UNMATCHED) : [];
-  const found = plan.match(
+  const found = (plan.match ?? matchByKey)(
     hidden.map((item) => item.lastValue),
     itemsAt(after, unmatched),
   );
@@ -48,7 +53,7 @@ export function keepOnTop(overlay: Overlay, plan: Reconciliation<unknown>, flipp
       continue;
     }
     unsent.delete(item);
-    overlay.record({ from: item.actual, to: { ...item.actual, value, evicted: false }, offers: true });
+    overlay.record({ from: item.actual, to: { ...item.actual, value, departure: undefined }, offers: true });
     const log = overlay.logs.get(item) as ItemLog;
     if (isAbsent(log.current) || (origin !== UNMATCHED && log.isPinned)) displaced.push({ item, next: entries.length });
     else entries.push({ value: valueFor(item), origin });

@@ -4,7 +4,7 @@ import type { Change } from '../../contracts/change.js';
 import { show } from '../../contracts/checks.js';
 import { compareFor } from '../../contracts/order.js';
 import type { Comparator } from '../../contracts/sequence.js';
-import type { Store, Writable } from '../../stores/store.js';
+import type { Writable } from '../../stores/store.js';
 import { TypedStore } from '../../stores/typed-store.js';
 import { collectEntries, sameEntry } from '../../structures/entry.js';
 
@@ -16,19 +16,21 @@ export function duplicateError(key: unknown): RangeError {
   return misfit('is there already', key);
 }
 
-/** A record with its new items as the store holds them. Throws for one that a typed list cannot hold. */
-export function admitted(store: Store<unknown>, change: Change<unknown>): Change<unknown> {
+/** A record with its new items as the source holds them. Throws for one that its type or range keeps out. */
+export function admitted({ store, lookup, equality }: Writable<unknown>, change: Change<unknown>): Change<unknown> {
   if (change.type !== 'insert' && change.type !== 'replace') return change;
   if (store instanceof TypedStore) return { ...change, items: store.admit('receive', change.items) as unknown[] };
-  return store.equality === sameEntry
-    ? { ...change, items: collectEntries('receive', change.items as [unknown, unknown][]) }
-    : change;
+  const entries = equality === sameEntry && collectEntries('receive', change.items as [unknown, unknown][]);
+  for (const key of lookup?.covers ? (entries ? entries.map((entry) => entry[0]) : change.items) : []) {
+    if (!lookup?.covers?.(key)) throw misfit("is outside the view's range", key);
+  }
+  return entries ? { ...change, items: entries } : change;
 }
 
 /** Applies records from elsewhere, inside a transaction, and throws if they would break the keys or their order. */
 export function applyChecked(source: Writable<unknown>, given: readonly Change<unknown>[]): void {
   const { store, lookup } = source;
-  const changes = fittingChanges('receive', given, source.size).map((change) => admitted(store, change));
+  const changes = fittingChanges('receive', given, source.size).map((change) => admitted(source, change));
   if (!lookup) {
     store.replay(changes, source);
     return;

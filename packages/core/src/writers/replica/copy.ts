@@ -79,7 +79,7 @@ export class Copy {
     let { size } = follower.source;
     for (const [{ actual }, state] of before) size += +isAbsent(actual) - +isAbsent(state);
     const changes = fittingChanges(operation, given, size).map((change) =>
-      operation === 'receive' ? admitted(follower.source.store, change) : change,
+      operation === 'receive' ? admitted(follower.source, change) : change,
     );
     this.#meetItems(changes, size);
     const touched: Before = new Map();
