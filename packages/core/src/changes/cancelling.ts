@@ -14,8 +14,10 @@ export function cancelOut<T>(
   contents: { size: number; slice(from: number, to: number): T[] },
 ): boolean {
   if (changes.length === 0) return true;
-  if (changes.length > MAX_SPAN || (changes.length === 1 && changes[0].type === 'replace')) return false;
-  if (changes.reduce((growth, change) => growth + growthOf(change), 0) !== 0) return false;
+  if (changes.length > MAX_SPAN || changes.reduce((growth, change) => growth + growthOf(change), 0) !== 0) return false;
+  // Most often one item gives way to another.
+  const [first, second] = changes;
+  if (changes.length <= 2 && first.type === 'replace' && second?.type !== 'replace') return false;
   // No change reaches the first `head` or the last `tail` items.
   let { size } = contents;
   let head = size;

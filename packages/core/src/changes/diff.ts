@@ -16,6 +16,22 @@ export function diffMatched<T>(before: readonly T[], after: readonly T[], option
   const { origins, unchanged = Object.is, maxMoves = Infinity } = options;
   const out = new Recorder<T>();
 
+  if (before.length !== after.length || origins.some((origin, index) => origin !== index)) {
+    recordRemovalsAndMoves(before, origins, maxMoves, out);
+  }
+  after.forEach((item, index) => {
+    if (origins[index] === UNMATCHED) out.insert(index, item);
+    else if (!unchanged(before[origins[index]], item)) out.replace(index, item, before[origins[index]]);
+  });
+  return out.changes;
+}
+
+function recordRemovalsAndMoves<T>(
+  before: readonly T[],
+  origins: readonly number[],
+  maxMoves: number,
+  out: Recorder<T>,
+): void {
   const ranks = before.map(() => UNMATCHED);
   for (const origin of origins) if (origin !== UNMATCHED) ranks[origin] = 0;
   const kept: T[] = [];
@@ -28,12 +44,6 @@ export function diffMatched<T>(before: readonly T[], after: readonly T[], option
   const staying = longestRising(order);
   if (order.length - staying.length > maxMoves) out.reorder(0, order);
   else if (staying.length < order.length) recordMoves(kept, order, staying, out);
-
-  after.forEach((item, index) => {
-    if (origins[index] === UNMATCHED) out.insert(index, item);
-    else if (!unchanged(before[origins[index]], item)) out.replace(index, item, before[origins[index]]);
-  });
-  return out.changes;
 }
 
 /** `diffMatched`, by default with the items matched by identity. */

@@ -62,6 +62,7 @@ export function invertChanges<T>(changes: readonly Change<T>[]): Change<T>[] {
 }
 
 export function shiftChange<T>(change: Change<T>, by: number): Change<T> {
+  if (by === 0) return change;
   if (change.type === 'move') return { ...change, from: change.from + by, to: change.to + by };
   return { ...change, index: change.index + by };
 }
@@ -73,7 +74,13 @@ export function mapChange<T, U>(change: Change<T>, convert: (item: T) => U): Cha
     case 'reorder':
       return change;
     case 'replace':
-      return { ...change, items: change.items.map(convert), previous: change.previous.map(convert) };
+      // Spelt out, since a spread costs several times as much, and this is the commonest record.
+      return {
+        type: 'replace',
+        index: change.index,
+        items: change.items.map(convert),
+        previous: change.previous.map(convert),
+      };
     default:
       return { ...change, items: change.items.map(convert) };
   }

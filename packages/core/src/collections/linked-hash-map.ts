@@ -120,6 +120,7 @@ export class LinkedHashMap<K, V> extends BaseLinkedMap<K, V> {
     const { accessOrder = false } = optionsOf('constructor', options);
     const store = new LinkedMapStore<K, V>(accessOrder);
     super(store);
+    if (Array.isArray(entries)) store.data.grow(entries.length + 1);
     readEntries('constructor', entries ?? [], (key, value) => store.put(key, value));
   }
 

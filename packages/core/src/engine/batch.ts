@@ -11,7 +11,7 @@ function refuseAsync(operation: string): never {
 /** Calls a batch's function. One that is declared async is refused before it can edit anything. */
 export function callSynchronous<R>(operation: string, body: () => R): R {
   checkFunction(operation, body);
-  if (Object.prototype.toString.call(body) === '[object AsyncFunction]') refuseAsync(operation);
+  if ((body as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction') refuseAsync(operation);
   const result = body();
   if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') refuseAsync(operation);
   return result;

@@ -1,6 +1,5 @@
 import type { Change } from '../contracts/change.js';
 import { rollbackPhase } from '../engine/journal.js';
-import type { Observer } from '../graph/feed.js';
 import { keyedBy } from '../graph/key-table.js';
 import type { Part } from '../graph/source.js';
 import { END } from '../structures/chain.js';
@@ -11,9 +10,6 @@ import { Store } from './store.js';
 
 /** The store of the linked sets and maps. It edits by slot, and works out positions only for records. */
 export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
-  /** How many of the observers are key or value views. */
-  private partObservers = 0;
-
   /** `identify` turns what callers pass as a key into the table's key. */
   constructor(
     table: LinkedTable<K, V, T>,
@@ -33,16 +29,6 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
     };
   }
 
-  override observe(observer: Observer<T>): void {
-    super.observe(observer);
-    if (observer.takesParts) this.partObservers++;
-  }
-
-  override unobserve(observer: Observer<T>): void {
-    super.unobserve(observer);
-    if (observer.takesParts) this.partObservers--;
-  }
-
   slotOf(key: unknown): number | undefined {
     return this.data.slots.get(this.identify(key));
   }
@@ -57,11 +43,12 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
   }
 
   override partSteps(part: Part, backward: boolean): Steps<unknown> {
-    return this.data.steps(backward, this.partReader(part));
+    const table = this.data;
+    return table.steps<unknown>(backward, part === 0 ? (slot) => table.keys[slot] : (slot) => table.values[slot]);
   }
 
   override partSlice(part: Part, from: number, to: number): unknown[] {
-    return this.data.readRange(from, to, this.partReader(part));
+    return this.data.sliceColumn<unknown>(part === 0 ? this.data.keys : this.data.values, from, to);
   }
 
   /** An index that only a bulk edit needed goes again, so that later edits stay O(1). */
@@ -170,11 +157,9 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
 
   /** Keeping an entry for each edit would burden the garbage collector, so it is done only if somebody may see it. */
   private recorded(slot: number): T {
-    return this.gate.observers?.size === this.partObservers ? this.data.passingItemAt(slot) : this.data.itemAt(slot);
-  }
-
-  private partReader(part: Part): (slot: number) => unknown {
-    const table = this.data;
-    return part === 0 ? (slot) => table.keys[slot] : (slot) => table.values[slot];
+    const { observers } = this.gate;
+    if (!observers) return this.data.itemAt(slot);
+    for (const observer of observers) if (!observer.takesParts) return this.data.itemAt(slot);
+    return this.data.passingItemAt(slot);
   }
 }

@@ -13,6 +13,8 @@ const FIRST_CAPACITY = 8;
 export class Chain<V> {
   size = 0;
   values: V[] = [];
+  /** Whether it has only been appended to, so that each slot is its position plus one. */
+  isDense = true;
   private links = new Int32Array(2 * FIRST_CAPACITY);
   private firstFree = END;
   private firstUnused = 1;
@@ -47,6 +49,7 @@ export class Chain<V> {
       slot = this.firstUnused++;
       if (slot >= this.values.length) this.grow(Math.max(FIRST_CAPACITY, 2 * this.values.length));
     }
+    if (before !== END) this.isDense = false;
     this.values[slot] = value;
     this.link(slot, before);
     this.size++;
@@ -68,9 +71,9 @@ export class Chain<V> {
   }
 
   /** Sets the lengths itself: arrays left to grow by appending keep up to half as much again in reserve. */
-  protected grow(capacity: number): void {
+  grow(capacity: number): void {
     this.values.length = capacity;
-    if (2 * capacity === this.links.length) return;
+    if (2 * capacity <= this.links.length) return;
     const links = new Int32Array(2 * capacity);
     links.set(this.links);
     this.links = links;
@@ -78,6 +81,7 @@ export class Chain<V> {
 
   protected reset(): void {
     this.size = 0;
+    this.isDense = true;
     this.values = [];
     this.links = new Int32Array(2 * FIRST_CAPACITY);
     this.firstFree = END;
@@ -96,6 +100,7 @@ export class Chain<V> {
   private unlink(slot: number): void {
     const { links } = this;
     const next = links[2 * slot];
+    this.isDense = false;
     const previous = links[2 * slot + 1];
     links[2 * previous] = next;
     links[2 * next + 1] = previous;

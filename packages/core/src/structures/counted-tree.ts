@@ -1,4 +1,11 @@
-import { type Items, insertItems, moveByReinserting, reorderByReplacing, type Structure } from './structure.js';
+import {
+  type Items,
+  insertItems,
+  moveByReinserting,
+  removeItems,
+  reorderByReplacing,
+  type Structure,
+} from './structure.js';
 
 /** Leaves and branches share one class, so that the code that walks them sees one shape. */
 export class TreeNode<T> {
@@ -98,8 +105,8 @@ export class CountedTree<T> implements Structure<T> {
   }
 
   removeAt(leaf: TreeNode<T>, offset: number, count: number): void {
-    leaf.items.splice(offset, count);
-    leaf.column?.splice(offset, count);
+    removeItems(leaf.items, offset, count);
+    if (leaf.column) removeItems(leaf.column, offset, count);
     this.settle(leaf, offset === 0);
   }
 

@@ -69,12 +69,13 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
 
   /** The position of a slot; the size for `END`. */
   positionOf(slot: number): number {
-    const index = this.indexed();
-    return slot === END ? index.size : index.indexOf(slot);
+    if (slot === END) return this.index?.size ?? this.size;
+    return this.isDense ? slot - 1 : this.indexed().indexOf(slot);
   }
 
   /** The slot at a position; `END` at the size. Within `reach` of an end it walks, and needs no index. */
   slotAt(position: number, reach = 1): number {
+    if (this.isDense) return position < this.size ? position + 1 : END;
     if (position < reach) return this.walk(END, position + 1);
     if (this.size - position <= reach) return this.walk(END, position - this.size);
     return this.indexed().get(position);
@@ -83,6 +84,11 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
   /** What `read` gives for the slots at positions `[from, to)`. */
   readRange<R>(from: number, to: number, read: (slot: number) => R): R[] {
     return from < to ? this.readRun(this.slotAt(from, to - from), to - from, read) : [];
+  }
+
+  /** The keys or the values at positions `[from, to)`. */
+  sliceColumn<R>(column: readonly R[], from: number, to: number): R[] {
+    return this.isDense ? column.slice(from + 1, to + 1) : this.readRange(from, to, (slot) => column[slot]);
   }
 
   get(position: number): T {
@@ -154,7 +160,7 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
     super.detach(slot);
   }
 
-  protected override grow(capacity: number): void {
+  override grow(capacity: number): void {
     super.grow(capacity);
     this.keys.length = capacity;
   }

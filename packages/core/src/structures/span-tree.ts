@@ -10,7 +10,7 @@ import { CountedTree, TreeNode } from './counted-tree.js';
  * their sum.
  */
 export class SpanTree<T> extends CountedTree<T> {
-  /** After `rankAt`: how far beyond the position the entry of that rank lies, so 0 if it is there. */
+  /** After `rankAt`: how far beyond the position the entry of that rank lies, so 0 if it is there; -1 for none. */
   distance = 0;
 
   /** Defers cutting the entries into leaves to the first `rankAt`, since many are replaced before any edit. */
@@ -25,21 +25,24 @@ export class SpanTree<T> extends CountedTree<T> {
   /** The number of entries in front of `position`. */
   rankAt(position: number): number {
     if (this.root.items.length > this.width) this.settle(this.root);
-    this.distance = Infinity;
+    this.distance = -1;
     if (position >= this.#length) return this.size;
     let left = position;
     let rank = 0;
     for (let node = this.root; ; ) {
       const spans = node.column as number[];
       let slot = 0;
-      while (left >= spans[slot]) left -= spans[slot++];
+      const { sizes } = node;
+      for (; left >= spans[slot]; slot++) {
+        left -= spans[slot];
+        if (sizes) rank += sizes[slot];
+      }
       if (!node.children) {
         this.finger = node;
         this.fingerStart = rank;
         this.distance = spans[slot] - 1 - left;
         return rank + slot;
       }
-      for (let before = 0; before < slot; before++) rank += (node.sizes as number[])[before];
       node = node.children[slot];
     }
   }

@@ -39,11 +39,25 @@ export function moveByReinserting<T>(structure: Structure<T>, from: number, to: 
   structure.insert(to, [item]);
 }
 
+const SHORT = 64;
+
+export function removeItems(array: unknown[], index: number, count: number): void {
+  if (count > 1 || array.length - index > SHORT) array.splice(index, count);
+  else {
+    for (let at = index + 1; at < array.length; at++) array[at - 1] = array[at];
+    array.pop();
+  }
+}
+
 /** Inserts in place, without spreading `items` into a call, which overflows the stack when they are many. */
 export function insertItems<T>(array: T[], index: number, items: ArrayLike<T>): void {
   if (items.length === 1) {
-    if (index === array.length) array.push(items[0]);
-    else array.splice(index, 0, items[0]);
+    // In a tree's short arrays a loop beats `splice`, which also makes an array for its result.
+    if (array.length - index > SHORT) array.splice(index, 0, items[0]);
+    else {
+      for (let at = array.push(items[0]) - 1; at > index; at--) array[at] = array[at - 1];
+      array[index] = items[0];
+    }
     return;
   }
   const tail = array.splice(index);

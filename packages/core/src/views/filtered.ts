@@ -99,7 +99,7 @@ class FilterSource<T> extends View<T, T> {
     const { current: predicate } = this.predicate;
     const passes = predicate(item);
     const rank = tree.rankAt(position);
-    if (tree.distance > 0) {
+    if (tree.distance !== 0) {
       if (passes) out.insert(tree.choose(position, item), item);
     } else if (passes) {
       out.replace(rank, item, tree.get(rank));

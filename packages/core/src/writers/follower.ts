@@ -34,6 +34,11 @@ export class ItemFollower {
     return this.isMap ? (value as unknown[])[0] : value;
   }
 
+  /** Whether this is the commonest record of all, and concerns it not: one item that it does not know was replaced. */
+  passesBy(change: Change<unknown>): boolean {
+    return change.type === 'replace' && change.items.length === 1 && !this.anchors.itemAt(change.index);
+  }
+
   /** Follows one record. With `all` it takes on each item that this touches, else only those that it knows. */
   follow(change: Change<unknown>, all: boolean, onWrite: OnWrite): void {
     const { anchors } = this;

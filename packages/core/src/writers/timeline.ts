@@ -7,7 +7,7 @@ import { assign, savepoint } from '../engine/journal.js';
 import { scope } from '../engine/scope.js';
 import { nameWrite } from '../engine/write-name.js';
 import { Store } from '../stores/store.js';
-import { Ring } from '../structures/ring.js';
+import { CountedTree } from '../structures/counted-tree.js';
 import { type Author, author } from './author.js';
 import { isUndoable, outermost } from './batch-options.js';
 import type { State } from './item.js';
@@ -35,8 +35,8 @@ function stepsOf(store: Store<HistoryStep>): Step[] {
 
 /** Its steps live in stores of their own, so they are observable, and a rollback restores them with the rest. */
 export class Timeline implements Witness {
-  readonly past = new Store<HistoryStep>(new Ring());
-  readonly future = new Store<HistoryStep>(new Ring());
+  readonly past = new Store<HistoryStep>(new CountedTree());
+  readonly future = new Store<HistoryStep>(new CountedTree());
   /** The step that the call in progress writes to. */
   open: Step | undefined = undefined;
   /** The latest step, while it may be joined. */

@@ -1,5 +1,6 @@
 import type { Change } from '../contracts/change.js';
 import { rollbackPhase } from '../engine/journal.js';
+import { scope } from '../engine/scope.js';
 import type { Observer } from '../graph/feed.js';
 import type { Store } from '../stores/store.js';
 import { ItemFollower } from './follower.js';
@@ -35,6 +36,11 @@ export class Trail implements Observer<unknown> {
     this.follower = new ItemFollower(store, () => this.#witnesses.flatMap((witness) => witness.statesIn(this)));
   }
 
+  /** Only an undo with no external edit in between promises the very same entries. */
+  get takesParts(): boolean {
+    return scope.origin === 'external';
+  }
+
   join(witness: Witness): void {
     if (!this.#witnesses.includes(witness)) this.#witnesses = [...this.#witnesses, witness];
     trails.set(this.store, this);
@@ -52,6 +58,7 @@ export class Trail implements Observer<unknown> {
     // A rollback restores the anchors from its journal.
     if (this.#restoring || rollbackPhase === 'edits') return;
     const keepers = this.#keepers();
+    if (keepers.length === 0 && this.follower.passesBy(change)) return;
     this.isReordering = change.type === 'reorder';
     this.follower.follow(change, keepers.length > 0, (from, to) => {
       let states: [State, State] = [from, to];

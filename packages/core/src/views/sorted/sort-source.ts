@@ -20,8 +20,8 @@ const GROWTH = 4;
 
 /**
  * Sorts only as far as it is read. The front is in order and ends with a pivot. The rest is only counted: each of its
- * items was found to come after the pivot, and a record about one names the last position as a stand-in. The front
- * grows fourfold each time, so the passes that this takes cost less in all than one full sort.
+ * items was found to come after the pivot, and a record about one names the last position as a stand-in. Sorting
+ * further takes a pass over all items. Each is paid for by many edits, or else makes the front four times as long.
  */
 export class SortSource<T, O = T> extends View<T, T> {
   #front: Front<T>;
@@ -31,6 +31,7 @@ export class SortSource<T, O = T> extends View<T, T> {
   #pivot: number | undefined = undefined;
   /** Whether the item that the rest was compared with is gone or has changed. */
   #lostPivot = false;
+  #editsSincePass = 0;
   /** How many positions observers may hold. */
   #wanted = 0;
   /** The sort key of each item of the source, until that changes. */
@@ -131,6 +132,7 @@ export class SortSource<T, O = T> extends View<T, T> {
 
   protected update(changes: Change<T>[], out: Recorder<T>): void {
     this.#sourceKeys = undefined;
+    this.#editsSincePass += changes.length;
     if (!this.isComplete && changes.some(({ type }) => type === 'reorder')) {
       // Any tie may have changed. Growing the front keeps a run of small reorders from costing a pass each.
       this.rebuild(out, GROWTH * this.#front.size);
@@ -252,9 +254,11 @@ export class SortSource<T, O = T> extends View<T, T> {
   /** Observers hear nothing of this, unless items had been out of order. */
   #extend(): void {
     const old = this.#front;
-    const known = old.slice(0, old.size);
-    this.#load(old.order, Math.max(this.#wanted, GROWTH * old.size), this.#sourceKeys);
-    if (!sameItems(known, this.#front.slice(0, known.length))) this.publishReset();
+    // Where the edits since the last pass have paid for this one, the front may be as short as it is wanted.
+    const count = this.#editsSincePass > this.size / 8 ? 0 : GROWTH * old.size;
+    this.#load(old.order, Math.max(this.#wanted, count), this.#sourceKeys);
+    const common = Math.min(old.size, this.#front.size);
+    if (!sameItems(old.slice(0, common), this.#front.slice(0, common))) this.publishReset();
   }
 
   #load(order: Order<T>, count: number, knownKeys: readonly unknown[] | undefined): void {
@@ -267,6 +271,7 @@ export class SortSource<T, O = T> extends View<T, T> {
     this.#rest = all.length - items.length;
     this.#pivot = pivot < 0 ? undefined : positions.indexOf(pivot);
     this.#lostPivot = false;
+    this.#editsSincePass = 0;
     this.#sourceKeys = keyOf && pivot >= 0 ? keys : undefined;
   }
 }

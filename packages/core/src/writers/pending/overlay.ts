@@ -103,7 +103,7 @@ export class Overlay implements Witness, Interceptor<unknown> {
   }
 
   rewrite(change: Change<unknown>): Change<unknown> | false {
-    if (change.type !== 'replace' || !isExternal()) return change;
+    if (change.type !== 'replace' || !isExternal() || this.trail.follower.passesBy(change)) return change;
     const { index, previous } = change;
     const items = change.items.map((value, offset) => {
       const item = this.trail.follower.anchors.itemAt(index + offset);

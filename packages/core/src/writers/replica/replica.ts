@@ -44,6 +44,7 @@ export interface Replica<T> {
 
 /** Hears the collection's edits for a copy, and prompts the adapter after each call that made some. */
 class Link extends Recipient<true> implements Observer<unknown> {
+  readonly takesParts = true;
   copy: Copy;
   #onEdits: (() => void) | undefined;
   #applying = false;

@@ -1,0 +1,42 @@
+// Run after `tsc`. An app's minifier cannot know which properties are internal, so this gives those short names.
+
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { build } from 'esbuild';
+
+const files = readdirSync('dist', { recursive: true }).map((path) => path.replaceAll(sep, '/'));
+const codeOf = (path) => readFileSync(join('dist', path), 'utf8').replace(/\/\*[\s\S]*?\*\/|\/\/ .*/g, '');
+const wordsIn = (text) => text.match(/[A-Za-z_]\w*/g) ?? [];
+
+const exported = codeOf('index.d.ts').match(/(?<='\.\/)[^']+(?=\.js')/g);
+const isPublic = (path) =>
+  /^(contracts|collections\/base|internal)\//.test(path) || exported.includes(path.replace('.d.ts', ''));
+const modules = files.filter((path) => path.endsWith('.js'));
+
+const builtIns = [
+  ...[Object, Function, Array, Map, Set, WeakMap, WeakRef, FinalizationRegistry, Promise, RegExp, Date, Math],
+  ...[Number, String, Symbol, Reflect, JSON, Error, AbortController, Object.getPrototypeOf(Int32Array)],
+];
+
+/** The members and options in declarations: names after `{` or `;` that are not private. */
+const membersIn = (text) => text.match(/(?<=[{;]\s*((readonly|static|abstract|get) )*)\w+(?=\??[:(<])/g) ?? [];
+
+/** Any other property is ours alone. */
+const kept = new Set([
+  ...files.filter((path) => path.endsWith('.d.ts') && isPublic(path)).flatMap((path) => membersIn(codeOf(path))),
+  // What a string names may be read or written under that name.
+  ...modules.flatMap((path) => codeOf(path).match(/(?<=')\w+(?=')/g) ?? []),
+  ...builtIns.flatMap((one) => [one, one.prototype ?? {}].flatMap(Object.getOwnPropertyNames)).flatMap(wordsIn),
+  // The protocols of iterators, property descriptors and a browser's console.
+  ...['done', 'enumerable', 'writable', 'depth', 'devtoolsFormatters', 'header', 'hasBody', 'body', 'object'],
+]);
+
+await build({
+  entryPoints: modules.filter((path) => !path.startsWith('internal/')).map((path) => join('dist', path)),
+  outdir: 'dist',
+  allowOverwrite: true,
+  mangleProps: /./,
+  reserveProps: new RegExp(`^(${[...kept].join('|')})$`),
+  // Makes the names the same in every module.
+  mangleCache: {},
+});
