@@ -1,14 +1,15 @@
 export interface Budget {
   /** The folder's name under `packages/`. */
   id: string;
-  /** The one export that an app imports; all of them when absent. */
-  only?: string;
+  /** The exports that an app imports; all of them when absent. */
+  only?: string[];
   /** The most bytes, minified and gzipped, with dependencies and without peers. Without it the size is only shown. */
   limit?: number;
 }
 
 export const BUDGETS: Budget[] = [
-  { id: 'core', only: 'LinkedHashMap', limit: 16_500 },
+  { id: 'core', only: ['LinkedHashMap'], limit: 14_400 },
+  { id: 'core', only: ['LinkedHashMap', 'filtered', 'sorted', 'sliced', 'batch', 'createHistory'], limit: 26_300 },
   { id: 'core' },
   { id: 'signals', limit: 2500 },
   { id: 'rxjs', limit: 2500 },

@@ -12,7 +12,7 @@ export interface Size {
 }
 
 export function titleOf({ id, only }: Budget): string {
-  return only ? `${only} alone` : `@sequenced/${id}`;
+  return only ? `${only.join(', ')}${only.length === 1 ? ' alone' : ''}` : `@sequenced/${id}`;
 }
 
 /** Core's `internal` subpath is code that only these packages use, so it counts towards their size. */

@@ -15,13 +15,13 @@ const modules = files.filter((path) => path.endsWith('.js'));
 
 const builtIns = [
   ...[Object, Function, Array, Map, Set, WeakMap, WeakRef, FinalizationRegistry, Promise, RegExp, Date, Math],
-  ...[Number, String, Symbol, Reflect, JSON, Error, AbortController, Object.getPrototypeOf(Int32Array)],
+  ...[Number, String, Symbol, Reflect, JSON, Error, AbortController, ArrayBuffer, Object.getPrototypeOf(Int32Array)],
 ];
 
 /** The members and options in declarations: names after `{` or `;` that are not private. */
 const membersIn = (text) => text.match(/(?<=[{;]\s*((readonly|static|abstract|get) )*)\w+(?=\??[:(<])/g) ?? [];
 
-/** Any other property is ours alone. */
+/** Names that something outside core may use. */
 const kept = new Set([
   ...files.filter((path) => path.endsWith('.d.ts') && isPublic(path)).flatMap((path) => membersIn(codeOf(path))),
   // What a string names may be read or written under that name.
@@ -31,12 +31,21 @@ const kept = new Set([
   ...['done', 'enumerable', 'writable', 'depth', 'devtoolsFormatters', 'header', 'hasBody', 'body', 'object'],
 ]);
 
+/** The members and parameter properties of core's own classes and interfaces. */
+const declared = readdirSync('src', { recursive: true })
+  .filter((path) => path.endsWith('.ts'))
+  .flatMap(
+    (path) =>
+      readFileSync(join('src', path), 'utf8').match(
+        /(?<=^ {2}([a-z]+ )*|(private|readonly|public) )\w+(?=[?!]?[:(<]| =)/gm,
+      ) ?? [],
+  );
+
 await build({
   entryPoints: modules.filter((path) => !path.startsWith('internal/')).map((path) => join('dist', path)),
   outdir: 'dist',
   allowOverwrite: true,
-  mangleProps: /./,
-  reserveProps: new RegExp(`^(${[...kept].join('|')})$`),
+  mangleProps: new RegExp(`^(${[...new Set(declared)].filter((name) => !kept.has(name)).join('|')})$`),
   // Makes the names the same in every module.
   mangleCache: {},
 });

@@ -149,7 +149,7 @@ describe('tools that look at a collection', () => {
   test('a console finds a name that users know, without calling a getter', () => {
     const views = [core.grouped(list, String), map.sequencedKeySet(), core.sorted(list), core.distinct(list)];
     const names = views.map((view) => Object.getOwnPropertyDescriptor(view, Symbol.toStringTag).value);
-    expect(names).toEqual(['Map', 'Set', 'SortedView', 'LiveView']);
+    expect(names).toEqual(['GroupedView', 'Set', 'SortedView', 'LiveView']);
   });
 
   test('the console format shows the size, and the items behind it', () => {

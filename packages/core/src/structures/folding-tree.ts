@@ -14,9 +14,12 @@ export class FoldingTree<R> extends CountedTree<R> {
 
   private fold(combine: (a: R, b: R) => R, node = this.root): R {
     if (!node.summary) {
-      const parts = node.children?.map((child) => this.fold(combine, child)) ?? node.items;
+      const { children, items } = node;
+      let result = children ? this.fold(combine, children[0]) : items[0];
+      for (let at = 1; at < items.length; at++)
+        result = combine(result, children ? this.fold(combine, children[at]) : items[at]);
       // Boxed, since `undefined` may be a result.
-      node.summary = [parts.reduce((a, b) => combine(a, b))];
+      node.summary = [result];
     }
     return (node.summary as [R])[0];
   }

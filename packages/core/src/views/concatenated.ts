@@ -4,7 +4,6 @@ import { BaseLiveView } from '../collections/base/base-view.js';
 import type { Change } from '../contracts/change.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { LiveView } from '../contracts/view.js';
-import { insertItems } from '../structures/structure.js';
 import { inputOf } from './kernel/input.js';
 import type { Mail } from './kernel/inputs.js';
 import { View } from './kernel/view.js';
@@ -26,15 +25,15 @@ class ConcatSource<T> extends View<T, T> {
   }
 
   slice(from: number, to: number): T[] {
-    const result: T[] = [];
     let offset = 0;
-    for (const input of this.inputs) {
+    const parts = this.inputs.map((input) => {
       const start = Math.max(0, from - offset);
       const end = Math.min(input.size, to - offset);
-      if (start < end) insertItems(result, result.length, input.slice(start, end));
       offset += input.size;
-    }
-    return result;
+      return start < end ? input.slice(start, end) : [];
+    });
+    // `concat` copies blocks, where `flat` would visit each item.
+    return ([] as T[]).concat(...parts);
   }
 
   /** It has no callbacks to fail, so it rebuilds only before anybody holds its items, and owes no records. */
