@@ -4,14 +4,20 @@ import type { Locator, Page } from '@playwright/test';
 import { writeCsv } from '../src/files/csv';
 import { MAX_TRACKS } from '../src/files/playlist-file';
 import { generateSamples } from '../src/model/samples';
-import { measureLongestTask } from './measure';
+import { measureTasks, sum } from './measure';
 
 const MOVES = 7;
+
+/** All the main thread's work for `action`: rendering and the saving that follows too. */
+async function measureWork(page: Page, action: () => Promise<unknown>): Promise<number> {
+  await page.waitForTimeout(500);
+  return sum(await measureTasks(page, () => action().then(() => page.waitForTimeout(600))));
+}
 
 /** Finds the place beforehand, because Playwright's own search runs on the main thread. */
 async function measureClick(page: Page, target: Locator): Promise<number> {
   await target.hover();
-  return measureLongestTask(page, () => page.mouse.down().then(() => page.mouse.up()));
+  return measureWork(page, () => page.mouse.down().then(() => page.mouse.up()));
 }
 
 /** Imports the largest file allowed, then sorts by each column both ways and moves a track in a short playlist. */
@@ -20,18 +26,16 @@ export async function measureLargeLibrary(page: Page, folder: string): Promise<R
   const tracks = generateSamples(MAX_TRACKS).map(({ track }, index) => ({ ...track, location: `Music/${index}.mp3` }));
   writeFileSync(file, writeCsv({ name: 'Large', tracks }));
 
-  let importMs = 0;
-  const importing = await measureLongestTask(page, async () => {
-    const start = performance.now();
+  const importing = await measureTasks(page, async () => {
     await page.locator('input[type="file"]').setInputFiles(file);
-    await page.waitForURL(/playlists/, { timeout: 120_000 });
-    importMs = performance.now() - start;
+    await page.waitForURL(/playlists/, { timeout: 300_000 });
+    await page.waitForTimeout(3000);
   });
 
   await page.getByRole('link', { name: 'Night drive' }).click();
   await page.locator('main .grip').first().focus();
   const moves: number[] = [];
-  while (moves.length < MOVES) moves.push(await measureLongestTask(page, () => page.keyboard.press('ArrowDown')));
+  while (moves.length < MOVES) moves.push(await measureWork(page, () => page.keyboard.press('ArrowDown')));
 
   await page.getByRole('link', { name: 'Library' }).click();
   await page.locator('th button').first().waitFor();
@@ -41,9 +45,9 @@ export async function measureLargeLibrary(page: Page, folder: string): Promise<R
   }
 
   return {
-    'The import, longest task': [importing],
-    'The import, start to end': [importMs],
-    'A move in a playlist of 14, longest task': moves,
-    'A column sort, longest task': sorts,
+    'The import, longest task': [importing.reduce((a, b) => Math.max(a, b))],
+    'The import, all tasks': [sum(importing)],
+    'A move in a playlist of 14': moves,
+    'A column sort': sorts,
   };
 }

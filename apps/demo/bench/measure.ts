@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
 
 const QUERIES = ['neon harbour', 'the river', 'esme', 'silver signal'];
 const STREAM_MS = 8000;
@@ -47,21 +47,28 @@ export function measureFrames(page: Page): Promise<{ frames: number[]; longTasks
   }, STREAM_MS);
 }
 
-/** The longest gap between timers during `action` and the saving that follows. An idle page gives about 5 ms. */
-export async function measureLongestTask(page: Page, action: () => Promise<unknown>): Promise<number> {
-  const probe = await page.evaluateHandle(() => {
-    const state = { longest: 0, last: performance.now(), timer: 0 };
-    state.timer = window.setInterval(() => {
-      const now = performance.now();
-      state.longest = Math.max(state.longest, now - state.last);
-      state.last = now;
-    }, 1);
-    return state;
-  });
+interface TraceEvent {
+  readonly name: string;
+  readonly pid: number;
+  readonly tid: number;
+  /** CPU time, in microseconds. */
+  readonly tdur?: number;
+  readonly args?: { readonly name?: string };
+}
+
+/** The CPU time of each task on the page's main thread during `action`. Unlike the clock, it leaves out other programs. */
+export async function measureTasks(page: Page, action: () => Promise<unknown>): Promise<number[]> {
+  const browser = page.context().browser() as Browser;
+  await browser.startTracing(page, { categories: ['toplevel'] });
   await action();
-  await page.waitForTimeout(1500);
-  return probe.evaluate(({ timer, longest }) => {
-    clearInterval(timer);
-    return longest;
-  });
+  const events: TraceEvent[] = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
+  const threadOf = ({ pid, tid }: TraceEvent): string => `${pid}:${tid}`;
+  const main = new Set(events.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
+  const tasks = events.filter((event) => event.name === 'ThreadControllerImpl::RunTask' && main.has(threadOf(event)));
+  if (tasks.length === 0) throw new Error('The trace has no task of the main thread.');
+  return tasks.map(({ tdur = 0 }) => tdur / 1000);
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
 }

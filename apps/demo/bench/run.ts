@@ -7,7 +7,7 @@ import { build } from 'vite';
 import { launchOptions } from '../chromium';
 import { startServer } from '../server/server';
 import { measureLargeLibrary } from './large-library';
-import { measureFrames, measureKeystrokes } from './measure';
+import { measureFrames, measureKeystrokes, measureTasks, sum } from './measure';
 
 const SUBJECTS = { Sequenced: '', 'Array in useState': 'baseline/' };
 
@@ -39,7 +39,13 @@ async function open(path: string): Promise<Page> {
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, 100,000 tracks, 1440 × 900.`);
   console.log('Times are in ms: median / 95th percentile / maximum.\n');
-  const headings = ['Keystroke to paint', 'The same, streaming', 'Frame time, streaming', 'Tasks over 50, streaming'];
+  const headings = [
+    'Mean CPU time of a keystroke',
+    'Keystroke to paint',
+    'The same, streaming',
+    'Frame time, streaming',
+    'Tasks over 50, streaming',
+  ];
   printRow('Order', 'State', ...headings);
   printRow(...Array(headings.length + 2).fill('---'));
 
@@ -48,17 +54,18 @@ try {
       const page = await open(path);
       if (order !== 'Unsorted') await page.getByRole('button', { name: 'Listeners' }).click({ clickCount: 2 });
       const idle = await measureKeystrokes(page);
+      const work = sum(await measureTasks(page, () => measureKeystrokes(page))) / idle.length;
       await page.getByRole('switch').click();
       const { frames, longTasks } = await measureFrames(page);
       const busy = await measureKeystrokes(page);
       const longest = longTasks.length > 0 ? ` (longest ${Math.max(...longTasks)})` : '';
-      printRow(order, subject, ...[idle, busy, frames].map(percentiles), longTasks.length + longest);
+      printRow(order, subject, work.toFixed(1), ...[idle, busy, frames].map(percentiles), longTasks.length + longest);
       await page.close();
     }
   }
 
   console.log();
-  printRow('With 50,000 more tracks imported', 'Time');
+  printRow('With 50,000 more tracks imported', 'CPU time of the main thread');
   printRow('---', '---');
   for (const [name, times] of Object.entries(await measureLargeLibrary(await open(''), outDir))) {
     printRow(name, percentiles(times));

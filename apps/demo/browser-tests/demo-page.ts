@@ -94,8 +94,9 @@ export class Demo {
 
 function watchForProblems(context: BrowserContext, origin: string): string[] {
   const problems: string[] = [];
-  // The browser itself logs each attempt to reach a server that a test has stopped.
-  const isProblem = (message) => message.type() === 'error' && !message.text().startsWith('WebSocket connection to');
+  // The browser itself logs each attempt to reach a server that a test has stopped, also for an icon or a font.
+  const unreachable = /^WebSocket connection to|ERR_CONNECTION_REFUSED/;
+  const isProblem = (message) => message.type() === 'error' && !unreachable.test(message.text());
   context.on('console', (message) => isProblem(message) && problems.push(message.text()));
   context.on('weberror', (error) => problems.push(String(error.error())));
   context.on('request', (request) => new URL(request.url()).origin !== origin && problems.push(request.url()));

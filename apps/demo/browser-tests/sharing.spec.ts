@@ -75,6 +75,15 @@ test('a playlist survives a restart of the server, and so do edits meanwhile', a
   await expect(guest.titles(LIST)).toHaveText(['Bravo', 'Charlie', 'Delta']);
 });
 
+test('without the server, all else works and a link waits for it', async ({ demo, server, otherBrowser }) => {
+  await server.stop();
+  const link = await shareMix(demo);
+  await expect(statusOf(demo)).toContainText('Offline');
+  await server.start();
+  const guest = await Demo.open(otherBrowser, link);
+  await expect(guest.items(LIST)).toHaveCount(4);
+});
+
 test('a cut or unknown link says so, and adds no playlist', async ({ demo, page }) => {
   await page.goto(`/#/shared/${'0'.repeat(20)}`);
   await expect(page.getByRole('main')).toContainText('This link is incomplete');

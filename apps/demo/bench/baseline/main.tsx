@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { openInBrowser } from '../../src/browser/open-in-browser';
 import { formatCount, formatTotal } from '../../src/model/format';
 import { pace, pickUpdatedIndex, withNewListeners } from '../../src/model/listener-updates';
-import { comparatorOf, type Listing, matchingAmong, type Order, totalDuration } from '../../src/model/listing';
+import { comparatorOf, type Listing, matching, type Order, totalDuration } from '../../src/model/listing';
 import { generateSamples } from '../../src/model/samples';
 import { AppContext } from '../../src/ui/hooks/use-app';
 import { useVirtualWindow } from '../../src/ui/hooks/use-virtual-window';
@@ -15,6 +15,12 @@ import '../../src/styles/index.css';
 
 const samples = generateSamples();
 const ignore = (): void => {};
+
+/** In their own order the samples lie together in memory, so a sorted array is filtered faster by searching those. */
+function matchingAhead(query: string): (listing: Listing) => boolean {
+  const found = samples.map(matching(query));
+  return ({ sampleIndex }) => found[sampleIndex];
+}
 
 function updated(listings: Listing[], count: number): Listing[] {
   const copy = listings.slice();
@@ -32,7 +38,7 @@ function ArrayLibrary(): ReactNode {
   const [streaming, setStreaming] = useState(false);
 
   const ordered = useMemo(() => (order ? listings.toSorted(comparatorOf(order)) : listings), [listings, order]);
-  const matches = useMemo(() => query && matchingAmong(samples, query), [query]);
+  const matches = useMemo(() => query && (order ? matchingAhead : matching)(query), [query, order]);
   const results = useMemo(() => (matches ? ordered.filter(matches) : ordered), [ordered, matches]);
   const duration = useMemo(() => results.reduce((sum, listing) => sum + totalDuration.of(listing), 0), [results]);
   const { scroller, start, end, style } = useVirtualWindow(results.length);

@@ -1,11 +1,11 @@
-import type { Signal } from '@preact/signals-core';
 import { checkFileSize, type PlaylistFile, type ReadResult } from '../files/playlist-file';
 import { describeColumns, warningsOf } from '../files/report';
 import { formatCount, messageOf, quote } from '../model/format';
+import type { AppState } from '../open-app';
 import { importPlaylists, TRACKS_A_STEP } from '../state/importing';
-import type { Notice } from '../state/notice';
-import type { Store } from '../state/store';
 import type { ReaderMessage } from './read.worker';
+// Inline, so that an import works when the server has gone.
+import ReadWorker from './read.worker?worker&inline';
 
 /** Smaller files are read before a progress bar could be seen. */
 const LARGE_BYTES = 100_000;
@@ -14,7 +14,7 @@ const LARGE_BYTES = 100_000;
 function readInWorker(file: File, onProgress: (percent: number) => void): Promise<ReadResult> {
   checkFileSize(file.size);
   onProgress(0);
-  const worker = new Worker(new URL('./read.worker.ts', import.meta.url), { type: 'module' });
+  const worker = new ReadWorker();
   return new Promise<ReadResult>((resolve, reject) => {
     worker.onerror = () => reject(new Error('The file reader could not run. Reload the page and try again.'));
     worker.onmessage = ({ data }: MessageEvent<ReaderMessage>) => {
@@ -34,15 +34,23 @@ function nextTask(): Promise<unknown> {
 }
 
 /** Gives the id of the last playlist, unless the visitor took the import back before its end. */
-async function addInSteps(store: Store, files: readonly PlaylistFile[], onProgress: (added: number) => void) {
+async function addInSteps(
+  { store, saving }: AppState,
+  files: readonly PlaylistFile[],
+  onProgress: (added: number) => void,
+) {
   // Leaving now would keep only a part.
   const askFirst = (event: Event): void => event.preventDefault();
   addEventListener('beforeunload', askFirst);
   try {
+    // Taking the tracks from the worker was enough for one task.
+    await nextTask();
     let last = '';
     for (const { id, added } of importPlaylists(store, files)) {
       last = id;
       onProgress(added);
+      // Saved step by step, or one save would have a second's worth to do. A failure has been reported.
+      await saving.flush().catch(() => {});
       await nextTask();
     }
     return store.playlists.has(last) ? last : undefined;
@@ -52,11 +60,8 @@ async function addInSteps(store: Store, files: readonly PlaylistFile[], onProgre
 }
 
 /** Imports every playlist of the files in one undo step, or none if a file is refused. Gives the id of the last playlist. */
-export async function importFiles(
-  files: readonly File[],
-  store: Store,
-  notice: Signal<Notice | undefined>,
-): Promise<string | undefined> {
+export async function importFiles(files: readonly File[], app: AppState): Promise<string | undefined> {
+  const { notice } = app;
   const results: ReadResult[] = [];
   for (const file of files) {
     const showProgress = (percent: number): void => {
@@ -75,7 +80,7 @@ export async function importFiles(
   const playlists = results.flatMap((result) => result.playlists);
   const total = playlists.reduce((sum, { tracks }) => sum + tracks.length, 0);
   const title = `Adding ${formatCount(total, 'track')}`;
-  const id = await addInSteps(store, playlists, (added) => {
+  const id = await addInSteps(app, playlists, (added) => {
     if (total > TRACKS_A_STEP) notice.value = { kind: 'progress', title, percent: (100 * added) / total };
   });
   if (id === undefined) {

@@ -67,16 +67,6 @@ export function matching(query: string): (listing: Listing) => boolean {
   };
 }
 
-/**
- * The same as `matching`, with the samples searched beforehand. In their own order they lie together in memory, which
- * makes this faster than searching them in the order of a sorted view.
- */
-export function matchingAmong(samples: readonly Listing[], query: string): (listing: Listing) => boolean {
-  const matches = matching(query);
-  const found = samples.map(matches);
-  return (listing) => (listing.sampleIndex < 0 ? matches(listing) : found[listing.sampleIndex]);
-}
-
 function compareText(a: string, b: string): number {
   return a === b ? 0 : a < b ? -1 : 1;
 }

@@ -1,7 +1,7 @@
-import { transaction } from '@sequenced/core';
+import { sameContent, transaction } from '@sequenced/core';
 import type { PlaylistFile } from '../files/playlist-file';
 import { quote } from '../model/format';
-import { type Track, trackKey } from '../model/track';
+import type { Track } from '../model/track';
 import type { Store } from './store';
 
 export const TRACKS_A_STEP = 1000;
@@ -13,11 +13,15 @@ export interface ImportProgress {
 }
 
 /** An exported playlist may hold sample tracks, which the library has already. */
-function isSampleTest({ samples }: Store, tracks: readonly Track[]): (track: Track) => boolean {
-  const titles = new Set(tracks.map(({ title }) => title));
-  const keys = new Set<string>();
-  for (const { track } of samples) if (titles.has(track.title)) keys.add(trackKey(track));
-  return (track) => keys.size > 0 && keys.has(trackKey(track));
+function isSampleTest({ samples }: Store): (track: Track) => boolean {
+  const byTitle = new Map<string, Track[]>();
+  for (const { track } of samples) {
+    const namesakes = byTitle.get(track.title);
+    if (namesakes) namesakes.push(track);
+    else byTitle.set(track.title, [track]);
+  }
+  return (track) =>
+    byTitle.get(track.title)?.some((sample) => sample.artist === track.artist && sameContent(sample, track)) ?? false;
 }
 
 function unusedName({ playlists }: Store, name: string): string {
@@ -32,10 +36,7 @@ function unusedName({ playlists }: Store, name: string): string {
  * step of it all. It ends early when the playlist that it fills is undone or deleted.
  */
 export function* importPlaylists(store: Store, files: readonly PlaylistFile[]): Generator<ImportProgress, void> {
-  const isSample = isSampleTest(
-    store,
-    files.flatMap(({ tracks }) => tracks),
-  );
+  const isSample = isSampleTest(store);
   const mergeKey = Symbol('import');
   let added = 0;
 

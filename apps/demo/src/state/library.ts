@@ -9,7 +9,7 @@ import {
   sorted,
   watchKey,
 } from '@sequenced/core';
-import { comparatorOf, type Listing, matchingAmong, type Order, toListing, totalDuration } from '../model/listing';
+import { comparatorOf, type Listing, matching, type Order, toListing, totalDuration } from '../model/listing';
 import { type Catalog, MISSING_TRACK } from './catalog';
 import { createSettings } from './settings';
 
@@ -29,7 +29,7 @@ export function createLibrary(sampleListings: readonly Listing[], catalog: Catal
   const results = sorted(found, comparatorOf(null));
   const resultsDuration = aggregated(found, totalDuration);
 
-  watchKey(search.map, 'query', () => found.setPredicate(matchingAmong(sampleListings, search.get('query'))));
+  watchKey(search.map, 'query', () => found.setPredicate(matching(search.get('query'))));
   watchKey(search.map, 'order', () => results.setComparator(comparatorOf(search.get('order'))));
 
   function removeImported(): void {

@@ -5,12 +5,12 @@ import { navigate } from './use-route';
 
 /** Imports files, and then shows the new playlist. */
 export function useImport(): (files: readonly File[]) => Promise<void> {
-  const { store, notice } = useApp();
+  const app = useApp();
   return useCallback(
     async (files) => {
-      const id = await importFiles(files, store, notice);
+      const id = await importFiles(files, app);
       if (id !== undefined) navigate(`playlists/${id}`);
     },
-    [store, notice],
+    [app],
   );
 }
