@@ -237,6 +237,17 @@ describe('the work for a first page of 20,000 rows', () => {
     },
   );
 
+  test('a batch that replaces every row costs one pass', () => {
+    for (const narrow of [(list) => list, (list) => filtered(list, ({ n }) => n > 0)]) {
+      const list = scattered();
+      const compare = counted(byN);
+      const follower = shadow(sliced(sorted(narrow(list), compare), 0, 2));
+      compare.take();
+      batch(() => range(SIZE).map((id) => list.set(id, { id, n: SIZE - id })));
+      expect([follower.items.map(({ n }) => n), compare.take() < 2 * SIZE]).toEqual([[1, 2], true]);
+    }
+  });
+
   test("a filter's memory follows what passes", () => {
     const list = scattered();
     const heap = () => globalThis.gc() ?? process.memoryUsage().heapUsed;

@@ -98,6 +98,41 @@ function takenBack(model, { before, after }) {
 
 const steps = fc.array(fc.array(fc.nat(9999), { minLength: 17, maxLength: 17 }), { maxLength: 40, size: 'max' });
 
+test('a list of equal values is followed just as one of distinct rows', () => {
+  const property = fc.property(steps, (picks) => {
+    let names = 6;
+    // Rows that differ only in their names. Replacing one is left out, since equal values would make that no edit.
+    const sides = [(name) => ({ name }), (name) => name % 2].map((make) => {
+      const list = new core.TreeList(range(names).map(make));
+      return { make, list, history: core.createHistory(list), pending: [], follower: shadow(list) };
+    });
+    for (const numbers of picks) {
+      names++;
+      for (const { make, list, history, pending } of sides) {
+        const choose = chooser(numbers);
+        const [from, to, gap] = [choose.int(list.size), choose.int(list.size), choose.int(list.size + 1)];
+        const move = () => core.applyChanges(list, [{ type: 'move', from, to, item: list.get(from) }]);
+        const insert = () => list.insert(gap, make(names));
+        const edit = list.size > 0 ? choose.pick([insert, () => list.removeAt(from), move]) : insert;
+        const settle = () => pending.splice(choose.int(pending.length), 1)[0]?.[choose.pick(['confirm', 'revert'])]();
+        choose.pick([
+          edit,
+          () => external(edit),
+          () => pending.push(core.optimistic(edit)),
+          settle,
+          history.undo,
+          history.redo,
+        ])();
+      }
+      assert.deepEqual(
+        sides[1].follower.items,
+        sides[0].list.toArray().map(({ name }) => name % 2),
+      );
+    }
+  });
+  fc.assert(property, runs(100));
+});
+
 describe.each(Object.entries(TABLES))('%s', (_name, create) => {
   test('undo and redo follow the table among other writers', () => {
     const property = fc.property(steps, (picks) => {

@@ -1,12 +1,18 @@
 import type { Change } from '../contracts/change.js';
 import { CountedTree } from '../structures/counted-tree.js';
-import { extentOf, growthOf } from './records.js';
+import { extentOf, growthOf, isEviction } from './records.js';
 
 export type Splice<T> = Extract<Change<T>, { type: 'insert' | 'remove' }>;
 
 /** From this many changed items on, one pass over all `size` items is cheaper than a tree edit for each. */
 export function isBulk(extent: number, size: number): boolean {
   return extent > 32 + size / 16;
+}
+
+/** Whether a batch edits most of `size` items one by one. Comparing the results then beats following it. */
+export function isFlood(changes: readonly Change<unknown>[], size: number): boolean {
+  // Comparing cannot tell an eviction from a removal.
+  return changes.length > 256 + size / 2 && !changes.some(isEviction);
 }
 
 /** Whether `changes` only insert and remove, and enough to be worth one pass. */

@@ -1,4 +1,5 @@
 import type { Recorder } from '../changes/recorder.js';
+import { isFlood } from '../changes/splicing.js';
 import { BaseLiveView } from '../collections/base/base-view.js';
 import { SOURCE } from '../collections/brand.js';
 import type { Change } from '../contracts/change.js';
@@ -72,6 +73,10 @@ class FilterSource<T> extends View<T, T> {
 
   protected update(changes: Change<T>[], out: Recorder<T>): void {
     const tree = this.#tree;
+    if (isFlood(changes, this.inputs[0].size) && this.feed.demand < EVERY_RECORD) {
+      this.rebuild(out);
+      return;
+    }
     for (const change of changes) {
       if (change.type === 'move') this.#move(change.from, change.to, change.item, out);
       else if (change.type === 'reorder') this.#reorder(change.index, change.order, out);

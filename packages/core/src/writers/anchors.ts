@@ -1,12 +1,14 @@
 import { onRollback } from '../engine/journal.js';
 import type { TreeNode } from '../structures/counted-tree.js';
 import { SpanTree, spansOf } from '../structures/span-tree.js';
-import type { Item } from './item.js';
+import type { Item, State } from './item.js';
 
 /** A place that one item has, had or may get. It keeps its gap between the other items while it is empty. */
 export interface Anchor {
   readonly item: Item;
-  leaf?: TreeNode<Anchor>;
+  leaf: TreeNode<Anchor> | undefined;
+  /** Set only during a sweep. */
+  isWanted: boolean;
 }
 
 function placeAnchor(anchor: Anchor, leaf: TreeNode<Anchor>): void {
@@ -47,7 +49,7 @@ export class Anchors {
 
   /** Gives the counted item at `position` an anchor, which is empty until `fill`. */
   anchor(position: number, item: Item): Anchor {
-    const anchor: Anchor = { item, leaf: undefined };
+    const anchor: Anchor = { item, leaf: undefined, isWanted: false };
     const rank = this.#tree.choose(position, anchor);
     onRollback(() => this.#tree.release(rank));
     this.#stretch(rank, -1);
@@ -65,14 +67,20 @@ export class Anchors {
     if (anchor) this.#stretch(this.rankOf(anchor), by);
   }
 
-  /** Drops all other anchors. O(anchors), and not for use inside a transaction. */
-  keepOnly(wanted: Set<Anchor | undefined>): void {
+  /** Drops the anchors that none of these states' items has or had. O(anchors), and not inside a transaction. */
+  keepOnly(wanted: readonly (readonly State[])[]): void {
+    for (const states of wanted) {
+      for (const { item, place } of states) {
+        if (place) place.isWanted = true;
+        if (item.actual.place) item.actual.place.isWanted = true;
+      }
+    }
     const anchors = this.#tree.toArray();
-    const ends = this.#tree.positions().filter((_, rank) => wanted.has(anchors[rank]));
-    this.#tree.load(
-      anchors.filter((anchor) => wanted.has(anchor)),
-      spansOf(ends),
-    );
+    const kept = anchors.filter((anchor) => anchor.isWanted);
+    if (kept.length < anchors.length) {
+      this.#tree.load(kept, spansOf(this.#tree.positions().filter((_, rank) => anchors[rank].isWanted)));
+    }
+    for (const anchor of kept) anchor.isWanted = false;
   }
 
   #stretch(rank: number, by: number): void {

@@ -1,7 +1,7 @@
 import { ABSENT } from '../changes/fields.js';
 import type { Change } from '../contracts/change.js';
 import { beforeCallEnds } from '../engine/calls.js';
-import { assign } from '../engine/journal.js';
+import { onRollback, savepoint } from '../engine/journal.js';
 import type { KeyTable } from '../graph/key-table.js';
 import type { Writable } from '../stores/store.js';
 import { sameEntry } from '../structures/entry.js';
@@ -23,7 +23,7 @@ export class ItemFollower {
   /** `wanted` gives the states that anybody may still go back to. */
   constructor(
     readonly source: Writable<unknown>,
-    private readonly wanted: () => State[],
+    private readonly wanted: () => State[][],
   ) {
     this.isMap = source.equality === sameEntry;
     this.#departed = source.lookup?.createTable();
@@ -83,7 +83,8 @@ export class ItemFollower {
       this.anchors.fill(from.place, -1);
       this.anchors.fill(place, 1);
     }
-    assign(item, 'actual', { item, value, place, departure });
+    item.actual = { item, value, place, departure };
+    if (savepoint) onRollback(() => Object.assign(item, { actual: from }));
     if (value === ABSENT && !isAbsent(from)) this.#depart(item, from.value);
     if (--this.#writesUntilSweep === -64) this.sweepSoon();
     return item.actual;
@@ -92,15 +93,16 @@ export class ItemFollower {
   /** When the call ends, lets go of every item and anchor that is no longer wanted. */
   sweepSoon(): void {
     beforeCallEnds(() => {
-      const states = this.wanted();
-      const places = new Set<Anchor | undefined>();
+      const wanted = this.wanted();
+      this.anchors.keepOnly(wanted);
       this.#departed = this.source.lookup?.createTable();
-      for (const { item, place } of states) {
-        places.add(place).add(item.actual.place);
-        if (isAbsent(item.actual) && item.lastValue !== ABSENT) this.#depart(item, item.lastValue);
+      this.#writesUntilSweep = 0;
+      for (const states of wanted) {
+        this.#writesUntilSweep += 2 * states.length;
+        for (const { item } of this.#departed ? states : []) {
+          if (isAbsent(item.actual) && item.lastValue !== ABSENT) this.#depart(item, item.lastValue);
+        }
       }
-      this.anchors.keepOnly(places);
-      this.#writesUntilSweep = 2 * states.length;
     });
   }
 

@@ -50,11 +50,6 @@ export function stateOf(item: Item): State {
   return item.log?.current ?? item.actual;
 }
 
-/** A state that follows from others of its item. If a revert changes those, it changes with them. */
-export function derive(item: Item, compute: () => State): State {
-  return item.log ? item.log.derive(compute) : compute();
-}
-
 function carryEntry(from: unknown, to: unknown, target: unknown, insists: boolean): unknown {
   if (from === target) return to;
   const [was, becomes, is] = [from, to, target].map((entry) => (entry === ABSENT ? entry : (entry as unknown[])[1]));

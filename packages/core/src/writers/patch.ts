@@ -1,5 +1,5 @@
-import { onRollback } from '../engine/journal.js';
-import { carry, derive, type Item, type State, stateOf } from './item.js';
+import { onRollback, savepoint } from '../engine/journal.js';
+import { carry, type Item, type State, stateOf } from './item.js';
 import type { Trail } from './trail.js';
 
 /** The net effect of some edits on one collection: for each item its state before and after. */
@@ -17,19 +17,16 @@ export class Patch {
   add(before: State, after: State): void {
     const { states } = this;
     this.#pairs ??= new Map(states.map(({ item }, at) => [item, at & ~1]));
-    const at = this.#pairs.get(after.item) ?? states.length;
-    const old = states.slice(at, at + 2);
-    const [first = before, last = before] = old;
-    this.#pairs.set(after.item, at);
-    // What others did between two of these edits is not ours to take back.
-    states[at] =
-      last === before ? first : derive(after.item, () => carry(this.trail.follower.isMap, last, before, first, true));
-    states[at + 1] = after;
     this.hasReorder ||= this.trail.isReordering;
-    onRollback(() => {
-      states.splice(at, 2, ...old);
-      this.seal();
-    });
+    const at = this.#pairs.get(after.item);
+    if (savepoint) this.#journal(at ?? states.length);
+    if (at === undefined) {
+      this.#pairs.set(after.item, states.push(before, after) - 2);
+      return;
+    }
+    // What others did between two of these edits is not ours to take back.
+    if (states[at + 1] !== before) states[at] = this.#carried(states[at + 1], before, states[at], true);
+    states[at + 1] = after;
   }
 
   seal(): void {
@@ -38,13 +35,27 @@ export class Patch {
 
   /** Takes back all that nobody has changed since, and says whether there was anything. */
   takeBack(): boolean {
-    const { states, trail } = this;
+    const { states } = this;
     const targets: State[] = [];
     for (let at = 0; at < states.length; at += 2) {
-      const [before, after] = [states[at], states[at + 1]];
-      const current = stateOf(after.item);
-      targets.push(derive(after.item, () => carry(trail.follower.isMap, after, before, current, false)));
+      const { item } = states[at];
+      const isUntouched = !item.log && item.actual === states[at + 1];
+      targets.push(isUntouched ? states[at] : this.#carried(states[at + 1], states[at], stateOf(item), false));
     }
-    return trail.restore(targets, this.hasReorder);
+    return this.trail.restore(targets, this.hasReorder);
+  }
+
+  #carried(from: State, to: State, target: State, insists: boolean): State {
+    const compute = (): State => carry(this.trail.follower.isMap, from, to, target, insists);
+    // If a revert changes those states, this one must change with them.
+    return target.item.log?.derive(compute) ?? compute();
+  }
+
+  #journal(at: number): void {
+    const old = this.states.slice(at, at + 2);
+    onRollback(() => {
+      this.states.splice(at, 2, ...old);
+      this.seal();
+    });
   }
 }

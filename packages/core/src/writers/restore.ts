@@ -41,9 +41,11 @@ export function planChanges(follower: ItemFollower, targets: State[], asReorder:
   const present = targets.filter(({ item }) => !isAbsent(item.actual));
   const movers = inOrder(anchors, present, ({ item }) => item.actual.place).filter((target) => {
     const { value, place } = target.item.actual;
-    if (isAbsent(target)) out.remove(positionOf(target), value, target.departure?.evicted);
-    else out.replace(positionOf(target), target.value, value);
-    put(isAbsent(target) ? target : { ...target, place });
+    if (!Object.is(value, target.value)) {
+      if (isAbsent(target)) out.remove(positionOf(target), value, target.departure?.evicted);
+      else out.replace(positionOf(target), target.value, value);
+      follower.put(target.item, target.value, target.place && place, target.departure);
+    }
     return target.place && target.place !== place;
   });
   // In a sorted collection another anchor is never another order.

@@ -77,8 +77,8 @@ export class Timeline implements Witness {
     patch.add(before, after);
   }
 
-  statesIn(trail: Trail): State[] {
-    return [...stepsOf(this.past), ...stepsOf(this.future), this.open].flatMap(
+  statesIn(trail: Trail): State[][] {
+    return [...stepsOf(this.past), ...stepsOf(this.future), this.open].map(
       (step) => step?.patches.get(trail)?.states ?? [],
     );
   }

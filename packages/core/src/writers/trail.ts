@@ -12,7 +12,7 @@ export interface Witness {
   /** Whether the edit being made is one that it keeps. Asked once for each record. */
   keeps(trail: Trail): boolean;
   note(trail: Trail, before: State, after: State): void;
-  statesIn(trail: Trail): State[];
+  statesIn(trail: Trail): State[][];
   /** Offered by the pending edits: the states before and after a write, with those edits taken into account. */
   interpret?(from: State, to: State): [before: State, after: State] | undefined;
 }
@@ -63,7 +63,7 @@ export class Trail implements Observer<unknown> {
     this.follower.follow(change, keepers.length > 0, (from, to) => {
       let states: [State, State] = [from, to];
       for (const witness of this.#witnesses) states = witness.interpret?.(from, to) ?? states;
-      for (const keeper of keepers) keeper.note(this, ...states);
+      for (const keeper of keepers) keeper.note(this, states[0], states[1]);
     });
   }
 

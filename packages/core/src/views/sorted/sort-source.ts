@@ -1,6 +1,6 @@
 import type { Recorder } from '../../changes/recorder.js';
 import { extentOf, growthOf, invertOrder, isEviction } from '../../changes/records.js';
-import { areBulkSplices, isBulk } from '../../changes/splicing.js';
+import { areBulkSplices, isBulk, isFlood } from '../../changes/splicing.js';
 import type { Change } from '../../contracts/change.js';
 import { compareFor, sameItems } from '../../contracts/order.js';
 import { asOneCall } from '../../engine/calls.js';
@@ -136,7 +136,7 @@ export class SortSource<T, O = T> extends View<T, T> {
     if (!this.isComplete && changes.some(({ type }) => type === 'reorder')) {
       // Any tie may have changed. Growing the front keeps a run of small reorders from costing a pass each.
       this.rebuild(out, GROWTH * this.#front.size);
-    } else if (areBulkSplices(changes, this.size) && this.feed.demand < EVERY_POSITION && !changes.some(isEviction)) {
+    } else if (this.#isCheaperToRebuild(changes)) {
       this.rebuild(out);
     } else {
       this.#applyAll(changes, out);
@@ -147,6 +147,11 @@ export class SortSource<T, O = T> extends View<T, T> {
       // Merging nothing numbers the items afresh, which gives back the room of those that left.
       else if (this.#front.freeIds.length > 1024 + 3 * this.size) this.#front = mergeSplices(this.#front, [], out);
     }
+  }
+
+  #isCheaperToRebuild(changes: Change<T>[]): boolean {
+    const isMany = isFlood(changes, this.size) || (areBulkSplices(changes, this.size) && !changes.some(isEviction));
+    return isMany && this.feed.demand < EVERY_POSITION;
   }
 
   #applyAll(changes: Change<T>[], out: Recorder<T>): void {

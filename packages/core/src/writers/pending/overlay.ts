@@ -51,8 +51,8 @@ export class Overlay implements Witness, Interceptor<unknown> {
 
   note(): void {}
 
-  statesIn(): State[] {
-    return [...this.logs.values()].flatMap((log) => log.states());
+  statesIn(): State[][] {
+    return [...this.logs.values()].map((log) => log.states());
   }
 
   interpret(from: State, to: State): [State, State] | undefined {

@@ -24,7 +24,7 @@ export class Copy {
   single: Change<unknown> | undefined = undefined;
 
   constructor(source: Writable<unknown>) {
-    this.follower = new ItemFollower(source, () => [...this.before.values()]);
+    this.follower = new ItemFollower(source, () => [[...this.before.values()]]);
   }
 
   get mayDiffer(): boolean {
