@@ -1,15 +1,7 @@
 import { onRollback } from '../engine/journal.js';
 import type { TreeNode } from '../structures/counted-tree.js';
 import { SpanTree, spansOf } from '../structures/span-tree.js';
-import type { Item, State } from './item.js';
-
-/** A place that one item has, had or may get. It keeps its gap between the other items while it is empty. */
-export interface Anchor {
-  readonly item: Item;
-  leaf: TreeNode<Anchor> | undefined;
-  /** Set only during a sweep. */
-  isWanted: boolean;
-}
+import type { Anchor, Item, State } from './item.js';
 
 function placeAnchor(anchor: Anchor, leaf: TreeNode<Anchor>): void {
   anchor.leaf = leaf;

@@ -5,8 +5,8 @@ import { onRollback, savepoint } from '../engine/journal.js';
 import type { KeyTable } from '../graph/key-table.js';
 import type { Writable } from '../stores/store.js';
 import { sameEntry } from '../structures/entry.js';
-import { type Anchor, Anchors } from './anchors.js';
-import { createItem, type Item, isAbsent, type State } from './item.js';
+import { Anchors } from './anchors.js';
+import { type Anchor, createItem, type Item, isAbsent, type State } from './item.js';
 
 /** Hears that a followed item went from one state to the next. */
 export type OnWrite = (from: State, to: State) => void;

@@ -1,5 +1,13 @@
 import { ABSENT, carryFields } from '../changes/fields.js';
-import type { Anchor } from './anchors.js';
+import type { TreeNode } from '../structures/counted-tree.js';
+
+/** A place that one item has, had or may get. It keeps its gap between the other items while it is empty. */
+export interface Anchor {
+  readonly item: Item;
+  leaf: TreeNode<Anchor> | undefined;
+  /** Set only during a sweep. */
+  isWanted: boolean;
+}
 
 /** What one item was, or should be, at one moment. */
 export interface State {

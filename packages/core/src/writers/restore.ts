@@ -2,9 +2,9 @@ import { Recorder } from '../changes/recorder.js';
 import type { Change } from '../contracts/change.js';
 import { sortedOrder } from '../structures/sorting.js';
 import { itemsAt } from '../structures/structure.js';
-import type { Anchor, Anchors } from './anchors.js';
+import type { Anchors } from './anchors.js';
 import type { ItemFollower } from './follower.js';
-import { absent, isAbsent, type State } from './item.js';
+import { type Anchor, absent, isAbsent, type State } from './item.js';
 
 function inOrder(anchors: Anchors, states: State[], placeOf: (state: State) => Anchor | undefined): State[] {
   if (states.length < 2) return states;

@@ -3,8 +3,15 @@ import { longestRising, matchKeys, UNMATCHED } from '../../changes/matching.js';
 import type { Reconciliation } from '../../stores/interceptor.js';
 import { itemsAt } from '../../structures/structure.js';
 import { absent, type Item, isAbsent, lastSeen, stateOf } from '../item.js';
-import type { ItemLog } from './item-log.js';
-import type { Overlay } from './overlay.js';
+import type { Trail } from '../trail.js';
+import type { ItemLog, Write } from './item-log.js';
+
+/** What this needs of a store's overlay. */
+interface PendingItems {
+  readonly trail: Trail;
+  readonly logs: ReadonlyMap<Item, ItemLog>;
+  record(write: Write): unknown;
+}
 
 function matchByKey(before: readonly unknown[], after: readonly unknown[]): number[] {
   const [old, fresh] = [before, after].map((entries) => entries.map((entry) => (entry as unknown[])[0]));
@@ -21,7 +28,7 @@ function valueFor(item: Item): unknown {
  * Rewrites an external `reconcile` so that it leaves the pending edits as they are shown, and no record takes one away
  * even for a moment. What the server said goes into the logs. Returns what remains to do once the plan is applied.
  */
-export function keepOnTop(overlay: Overlay, plan: Reconciliation<unknown>, flipped: boolean): () => void {
+export function keepOnTop(overlay: PendingItems, plan: Reconciliation<unknown>, flipped: boolean): () => void {
   const { before, after, origins } = plan;
   const { anchors } = overlay.trail.follower;
   const itemsByOrigin = new Map<number, Item>();

@@ -13,13 +13,17 @@ import { Mirror } from '../../mirrors/mirror.js';
 import type { Interceptor, Reconciliation, Selection } from '../../stores/interceptor.js';
 import type { Store } from '../../stores/store.js';
 import { sameEntry } from '../../structures/entry.js';
-import { author } from '../author.js';
+import { type Author, author } from '../author.js';
 import { isUndoable } from '../batch-options.js';
 import { type Item, isAbsent, lastSeen, type State, stateOf } from '../item.js';
 import { type Trail, trailOf, type Witness } from '../trail.js';
-import { ItemLog, type Write, withoutFields } from './item-log.js';
+import { type Holder, ItemLog, type Write, withoutFields } from './item-log.js';
 import { keepOnTop } from './keep-on-top.js';
-import type { PendingEdit } from './optimistic.js';
+
+/** An optimistic edit, which must learn of its items. */
+interface Edit extends Author, Holder {
+  add(overlay: Overlay, item: Item): void;
+}
 
 const overlays = new WeakMap<object, Overlay>();
 
@@ -63,7 +67,7 @@ export class Overlay implements Witness, Interceptor<unknown> {
   /** Adds a write to its item's log, and returns the states before and after it. */
   record(write: Write): [State, State] | undefined {
     const { item } = write.to;
-    const edit = author as PendingEdit | undefined;
+    const edit = author as Edit | undefined;
     if (edit && !this.logs.has(item)) this.#setLog(item, new ItemLog(write.from, this.trail.follower.isMap));
     const log = this.logs.get(item);
     if (!log) return undefined;
