@@ -1,8 +1,8 @@
 import { isSequencedMap } from '@sequenced/core';
 
-/** Whether `value` comes from `grouped`: the one kind of map that is neither linked nor sorted. */
+/** Whether `value` comes from `grouped`: a map with `group`, and no user's subclass of a linked or sorted one. */
 export function isGrouping(value: object): boolean {
-  return isSequencedMap(value) && !('move' in value || 'comparator' in value);
+  return isSequencedMap(value) && 'group' in value && !('move' in value || 'comparator' in value);
 }
 
 type Steps = Partial<Record<'next' | 'previous', () => object>>;

@@ -95,6 +95,7 @@ function createProxy(target: Target, holdsGroups: boolean, outerList: Target | u
         return result === target ? proxy : result;
       });
     }
+    if (holdsGroups && name === 'group') return trackGroup(call());
     if (VIEW.test(name)) {
       const around = name === 'subList' ? (outerList ?? target) : outerList;
       return track(call() as Target, holdsGroups && name !== 'sequencedKeySet', around);
