@@ -34,6 +34,8 @@ function createApi(): Connect.SimpleHandleFunction {
 }
 
 export default defineConfig({
+  // The hooks' 'use client' means nothing in an app without server components.
+  build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
   plugins: [
     {
       name: 'api',
