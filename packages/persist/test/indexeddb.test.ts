@@ -253,6 +253,30 @@ test('edits of nested collections are saved and merged', async () => {
     expect(JSON.stringify([...collection.values()])).toBe('[{"name":"New","tracks":[1,2]}]');
 });
 
+test("undo keeps another tab's field, and pending edits of one field come to rest", async () => {
+  const browser = fakeBrowser();
+  const [a, b] = [await visit(browser, {}, new ArrayList([{ title: 'old' }])), await visit(browser)];
+  const change = (fields) => (list) => list.set(0, { ...list.get(0), ...fields });
+  const history = core.createHistory(a.collection);
+  await Promise.all([edit(a, change({ title: 'A' })), edit(b, change({ done: true }))]);
+  await browser.rest();
+  await edit(a, () => history.undo());
+  await browser.rest();
+  expect(b.collection.toArray()).toEqual([{ title: 'old', done: true }]);
+
+  const pending = [a, b].map(({ tab, collection }) =>
+    tab.run(() => core.optimistic(() => change({ title: tab.name })(collection))),
+  );
+  await browser.rest();
+  await edit(a, pending[0].revert);
+  await edit(b, pending[1].confirm);
+  await browser.rest();
+  const expected = [{ title: b.tab.name, done: true }];
+  expect([a.collection.toArray(), b.collection.toArray(), await itemsOnNextVisit(browser)]).toEqual(
+    Array(3).fill(expected),
+  );
+});
+
 describe('two calls of persist on one key in one page', () => {
   test('merge, and the later loads the last save of a disposed one', async () => {
     const browser = fakeBrowser();

@@ -2,7 +2,7 @@ import { applyChanges } from '@sequenced/core';
 import { chunksOf, type Entry, lengthOf, parseChunks, readChanges, sizeOf } from './entries.js';
 import { type Connection, type Head, headOf, rangeOf, STORES, send, write } from './layout.js';
 import { type Contents, checkRecords, linksIn, readRecords } from './reading.js';
-import { nextClock, putSnapshot } from './writing.js';
+import { begin, putSnapshot } from './writing.js';
 
 /** So that a small collection is not compacted at every save. */
 const SLACK = 8000;
@@ -87,7 +87,7 @@ export async function compact(connection: Connection, key: string): Promise<Head
   const tail = contents.log.slice(folded.length).reduce((sum, entry) => sum + sizeOf(entry), 0);
   return write(connection, async (transaction) => {
     const heads = transaction.objectStore('heads');
-    const [clock, record] = await Promise.all([nextClock(transaction), heads.get(key)]);
+    const [clock, record] = await begin(transaction, [key]);
     const now = headOf(record);
     if (now?.base !== head.base) return undefined;
     const base = head.base + folded.length;

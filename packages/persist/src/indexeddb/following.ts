@@ -116,7 +116,7 @@ async function decodeAll(key: StoredKey, { record, parts }: Found, records: Reco
     outbox.putBack();
     const links = [...recovered.links, ...outbox.steps.flatMap(({ entry }) => entry.replaced)];
     outbox.steps = [];
-    const stored = { key: codec.key, text: undefined, items };
+    const stored = { key: codec.key, text: undefined, items, isPlain: recovered.isPlain };
     const loss = isCleared ? tracker.reset(stored) : tracker.adopt(stored, links);
     key.forget();
     note();

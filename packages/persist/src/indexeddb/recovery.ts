@@ -17,6 +17,8 @@ type Items = readonly unknown[];
 export interface Recovery {
   /** `undefined` if there is nothing to load. */
   readonly items: Items | undefined;
+  /** Whether the items are known to be plain JSON. */
+  readonly isPlain?: boolean;
   readonly links: readonly string[];
   /** One for each step of the journals, so that a later part can count whether others have saved. */
   readonly entries: readonly Entry[];
@@ -79,7 +81,14 @@ async function merge(state: Recovery, part: Part, sources: Sources): Promise<Rec
     const links = [...state.links, ...linksOfSteps(part)];
     const { items, changes } = rebase(model, { base, mine, theirs: state.items ?? base }, links);
     const entry = writeEntry(changes, codec.encode(newItemsOf(changes)), model.kind === 'list' ? linksOf(changes) : []);
-    return { ...state, items, receipts, links: [...links, ...entry.replaced], entries: [...entries, entry] };
+    return {
+      ...state,
+      items,
+      isPlain: false,
+      receipts,
+      links: [...links, ...entry.replaced],
+      entries: [...entries, entry],
+    };
   } catch (cause) {
     const problem = 'the last edits of a closed page could not be used';
     const reject = new PersistError('damaged', codec.key, problem, { cause, text: JSON.stringify(part) });
@@ -92,9 +101,12 @@ async function load({ codec, contents, moved }: Sources, part?: Part): Promise<R
   if (!contents) return { items: moved, links: [], entries: [], receipts: [], rejects: [] };
   const entries = part ? entriesOf(pendingSteps(part, contents.head)) : [];
   const json = codec.attempt('damaged', () => replay(jsonAt(contents), entries));
-  const items = await run(codec.decode(contents.head, json));
+  const chunks = [...contents.chunks, ...[...contents.log, ...entries].flatMap(({ items }) => items)] as string[];
+  const isUntagged = chunks.every((chunk) => !chunk.includes('"$"'));
+  const isPlain = isUntagged && !codec.hasShape && contents.head.version === codec.header.version;
+  const items = await run(codec.decode(contents.head, json, { isUntagged }));
   const links = [...linksIn(contents), ...(part ? linksOfSteps(part) : [])];
-  return { items, links, entries, receipts: part ? [receiptFor(part)] : [], rejects: [] };
+  return { items, isPlain, links, entries, receipts: part ? [receiptFor(part)] : [], rejects: [] };
 }
 
 /** Reads a key with its pending `parts`. It throws if the stored items cannot be used. O(n) for each part. */

@@ -36,13 +36,22 @@ export interface Plan {
 
 const MAX_RECEIPTS = 32;
 
-/** It starts from the time, so that a database that was deleted and made again repeats no number. */
-export async function nextClock(transaction: Writing): Promise<number> {
-  const latest = await transaction
-    .objectStore('heads')
-    .index('clock')
-    .openKeyCursor(IDBKeyRange.upperBound(MAX_NUMBER / 2), 'prev');
-  return Math.max(Math.floor((latest?.key as number | undefined) ?? 0) + 1, Date.now());
+/**
+ * The clock for this transaction, and the heads of `keys`. The clock starts from the time, so that a database that was
+ * deleted and made again repeats no number.
+ */
+export async function begin(
+  transaction: Writing,
+  keys: readonly string[],
+): Promise<[clock: number, ...records: unknown[]]> {
+  const heads = transaction.objectStore('heads');
+  const latest = await heads.index('clock').openCursor(IDBKeyRange.upperBound(MAX_NUMBER / 2), 'prev');
+  const clock = Math.max(Math.floor((latest?.key as number | undefined) ?? 0) + 1, Date.now());
+  // A key is mostly written again and again, and then needs no request of its own.
+  return [
+    clock,
+    ...(await Promise.all(keys.map((key) => (key === latest?.primaryKey ? latest.value : heads.get(key))))),
+  ];
 }
 
 /** Waits for each chunk, which spreads the work over many tasks. */
@@ -109,8 +118,10 @@ async function carryOut(transaction: Writing, plan: Plan, record: unknown, clock
 export function commit(connection: Connection, plans: readonly Plan[]): Promise<Head[] | undefined> {
   const onlyAppends = plans.every(({ chunks, rejects }) => !chunks && rejects.length === 0);
   const carryOutAll = async (transaction: Writing): Promise<Head[] | undefined> => {
-    const reads = plans.map(({ key }) => transaction.objectStore('heads').get(key));
-    const [clock, ...records] = await Promise.all([nextClock(transaction), ...reads]);
+    const [clock, ...records] = await begin(
+      transaction,
+      plans.map(({ key }) => key),
+    );
     if (plans.some(({ stamp }, index) => stamp !== stampOf(records[index]))) return undefined;
     const heads: Head[] = [];
     for (const [index, plan] of plans.entries()) heads.push(await carryOut(transaction, plan, records[index], clock));
@@ -126,7 +137,7 @@ export async function wipe(connection: Connection, key: string, header: Header):
   };
   const replace = async (transaction: Writing): Promise<Head> => {
     const heads = transaction.objectStore('heads');
-    const [clock, record] = await Promise.all([nextClock(transaction), heads.get(key), remove(transaction)]);
+    const [[clock, record]] = await Promise.all([begin(transaction, [key]), remove(transaction)]);
     const seq = Math.max(clock, headOf(record)?.seq ?? 0) + 1;
     const head = {
       ...header,

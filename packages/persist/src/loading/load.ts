@@ -10,6 +10,8 @@ export interface Stored {
   readonly key: string;
   readonly text: string | undefined;
   readonly items: readonly unknown[];
+  /** Whether the items are known to be plain JSON, which spares a search of each. */
+  readonly isPlain?: boolean | undefined;
 }
 
 /** Whether `target`, which was filled with `items`, has each at its place. O(1); O(n) if it sorts them. */

@@ -165,7 +165,7 @@ export class Tracker {
     if (this.#replica !== former) former.dispose();
     else if (!edits) this.#replica = this.#replicate();
     this.#taken = new WeakSet();
-    this.#nested.watch(this.contents());
+    this.#nested.watch(stored.isPlain && !edits && !loss ? [] : this.contents());
     return loss;
   }
 

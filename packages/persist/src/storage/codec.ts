@@ -9,6 +9,13 @@ import type { Job } from './job.js';
 import type { PersistOptions } from './options.js';
 import { PersistError, type PersistErrorCode } from './persist-error.js';
 
+/** What is known of the text that JSON came from. */
+interface Source {
+  /** For errors. */
+  readonly text?: string;
+  readonly isUntagged?: boolean;
+}
+
 type Built = { value: unknown };
 
 const PROBLEMS = { damaged: 'the stored data is damaged', unstorable: 'nothing was saved' };
@@ -60,14 +67,14 @@ export class Codec {
     }
   }
 
-  /** The items that `json` holds, migrated and checked. It takes `json` over. `text` is for errors. */
-  *decode(stored: Header, json: unknown[], text?: string): Job<unknown[]> {
+  /** The items that `json` holds, migrated and checked. It takes `json` over. */
+  *decode(stored: Header, json: unknown[], { text, isUntagged }: Source = {}): Job<unknown[]> {
     const { version, kind } = this.header;
     this.refuseNewer(stored, text);
     const outdated = stored.version < version;
     const items = this.attempt(
       'damaged',
-      () => json.map((item, index) => decodeItem(item, index, outdated || this.hasShape)),
+      () => (isUntagged ? json : json.map((item, index) => decodeItem(item, index, outdated || this.hasShape))),
       text,
     );
     try {

@@ -14,5 +14,5 @@ export function* decodeText(codec: Codec, text: string): Job<Decoded> {
   if ('laterFormat' in envelope) {
     throw codec.newer(`format ${envelope.laterFormat}, and this release reads ${FORMAT}`, text);
   }
-  return { items: yield* codec.decode(envelope, envelope.items, text), lineage: envelope.lineage };
+  return { items: yield* codec.decode(envelope, envelope.items, { text }), lineage: envelope.lineage };
 }
