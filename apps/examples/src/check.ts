@@ -10,7 +10,7 @@ const APP = fileURLToPath(new URL('..', import.meta.url));
 const TSC = join(APP, '../../node_modules/typescript/bin/tsc');
 const TIME_LIMIT_MS = 60_000;
 /** The other examples run on bare Node, which also shows that they need no DOM. */
-const NEEDS_BROWSER = /\b(document|window|localStorage|sessionStorage|indexedDB|idb-keyval)\b/;
+const NEEDS_BROWSER = /\b(document|window|localStorage|sessionStorage|indexedDB|indexedDbStorage|idb-keyval)\b/;
 
 interface Outcome {
   failure: string | undefined;
