@@ -34,7 +34,12 @@ const COSTS: [figure: string, title: string, format: (value: number) => string][
   ['plain bytes field', 'Update for a field', bytes],
   ['plain bytes move', 'Update for a move', bytes],
 ];
-const GROWTH = { none: 'Nothing', field: 'Changed fields', move: 'Moves', turnover: 'Additions and removals in turn' };
+const GROWTH = {
+  none: 'Before them',
+  field: 'Changed fields',
+  move: 'Moves',
+  turnover: 'Additions and removals in turn',
+};
 
 /** The figures of each contender, from a process of its own. */
 function measure(task: string, size: number): Record<string, number>[] {
