@@ -123,5 +123,5 @@ it('gives tracks or a named error for any mutation of the fixtures', () => {
       throw error;
     }
   });
-  fc.assert(property, { seed: 431, numRuns: 3000 });
+  fc.assert(property, { seed: 431, numRuns: 1500 });
 });

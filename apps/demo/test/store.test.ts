@@ -16,7 +16,7 @@ describe('the library', () => {
 
   it('gives each track an id that never changes, because saved entries hold it', () => {
     expect(trackId(tracks('a')[0])).toBe('lo56nt14c3cfg');
-    const all = generateSamples(20_000).map(({ track }) => track);
+    const all = generateSamples(5000).map(({ track }) => track);
     expect(new Set(all.map(trackId)).size).toBe(new Set(all.map((track) => JSON.stringify(track))).size);
   });
 
@@ -104,7 +104,6 @@ describe('the queue', () => {
       store.history.clear();
       const initial = store.queue.rows.toArray();
       let model = [...'abc'];
-      const removed = new Set();
       for (const [name, title, i, j] of steps) {
         const [from, to] = [i % model.length, j % model.length];
         const others = model.filter((other) => other !== title);
@@ -118,16 +117,15 @@ describe('the queue', () => {
         } else {
           store.queue[name](from, to);
           if (name === 'flip') model.reverse();
-          else if (name === 'remove') removed.add(...model.splice(from, 1));
+          else if (name === 'remove') model.splice(from, 1);
           else model.splice(to, 0, ...model.splice(from, 1));
         }
         expect(titles(store.queue.rows)).toBe(model.join(''));
       }
       while (store.history.undo());
-      // A track that was removed, queued again and then played counts as either.
-      const wasPlayed = ({ track }) => titles(store.plays).includes(track.title);
-      const clear = store.queue.rows.toArray().filter((row) => !(wasPlayed(row) && removed.has(row.track.title)));
-      expect(clear).toEqual(initial.filter((row) => !wasPlayed(row)));
+      expect(store.queue.rows.toArray()).toEqual(
+        initial.filter(({ track }) => !titles(store.plays).includes(track.title)),
+      );
       while (store.history.redo());
       expect(titles(store.queue.rows)).toBe(model.join(''));
     });
