@@ -130,7 +130,45 @@ describe('with tiny fronts', () => {
   });
 });
 
+describe('a sorted view, its reverse and its mapping', () => {
+  test.each([1, -1])('agree on ties, also if the comparator calls a tie %i', (tie) => {
+    const list = new TreeList(range(600).map((id) => ({ id, n: id % 3 })));
+    const view = sorted(list, (a, b) => Math.sign(a.n - b.n) || tie);
+    const follower = shadow(view);
+    list.addFirst({ id: -1, n: 1 });
+    const forms = [follower.items, view.reversed().toArray().reverse(), mapped(view, (row) => row).toArray()];
+    for (const form of forms) assertSameItems(form, list.toArray().sort(byN));
+  });
+
+  test('share one order while the view is kept whole', () => {
+    const list = new TreeList(range(5000));
+    const compare = counted((a, b) => a - b);
+    const view = sorted(list, compare);
+    view.subscribe(() => {});
+    list.add(9999);
+    compare.take();
+    expect([view.reversed().at(0), shadow(view.reversed()).items[0], compare.take()]).toEqual([9999, 9999, 0]);
+  });
+
+  test('give the writer one error, and all catch up', () => {
+    const list = new ArrayList([3, 1, 2]);
+    const view = sorted(list);
+    const followers = [view.reversed(), mapped(view, String)].map(shadow);
+    expect(() => list.add('a')).toThrow(/^sorted: .* no natural order/);
+    list.set(3, 0);
+    expect(followers.map(({ items }) => items.join(''))).toEqual(['3210', '0123']);
+  });
+});
+
 describe('rows that break the order', () => {
+  test('paging through them shows each row once', () => {
+    const list = new TreeList(range(1000).map((id) => ({ n: id % 10 ? (id * 7919) % 1000 : undefined })));
+    const page = sliced(sorted(list, byN), 0, 50);
+    page.subscribe(() => {});
+    const rows = range(20).flatMap((at) => page.setRange(50 * at, 50 * at + 50) ?? page.toArray());
+    expect(new Set(rows).size).toBe(1000);
+  });
+
   test('one with NaN is replaced', () => {
     const list = new ArrayList([5, NaN, 1].map((n) => ({ n })));
     const follower = shadow(sorted(list, byN));

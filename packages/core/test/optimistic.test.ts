@@ -27,6 +27,27 @@ test('several edits of one value settle in any order, and the first call decides
   expect([after(first.revert), after(same.revert)]).toEqual([5, 0]);
 });
 
+test('a later write that does not build on a pending one outlasts its revert', () => {
+  const map = new LinkedHashMap([['row', { id: 1, done: false }]]);
+  const write = (n) =>
+    map.set('count', n).set('note', { text: n }).set('new', { id: 2, n }).set('row', { id: 1, done: true });
+  const [first, second] = [1, 2].map((n) => optimistic(() => write(n)));
+  first.revert();
+  external(() => map.reconcile([['row', { id: 1, done: false }]]));
+  second.confirm();
+  expect(Object.fromEntries(map)).toEqual({ row: { id: 1, done: true }, count: 2, note: { text: 2 } });
+});
+
+test("a revert leaves the order of the user's later sort", () => {
+  for (const compare of [(a, b) => (a % 2) - (b % 2) || a - b, (a, b) => b - a]) {
+    const list = new ArrayList([1, 2, 3, 4, 5]);
+    const edit = optimistic(() => list.sort((a, b) => b - a));
+    list.sort(compare);
+    edit.revert();
+    expect([...list]).toEqual([1, 2, 3, 4, 5].sort(compare));
+  }
+});
+
 describe('while it is pending', () => {
   test.each([
     ['reconcile', (map, row) => map.reconcile([[1, row]])],
@@ -73,6 +94,33 @@ describe('while it is pending', () => {
       expect(names()).toBe('cbadfe');
     },
   );
+
+  test('a refetch of a list without keys leaves my replacement, and my copy of an item', () => {
+    const list = new ArrayList(['a', 'b']);
+    const edit = optimistic(() => [list.set(1, 'mine'), list.addFirst('a')]);
+    external(() => list.reconcile(['a', 'b', 'c']));
+    expect([...list]).toEqual(['a', 'a', 'mine', 'c']);
+    edit.revert();
+    expect([...list]).toEqual(['a', 'b', 'c']);
+  });
+
+  test('a single value that a refetch brings is the server’s, also if it equals mine', () => {
+    const map = new LinkedHashMap([[1, 'old']]);
+    const edit = optimistic(() => map.set(1, 'same'));
+    external(() => map.reconcile([[1, 'same']]));
+    edit.revert();
+    expect(map.get(1)).toBe('same');
+  });
+
+  test("a list takes the server's copy of an insert that I undid, once", () => {
+    const list = new ArrayList([0, 1, 2]);
+    const history = createHistory(list);
+    optimistic(() => list.addFirst(3));
+    history.undo();
+    external(() => list.reconcile([0, 3, 2]));
+    history.redo();
+    expect([...list]).toEqual([0, 3, 2]);
+  });
 
   test('an item that it only changed goes when the server removes it', () => {
     const map = oneRow();
@@ -148,6 +196,21 @@ test('a confirm shows nothing new, and then the server wins', () => {
   expect(map.get(1).title).toBe('later');
 });
 
+test("a temporary key gives way to the server's, in the batch that confirms", () => {
+  const map = new LinkedHashMap();
+  const edit = optimistic(() => map.set('temporary', 1));
+  external(() => [map.delete('temporary'), map.set(7, 1), edit.confirm()]);
+  expect([...map]).toEqual([[7, 1]]);
+});
+
+test("an external edit by position does not make a list's pending insert the server's", () => {
+  const list = new ArrayList();
+  const edit = optimistic(() => list.add({ title: 'mine' }));
+  external(() => list.replaceAll((row) => ({ ...row, age: 1 })));
+  edit.revert();
+  expect(list.size).toBe(0);
+});
+
 test('a revert after another document was opened brings nothing into it', () => {
   const list = new ArrayList(['a']);
   const edit = optimistic(() => list.clear());
@@ -175,6 +238,14 @@ describe('as an undo step', () => {
     history.undo();
     edit.revert();
     expect([map.get(1).title, history.canRedo]).toEqual(['theirs', false]);
+  });
+
+  test('what a listener wrote on hearing of it can still be undone after a revert', () => {
+    const [projects, tasks] = [new LinkedHashSet(['p']), new ArrayList(['task'])];
+    const history = createHistory([projects, tasks]);
+    projects.subscribe(() => projects.size === 0 && tasks.clear());
+    optimistic(() => projects.clear()).revert();
+    expect([history.undo(), [...projects], [...tasks]]).toEqual([true, ['p'], ['task']]);
   });
 
   test('a step with other edits stays for those', () => {

@@ -133,6 +133,44 @@ test('a list of equal values is followed just as one of distinct rows', () => {
   fc.assert(property, runs(100));
 });
 
+test('refetches of a list without keys, among pending edits and undo, end as the last reply', () => {
+  const property = fc.property(steps, (picks) => {
+    const list = new core.ArrayList([0, 1, 2]);
+    const [history, follower, pending] = [core.createHistory(list), shadow(list), []];
+    for (const choose of picks.map(chooser)) {
+      const [value, index] = [() => choose.int(4), () => choose.int(list.size)];
+      const edits = [
+        () => list.insert(index(), value()),
+        () => list.sort(),
+        () => list.reconcile(choose.some(5, value)),
+      ];
+      if (list.size > 0)
+        edits.push(
+          () => list.set(index(), value()),
+          () => list.removeAt(index()),
+          () => list.move(index(), index()),
+        );
+      const edit = choose.pick(edits);
+      const refetch = () => external(() => list.reconcile(choose.some(5, value)));
+      const settle = () => pending.splice(choose.int(pending.length), 1)[0]?.[choose.pick(['confirm', 'revert'])]();
+      choose.pick([
+        edit,
+        () => external(edit),
+        () => pending.push(core.optimistic(edit)),
+        refetch,
+        settle,
+        history.undo,
+        history.redo,
+      ])();
+      assert.deepEqual(follower.items, list.toArray());
+    }
+    external(() => list.reconcile([3, 0, 0, 1]));
+    for (const edit of pending) edit.revert();
+    assert.deepEqual(list.toArray(), [3, 0, 0, 1]);
+  });
+  fc.assert(property, runs(300));
+});
+
 describe.each(Object.entries(TABLES))('%s', (_name, create) => {
   test('undo and redo follow the table among other writers', () => {
     const property = fc.property(steps, (picks) => {

@@ -1,5 +1,5 @@
 import { deliverAll, deliverLater, deliveryRound } from './delivery.js';
-import { reportFirst } from './reports.js';
+import { report, reportFirst } from './reports.js';
 import { runScheduled } from './scheduler.js';
 
 /** Where adapters plug in. */
@@ -21,7 +21,14 @@ export function setCallHooks(changed: CallHooks): void {
 
 /** Runs `task` when the outermost call ends, before views catch up. */
 export function beforeCallEnds(task: () => void): void {
-  finalTasks.push(task);
+  finalTasks.push(() => {
+    try {
+      task();
+    } catch (error) {
+      // The call must end all the same, or no listener would ever run again.
+      report(error);
+    }
+  });
 }
 
 /** Brings every observed view up to date. */

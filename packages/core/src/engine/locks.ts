@@ -4,12 +4,15 @@ import { writeName } from './write-name.js';
 
 /** A view while it runs its callbacks. */
 export interface Computation {
-  /** Whether a change of `target`, a store's feed or a rule, would change the view. */
-  dependsOn(target: object): boolean;
+  /** Adds every feed and rule whose change would change the view. */
+  collectUpstream(found: Set<unknown>): void;
 }
 
 /** Outermost first. A callback may read another view, which then computes too. */
 const running: Computation[] = [];
+
+/** What each depends on, from the first write that its callbacks make. */
+const upstreams: (Set<unknown> | undefined)[] = [];
 
 export function isComputing(computation?: Computation): boolean {
   return running.length > 0 && (!computation || running.includes(computation));
@@ -23,12 +26,16 @@ export function beginComputing(computation: Computation): void {
 
 export function endComputing(): void {
   running.pop();
+  upstreams[running.length] = undefined;
   lowerVigilance();
 }
 
 export function checkUnlocked(target: object): void {
   for (let at = 0; at < running.length; at++) {
-    if (running[at].dependsOn(target)) {
+    const found = upstreams[at] ?? new Set();
+    if (!upstreams[at]) running[at].collectUpstream(found);
+    upstreams[at] = found;
+    if (found.has(target)) {
       throw new IllegalStateError(`${writeName}: the callback of a view may not change its source`);
     }
   }

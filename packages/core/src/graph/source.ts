@@ -68,9 +68,9 @@ export abstract class Source<T> {
   /** Does now whatever a lazy view has put off for the first `count` positions. */
   prepare(_count: number): void {}
 
-  /** Whether `target` is its feed, or the feed or rule of something that it is computed from. */
-  dependsOn(target: object, _visited?: Set<object>): boolean {
-    return target === this.feed;
+  /** Adds its feed, and the feeds and rules of all that it is computed from. */
+  collectUpstream(found: Set<unknown>): void {
+    found.add(this.feed);
   }
 
   /** Offered by a view that knows better than a mirror how to run backwards. */

@@ -12,10 +12,10 @@ import type { Items } from '../structures/structure.js';
  */
 export class Mirror<T> extends Source<T> implements Observer<T> {
   /** Written to only when it is not read-only. */
-  readonly source: Writable<T>;
+  source: Writable<T>;
   /** That of its source, unless the items are computed. */
   readonly store: Store<unknown>;
-  #seen = -1;
+  protected seen = -1;
 
   constructor(
     source: Source<T>,
@@ -59,8 +59,8 @@ export class Mirror<T> extends Source<T> implements Observer<T> {
     this.source.prepare(count);
   }
 
-  override dependsOn(target: object, visited?: Set<object>): boolean {
-    return this.source.dependsOn(target, visited);
+  override collectUpstream(found: Set<unknown>): void {
+    this.source.collectUpstream(found);
   }
 
   restoredBy(since: Savepoint, walk?: Walk): boolean {
@@ -136,12 +136,12 @@ export class Mirror<T> extends Source<T> implements Observer<T> {
 
   protected override disconnect(): void {
     this.source.unobserve(this);
-    this.#seen = this.basis;
+    this.seen = this.basis;
   }
 
   #followVersion(): void {
-    if (this.observed || this.#seen === this.basis) return;
-    this.#seen = this.basis;
+    if (this.observed || this.seen === this.basis) return;
+    this.seen = this.basis;
     this.feed.count('move');
   }
 }

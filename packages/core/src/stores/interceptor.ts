@@ -22,6 +22,8 @@ export interface Interceptor<T> {
   putAgain(item: T): void;
   /** The selected items of `source` are being removed, or with `retains` all others. That includes hidden ones. */
   removeHidden(source: Source<T>, selection: Selection<T>, retains: boolean): void;
+  /** `source` was sorted, which also decided the places of the items that it left alone. */
+  sorted(source: Source<T>): void;
   /** May edit `after` and `origins`. What it returns runs once they are applied. */
   reconcile(source: Source<T>, plan: Reconciliation<T>): (() => void) | undefined;
 }

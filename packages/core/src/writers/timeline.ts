@@ -3,7 +3,7 @@ import type { HistoryStep } from '../contracts/history.js';
 import { runBatch } from '../engine/batch.js';
 import { asOneCall, beforeCallEnds } from '../engine/calls.js';
 import { finishedCalls } from '../engine/delivery.js';
-import { assign, savepoint } from '../engine/journal.js';
+import { assign, onRollback, savepoint } from '../engine/journal.js';
 import { scope } from '../engine/scope.js';
 import { nameWrite } from '../engine/write-name.js';
 import { Store } from '../stores/store.js';
@@ -62,8 +62,10 @@ export class Timeline implements Witness {
     if (this.#wayBack) return true;
     if (this.#disposed) trail.leave(this);
     else if (!isUndoable()) this.#forget(trail);
-    else if (scope.origin === 'external' || scope.origin === 'revert') this.#othersEdits++;
-    else {
+    else if (scope.origin === 'external' || scope.origin === 'revert') {
+      this.#othersEdits++;
+      if (savepoint) onRollback(() => this.#othersEdits--);
+    } else {
       this.#write();
       return true;
     }
@@ -162,7 +164,7 @@ export class Timeline implements Witness {
     }
     const step = this.open as Step;
     if (step !== latest && step.shown.label === undefined) assign(step.shown, 'label', outermost('label'));
-    if (step.author === author || (isEcho && !author)) return;
+    if (step.author === author) return;
     assign(step, 'author', author);
     assign(step, 'runs', step.runs + 1);
     author?.whenReverted(() => this.#countOut(step));

@@ -7,7 +7,7 @@ import type { Comparator } from '../../contracts/sequence.js';
 import type { Lookup } from '../../graph/source.js';
 import type { Gate } from '../../stores/gate.js';
 import type { Selection } from '../../stores/interceptor.js';
-import type { Writable } from '../../stores/store.js';
+import type { Store, Writable } from '../../stores/store.js';
 import { sortedOrder } from '../../structures/sorting.js';
 import type { Items } from '../../structures/structure.js';
 
@@ -84,7 +84,12 @@ export function moveItem<T>(source: Writable<T>, from: number, to: number): bool
 export function sortItems<T>(source: Writable<T>, comparator: Comparator<T>): boolean {
   checkFunction('sort', comparator);
   const change = plan(source, 'sort', (items) => reorderOf(0, sortedOrder('sort', items, comparator)));
-  return applyAll(source, change ? [change] : []);
+  const { gate } = source.store as Store<T>;
+  return gate.call(() => {
+    if (change) applyChange(source, change);
+    gate.interceptor?.sorted(source);
+    return !!change;
+  });
 }
 
 /** For a write that removes by key, by test or all: the same goes for items that a pending edit has taken out. */

@@ -87,20 +87,19 @@ export function reconcileTo<T>(
   );
 }
 
-/** A text that equal contents share. It looks a few levels deep, and `sameContent` decides. */
-function digest(value: unknown, depth: number): string {
-  if (Object(value) !== value) return String(value);
-  if (value instanceof Date) return String(+value);
-  if (depth === 0 || !(Array.isArray(value) || isPlainObject(value))) return '';
-  return Object.keys(value)
-    .sort()
-    .map((name) => digest((value as Fields)[name], depth - 1))
-    .join();
-}
-
 /** A key function that gives the first item of equal content, so that fresh copies find the present items. */
 function contentKeys(): (item: unknown) => unknown {
   const byDigest = new Map<string, unknown[]>();
+  const numbers = new Map<unknown, number>();
+  /** A text that equal contents share. It looks a few levels deep, and `sameContent` decides. */
+  const digest = (value: unknown, depth: number): string => {
+    if (Object(value) !== value) return String(value);
+    if (value instanceof Date) return String(+value);
+    if (!Array.isArray(value) && !isPlainObject(value))
+      return `#${numbers.get(value) ?? numbers.set(value, numbers.size).size - 1}`;
+    const names = depth > 0 ? Object.keys(value).sort() : [];
+    return names.map((name) => digest((value as Fields)[name], depth - 1)).join();
+  };
   return (item) => {
     if (!(Array.isArray(item) || isPlainObject(item) || item instanceof Date)) return item;
     const summary = digest(item, 6);

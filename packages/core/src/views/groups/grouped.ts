@@ -56,8 +56,8 @@ class GroupSource<T, K> extends Source<T> {
     this.owner.refresh(walk);
   }
 
-  override dependsOn(target: object, visited?: Set<object>): boolean {
-    return this.owner.dependsOn(target, visited);
+  override collectUpstream(found: Set<unknown>): void {
+    this.owner.collectUpstream(found);
   }
 
   restoredBy(since: Savepoint, walk?: Walk): boolean {

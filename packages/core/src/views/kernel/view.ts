@@ -163,12 +163,10 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     this.#publishIfAny(out);
   }
 
-  override dependsOn(target: object, visited = new Set<object>()): boolean {
-    if (visited.has(this)) return false;
-    visited.add(this);
-    return (
-      target === this.feed || target === this.#rule || this.upstream().some((one) => one.dependsOn(target, visited))
-    );
+  override collectUpstream(found: Set<unknown>): void {
+    if (found.has(this.feed)) return;
+    found.add(this.feed).add(this.#rule);
+    for (const source of this.upstream()) source.collectUpstream(found);
   }
 
   restoredBy(since: Savepoint, walk?: Walk): boolean {

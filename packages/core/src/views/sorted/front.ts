@@ -117,10 +117,15 @@ export class Front<T> {
     for (const id of unchecked) {
       const index = this.byOrder.has(id) ? this.byOrder.indexOf(id) : 0;
       const before = index > 0 ? this.byOrder.get(index - 1) : id;
-      // Both ways, since many comparators never admit to a tie.
-      if (before !== id && !this.precedes(before, id) && this.precedes(id, before)) return false;
+      if (before !== id && !this.precedes(before, id)) return false;
     }
     return true;
+  }
+
+  /** Overrules the order, until `isInOrder` is next asked. */
+  putFirst(ids: Set<number>): void {
+    this.unchecked = this.byOrder.toArray();
+    this.byOrder.load([...new Set([...ids, ...this.unchecked])]);
   }
 
   /** Sorts the listed items anew. */

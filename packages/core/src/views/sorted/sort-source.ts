@@ -5,12 +5,13 @@ import type { Change } from '../../contracts/change.js';
 import { compareFor, sameItems } from '../../contracts/order.js';
 import { asOneCall } from '../../engine/calls.js';
 import { EVERY_POSITION, EVERY_RECORD, type Observer } from '../../graph/feed.js';
-import type { Source } from '../../graph/source.js';
+import type { Source, Walk } from '../../graph/source.js';
 import { Reversed } from '../../mirrors/reversed.js';
 import type { Steps } from '../../structures/iterator.js';
 import { itemsAt } from '../../structures/structure.js';
 import type { Rule } from '../kernel/rule.js';
 import { View } from '../kernel/view.js';
+import { Backwards } from './backwards.js';
 import { Front } from './front.js';
 import { mergeSplices } from './merge.js';
 import type { Order } from './order.js';
@@ -36,7 +37,11 @@ export class SortSource<T, O = T> extends View<T, T> {
   #wanted = 0;
   /** The sort key of each item of the source, until that changes. */
   #sourceKeys: readonly unknown[] | undefined = undefined;
-  readonly #idle: Observer<unknown> = { receive() {}, demand: () => 0 };
+  /** When the original recovers, this one's mail still has the item at fault. */
+  readonly #idle: Observer<unknown> = {
+    receive: (changes) => changes.length === 0 && this.invalidate(),
+    demand: () => 0,
+  };
 
   /** `adapt` turns the rule's order into its own, for a view that stands in for `twin` in another form. */
   constructor(
@@ -75,15 +80,19 @@ export class SortSource<T, O = T> extends View<T, T> {
 
   override prepare(count: number): void {
     this.#wanted = Math.max(this.#wanted, Math.min(count, EVERY_POSITION));
-    if (!this.isComplete && count >= this.#front.size) asOneCall(() => this.withCallbacks(() => this.#extend()));
+    if (!this.isComplete && count >= this.#front.size) asOneCall(() => this.withCallbacks(() => this.#readOn()));
   }
 
   override demand(): number {
     return this.feed.demand < EVERY_POSITION ? EVERY_POSITION : EVERY_RECORD;
   }
 
-  /** The reverse of a sorted view is the reversed source, sorted the other way. That has its front at the other end. */
   override reverse(): Source<T> {
+    return new Backwards(this, this.flip());
+  }
+
+  /** The reversed source, sorted the other way. That is this view backwards, with its front at the other end. */
+  flip(): Source<T> {
     return this.derive(new Reversed(this.inputs[0]), ({ keyOf, compare }) => ({
       keyOf,
       compare: (a, b) => compare(b, a),
@@ -100,6 +109,12 @@ export class SortSource<T, O = T> extends View<T, T> {
   }
 
   // Whoever observes a stand-in expects the original to be kept up to date too.
+
+  protected override refreshInputs(walk: Walk): void {
+    // If the comparator throws, it does so once, for the original.
+    if (this.observed) this.twin?.refresh(walk);
+    super.refreshInputs(walk);
+  }
 
   protected override connect(): void {
     super.connect();
@@ -142,7 +157,9 @@ export class SortSource<T, O = T> extends View<T, T> {
       this.#applyAll(changes, out);
       const isInOrder = this.#front.isInOrder();
       if (!this.isComplete) {
-        if (!isInOrder || this.#lostPivot || this.#front.size <= this.#wanted) this.#extend();
+        if (!isInOrder || this.#lostPivot || this.#front.size <= this.#wanted) {
+          if (!this.#extend()) this.publishReset();
+        }
       } else if (!isInOrder) this.#front.resort(out);
       // Merging nothing numbers the items afresh, which gives back the room of those that left.
       else if (this.#front.freeIds.length > 1024 + 3 * this.size) this.#front = mergeSplices(this.#front, [], out);
@@ -256,14 +273,24 @@ export class SortSource<T, O = T> extends View<T, T> {
     return index;
   }
 
-  /** Observers hear nothing of this, unless items had been out of order. */
-  #extend(): void {
+  /** A read changes nothing that was read before, even among items without an order. The next edit sorts those anew. */
+  #readOn(): void {
+    const old = this.#front;
+    if (this.#extend()) return;
+    const positions = old.bySource.positions();
+    const known = new Set(old.byOrder.toArray().map((id) => positions[old.rankOf(id)]));
+    this.#load(old.order, Infinity, undefined);
+    this.#front.putFirst(known);
+  }
+
+  /** Sorts further, and says whether the old front is still its beginning. */
+  #extend(): boolean {
     const old = this.#front;
     // Where the edits since the last pass have paid for this one, the front may be as short as it is wanted.
     const count = this.#editsSincePass > this.size / 8 ? 0 : GROWTH * old.size;
     this.#load(old.order, Math.max(this.#wanted, count), this.#sourceKeys);
     const common = Math.min(old.size, this.#front.size);
-    if (!sameItems(old.slice(0, common), this.#front.slice(0, common))) this.publishReset();
+    return sameItems(old.slice(0, common), this.#front.slice(0, common));
   }
 
   #load(order: Order<T>, count: number, knownKeys: readonly unknown[] | undefined): void {

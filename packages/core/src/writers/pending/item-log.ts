@@ -1,18 +1,11 @@
 import { sameItems } from '../../contracts/order.js';
 import { assign, onRollback } from '../../engine/journal.js';
-import { absent, carry, type Derivation, isAbsent, type State } from '../item.js';
+import { carry, type Derivation, isAbsent, type State } from '../item.js';
+import { putOf, type Write, withoutFields } from './writes.js';
 
 /** What a log needs to know of an optimistic edit. */
 export interface Holder {
   readonly status: 'pending' | 'confirmed' | 'reverted';
-}
-
-/** One write as it was made. */
-export interface Write {
-  readonly from: State;
-  readonly to: State;
-  /** Whether it gives the item whole, so that it also counts where the item would have been absent. */
-  readonly offers: boolean;
 }
 
 /** A write of an optimistic edit, and the state that it covers. */
@@ -60,6 +53,14 @@ export class ItemLog implements Derivation {
     return this.pendingHolds.some(({ from, to }) => to.place !== from.place && to.place === this.current.place);
   }
 
+  /** The item as others know it: without what the pending edits show. */
+  get uncovered(): State {
+    return this.pendingHolds.reduceRight(
+      (state, { to, covered }) => carry(this.isMap, to, covered, state, false),
+      this.current,
+    );
+  }
+
   states(): State[] {
     return [...this.#formulas.map(([state]) => state), ...this.#writes.flatMap(({ write }) => [write.from, write.to])];
   }
@@ -86,7 +87,8 @@ export class ItemLog implements Derivation {
     const covered = edit ? this.derive(() => previous) : previous;
     this.#remember({ write });
     if (edit) {
-      const from = write.offers ? absent(write.to.item) : write.from;
+      // Once the edit that brought the item is reverted, this one is the insert.
+      const from = this.derive(() => (write.offers && isAbsent(previous) ? previous : write.from));
       assign(this as ItemLog, 'holds', [...this.pendingHolds, { ...write, from, edit, covered }]);
     }
     this.advance(this.derive(() => (edit?.status === 'reverted' ? covered : this.#apply(write, covered))));
@@ -97,7 +99,11 @@ export class ItemLog implements Derivation {
     const { latestRun, current, pendingHolds } = this;
     if (latestRun?.state === current && sameItems(latestRun.holds, pendingHolds)) {
       const { from, to, offers } = latestRun.write;
-      assign(latestRun, 'write', { from, to: this.#apply(write, to), offers: offers || write.offers });
+      const result = this.#apply(write, to);
+      const joined = write.offers
+        ? putOf(this.isMap, isAbsent(write.from) ? write.from : from, result)
+        : { from, to: result, offers };
+      assign(latestRun, 'write', joined);
       overwrite(current, (latestRun.compute as () => State)());
       return;
     }
@@ -126,7 +132,7 @@ export class ItemLog implements Derivation {
       .reverse()
       .map((hold): [Hold, State] => {
         const layer: [Hold, State] = [hold, seen];
-        seen = carry(this.isMap, hold.to, hold.from, seen, false);
+        seen = carry(this.isMap, hold.to, hold.covered, seen, false);
         return layer;
       });
     return layers.reduceRight(
@@ -147,9 +153,4 @@ export class ItemLog implements Derivation {
     const base = isAbsent(from) ? withoutFields(this.isMap, to) : from;
     return carry(this.isMap, carry(this.isMap, to, base, shown, false), shown, next, true);
   }
-}
-
-/** A state from which the change to `state` names its place and each of its fields. */
-export function withoutFields(isMap: boolean, state: State): State {
-  return { ...state, value: isMap ? [(state.value as unknown[])[0], {}] : {}, place: undefined };
 }

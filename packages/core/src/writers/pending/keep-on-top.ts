@@ -1,21 +1,18 @@
 import { sameContent } from '../../changes/content.js';
-import { longestRising, matchKeys, UNMATCHED } from '../../changes/matching.js';
+import { longestRising, UNMATCHED } from '../../changes/matching.js';
 import type { Reconciliation } from '../../stores/interceptor.js';
 import { itemsAt } from '../../structures/structure.js';
 import { absent, type Item, isAbsent, lastSeen, stateOf } from '../item.js';
 import type { Trail } from '../trail.js';
-import type { ItemLog, Write } from './item-log.js';
+import type { ItemLog } from './item-log.js';
+import { matchReply } from './match-reply.js';
+import { putOf, type Write } from './writes.js';
 
 /** What this needs of a store's overlay. */
 interface PendingItems {
   readonly trail: Trail;
   readonly logs: ReadonlyMap<Item, ItemLog>;
   record(write: Write): unknown;
-}
-
-function matchByKey(before: readonly unknown[], after: readonly unknown[]): number[] {
-  const [old, fresh] = [before, after].map((entries) => entries.map((entry) => (entry as unknown[])[0]));
-  return matchKeys(old, fresh);
 }
 
 /** What to show for an item: the present object, unless its log has other content. */
@@ -29,48 +26,33 @@ function valueFor(item: Item): unknown {
  * even for a moment. What the server said goes into the logs. Returns what remains to do once the plan is applied.
  */
 export function keepOnTop(overlay: PendingItems, plan: Reconciliation<unknown>, flipped: boolean): () => void {
-  const { before, after, origins } = plan;
-  const { anchors } = overlay.trail.follower;
+  const { after, origins } = plan;
+  const { anchors, isMap } = overlay.trail.follower;
   const itemsByOrigin = new Map<number, Item>();
-  const hidden: Item[] = [];
   for (const item of overlay.logs.keys()) {
     const position = item.actual.place && anchors.positionOf(item.actual.place);
-    if (position === undefined) hidden.push(item);
-    else itemsByOrigin.set(flipped ? before.length - 1 - position : position, item);
+    if (position !== undefined) itemsByOrigin.set(flipped ? plan.before.length - 1 - position : position, item);
   }
-
-  // A new item may be one that a pending edit removed.
-  const unmatched = hidden.length > 0 ? [...origins.keys()].filter((at) => origins[at] === UNMATCHED) : [];
-  const found = (plan.match ?? matchByKey)(
-    hidden.map((item) => item.lastValue),
-    itemsAt(after, unmatched),
-  );
-  const hiddenAt = new Map(unmatched.map((at, nth) => [at, hidden[found[nth]] as Item | undefined]));
+  const matches = matchReply(plan, overlay.logs, itemsByOrigin);
 
   const unsent = new Set(overlay.logs.keys());
   const entries: { value: unknown; origin: number }[] = [];
-  /** The items that the server has elsewhere, each with the entry that follows it there. */
+  /** The items that are not shown where the server has them, each with the entry that follows it there. */
   const displaced: { item: Item; next: number }[] = [];
   const pinned: number[] = [];
   for (const [at, value] of after.entries()) {
-    const origin = origins[at];
-    const item = origin === UNMATCHED ? hiddenAt.get(at) : itemsByOrigin.get(origin);
+    const { origin, item } = matches[at];
     if (!item) {
       entries.push({ value, origin });
       continue;
     }
     unsent.delete(item);
-    overlay.record({ from: item.actual, to: { ...item.actual, value, departure: undefined }, offers: true });
+    overlay.record(putOf(isMap, item.actual, { ...item.actual, value, departure: undefined }));
     const log = overlay.logs.get(item) as ItemLog;
-    if (isAbsent(log.current) || (origin !== UNMATCHED && log.isPinned)) displaced.push({ item, next: entries.length });
+    if (origin === UNMATCHED || isAbsent(log.current) || log.isPinned) displaced.push({ item, next: entries.length });
     else entries.push({ value: valueFor(item), origin });
   }
-  for (const item of unsent)
-    overlay.record({
-      from: lastSeen(item),
-      to: absent(item),
-      offers: false,
-    });
+  for (const item of unsent) overlay.record({ from: lastSeen(item), to: absent(item), offers: false });
   const kept = new Set(entries.map(({ origin }) => origin));
   for (const [origin, item] of itemsByOrigin) if (!kept.has(origin) && !isAbsent(stateOf(item))) pinned.push(origin);
 

@@ -51,10 +51,7 @@ export class PendingEdit implements Author, Holder {
     const body = (): void => {
       const { items, afterRevert } = this;
       nameWrite(operation);
-      for (const overlay of items.keys()) {
-        if (reverts) overlay.trail.store.gate.guard();
-        overlay.correct();
-      }
+      if (reverts) for (const overlay of items.keys()) overlay.trail.store.gate.guard();
       this.end(reverts ? 'reverted' : 'confirmed');
       for (const [overlay, own] of items) {
         if (reverts) {

@@ -1,4 +1,4 @@
-import { isPlainObject, sameContent } from '../../changes/content.js';
+import { sameContent } from '../../changes/content.js';
 import { MANY_EDITS } from '../../changes/records.js';
 import { ifComparable } from '../../collections/base/base-set.js';
 import { memberTest } from '../../collections/support/search.js';
@@ -17,8 +17,9 @@ import { type Author, author } from '../author.js';
 import { isUndoable } from '../batch-options.js';
 import { type Item, isAbsent, lastSeen, type State, stateOf } from '../item.js';
 import { type Trail, trailOf, type Witness } from '../trail.js';
-import { type Holder, ItemLog, type Write, withoutFields } from './item-log.js';
+import { type Holder, ItemLog } from './item-log.js';
 import { keepOnTop } from './keep-on-top.js';
+import { keepsNothing, putOf, type Write } from './writes.js';
 
 /** An optimistic edit, which must learn of its items. */
 interface Edit extends Author, Holder {
@@ -60,19 +61,23 @@ export class Overlay implements Witness, Interceptor<unknown> {
   }
 
   interpret(from: State, to: State): [State, State] | undefined {
-    // An insert or a replacement brings the item; a move only finds it there.
-    return this.record({ from, to, offers: isExternal() && from.value !== to.value });
+    const { item } = to;
+    if (author && !this.logs.has(item)) this.#setLog(item, new ItemLog(from, this.trail.follower.isMap));
+    return this.record(this.#writeOf(from, to));
   }
 
   /** Adds a write to its item's log, and returns the states before and after it. */
   record(write: Write): [State, State] | undefined {
     const { item } = write.to;
     const edit = author as Edit | undefined;
-    if (edit && !this.logs.has(item)) this.#setLog(item, new ItemLog(write.from, this.trail.follower.isMap));
     const log = this.logs.get(item);
     if (!log) return undefined;
     edit?.add(this, item);
-    if (!isExternal()) return [log.addOwn(write, edit), log.current];
+    if (!isExternal()) {
+      // An optimistic edit that changes nothing repeats the pending ones, as after a double click.
+      const repeats = edit && write.from.place === write.to.place && sameContent(write.from.value, write.to.value);
+      return [log.addOwn(repeats ? { ...write, from: log.uncovered } : write, edit), log.current];
+    }
     log.addExternal(write);
     if (this.#displaced.size === 0) beforeCallEnds(() => this.correct());
     this.#displaced.add(item);
@@ -112,7 +117,7 @@ export class Overlay implements Witness, Interceptor<unknown> {
     const items = change.items.map((value, offset) => {
       const item = this.trail.follower.anchors.itemAt(index + offset);
       if (!item?.log) return value;
-      this.record({ from: item.actual, to: { ...item.actual, value }, offers: true });
+      this.record(this.#writeOf(item.actual, { ...item.actual, value }));
       const shown = item.log.current;
       if (isAbsent(shown) || sameContent(shown.value, value)) return value;
       return sameContent(shown.value, previous[offset]) ? previous[offset] : shown.value;
@@ -128,10 +133,14 @@ export class Overlay implements Witness, Interceptor<unknown> {
     const item = position < 0 ? undefined : follower.anchors.itemAt(position);
     if (!item?.log) return;
     const to = { ...item.actual, value };
-    // An object that was read and written back says nothing about its fields. A single value does.
-    const isSingle = follower.isMap && !isPlainObject((value as unknown[])[1]);
-    const from = isSingle ? { ...withoutFields(true, to), place: to.place } : to;
-    asOneCall(() => this.record({ from, to, offers: true }));
+    asOneCall(() => this.record(putOf(follower.isMap, to, to)));
+  }
+
+  sorted(source: Source<unknown>): void {
+    if (source.size < this.trail.store.size) return;
+    for (const { actual } of this.logs.keys()) {
+      if (!isAbsent(actual)) this.record({ from: { ...actual, place: undefined }, to: actual, offers: false });
+    }
   }
 
   removeHidden(source: Source<unknown>, selection: Selection<unknown>, retains: boolean): void {
@@ -149,6 +158,14 @@ export class Overlay implements Witness, Interceptor<unknown> {
     // The user's own reconcile is made from what is shown, unless it opens another document.
     if (!isUndoable()) this.removeHidden(source, [], true);
     return undefined;
+  }
+
+  /** A move only finds the item there, and so does an edit by position. The user's edit of a row builds on that row. */
+  #writeOf(from: State, to: State): Write {
+    const { isMap, source } = this.trail.follower;
+    const replacesKey = source.lookup && from.value !== to.value && !isAbsent(from) && !isAbsent(to);
+    const isPut = replacesKey && (isExternal() || (isMap && keepsNothing(from, to)));
+    return isPut ? putOf(isMap, from, to) : { from, to, offers: isAbsent(from) };
   }
 
   #setLog(item: Item, log: ItemLog | undefined): void {
