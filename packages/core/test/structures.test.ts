@@ -64,7 +64,8 @@ test('the trees shrink again after mass removal', () => {
   const keys = range(2000).map((n) => (n * 7919) % 2000);
   const [list, map, linked] = [new core.TreeList(keys), new core.TreeMap(), new core.LinkedHashSet(keys)];
   for (const key of keys) map.set(key, -key);
-  linked.move(0, 1000);
+  linked.move(0, 1);
+  linked.at(1000);
   const trees = [list[SOURCE].data, map[SOURCE].data.tree, linked[SOURCE].data.index];
   for (const tree of trees) expect(checkNode(tree)).toBeGreaterThan(5);
   for (const key of keys) if (key % 700) for (const collection of [list, map, linked]) collection.delete(key);
