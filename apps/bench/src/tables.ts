@@ -106,6 +106,7 @@ const ROWS: Record<string, Row[]> = {
     ...settling('revert', 'A revert', 'lateRevert'),
     ...settling('confirm', 'A confirm', 'lateConfirm'),
   ],
+  sorts: [beside('sort', 'Sort the map', 'recordedSort', LARGE), beside('sort-undo', 'Undo that', 'undoneSort', LARGE)],
   joins: [
     beside('join-edit', 'Edit one issue', 'joinEdit', LARGE),
     beside('join-rename', 'Rename one user, who has about 100 issues', 'joinRename', LARGE),
