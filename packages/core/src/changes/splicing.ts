@@ -1,5 +1,5 @@
 import type { Change } from '../contracts/change.js';
-import { CountedTree } from '../structures/counted-tree.js';
+import { CountedTree, treeDefaults } from '../structures/counted-tree.js';
 import { extentOf, growthOf, isEviction } from './records.js';
 
 export type Splice<T> = Extract<Change<T>, { type: 'insert' | 'remove' }>;
@@ -12,7 +12,7 @@ export function isBulk(extent: number, size: number): boolean {
 /** Whether a batch edits most of `size` items one by one. Comparing the results then beats following it. */
 export function isFlood(changes: readonly Change<unknown>[], size: number): boolean {
   // Comparing cannot tell an eviction from a removal.
-  return changes.length > 256 + size / 2 && !changes.some(isEviction);
+  return changes.length > 4 * treeDefaults.width + size / 2 && !changes.some(isEviction);
 }
 
 /** Whether `changes` only insert and remove, and enough to be worth one pass. */

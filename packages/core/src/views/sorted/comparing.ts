@@ -23,6 +23,13 @@ interface Level<T> extends Order<T> {
   readonly keyOf: (item: T) => unknown;
 }
 
+/** An item's keys. Most comparisons end at the first, so the later ones are taken when a tie asks for them. */
+interface Keys<T> {
+  readonly first: unknown;
+  readonly item: T;
+  later: unknown[] | undefined;
+}
+
 function levelOf<T, K>(operation: string, key: (item: T) => K, options: ComparingOptions<K> | undefined): Level<T> {
   const { descending, comparator = naturalOrder, missing = 'last' } = optionsOf(operation, options);
   checkFunction(operation, key);
@@ -55,15 +62,19 @@ function chain<T>(levels: Level<T>[]): KeyComparator<T> {
     }
     return 0;
   };
-  const compareKeys = (a: unknown, b: unknown): number => {
-    for (let at = 0; at < levels.length; at++) {
-      const order = levels[at].compare((a as unknown[])[at], (b as unknown[])[at]);
-      if (order) return order;
-    }
-    return 0;
+  const [first, ...others] = levels;
+  const laterKeys = (keys: unknown): unknown[] => {
+    const own = keys as Keys<T>;
+    own.later ??= others.map((level) => level.keyOf(own.item));
+    return own.later;
   };
-  const keysOf = (item: T): unknown[] => levels.map((level) => level.keyOf(item));
-  keyedOrders.set(compareItems, levels.length === 1 ? levels[0] : { keyOf: keysOf, compare: compareKeys });
+  const compareKeys = (a: unknown, b: unknown): number => {
+    let order = first.compare((a as Keys<T>).first, (b as Keys<T>).first);
+    for (let at = 0; !order && at < others.length; at++) order = others[at].compare(laterKeys(a)[at], laterKeys(b)[at]);
+    return order;
+  };
+  const keysOf = (item: T): Keys<T> => ({ first: first.keyOf(item), item, later: undefined });
+  keyedOrders.set(compareItems, others.length === 0 ? first : { keyOf: keysOf, compare: compareKeys });
   return Object.assign(compareItems, {
     thenComparing: <K>(key: (item: T) => K, options?: ComparingOptions<K>) =>
       chain([...levels, levelOf('thenComparing', key, options)]),

@@ -85,9 +85,12 @@ export function optimistic(body: () => void, options?: OptimisticOptions): Optim
     onRollback(() => {
       edit.status = 'reverted';
     });
+    const overlays = new Set<Overlay>();
     // What a view's callback builds for itself is no part of the edit.
-    const enrol = (store: object): void => void (isComputing() || overlayOf(store as Store<unknown>));
+    const enrol = (store: object): void => void (isComputing() || overlays.add(overlayOf(store as Store<unknown>)));
     allOrNothing(() => asAuthor(edit, () => callSynchronous('optimistic', body)), enrol);
+    // An undo inside it edits collections without leaving anything pending.
+    for (const overlay of overlays) if (overlay.isIdle) overlay.release([]);
     outer?.whenReverted(() => edit.settle('revert'));
   };
   try {

@@ -50,6 +50,11 @@ export class Overlay implements Witness, Interceptor<unknown> {
     this.#attach();
   }
 
+  /** Whether it is attached with nothing to keep on top. */
+  get isIdle(): boolean {
+    return this.logs.size === 0 && overlays.get(this.trail.store) === this;
+  }
+
   keeps(): boolean {
     return author !== undefined;
   }
@@ -107,7 +112,7 @@ export class Overlay implements Witness, Interceptor<unknown> {
   /** Ends the logs that no pending edit needs any more. */
   release(items: Iterable<Item>): void {
     for (const item of items) if (this.logs.get(item)?.pendingHolds.length === 0) this.#setLog(item, undefined);
-    if (this.logs.size === 0) this.#detach();
+    if (this.isIdle) this.#detach();
     for (const observer of this.trail.store.feed.observers ?? []) observer.settled?.();
   }
 
