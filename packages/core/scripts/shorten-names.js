@@ -41,11 +41,22 @@ const declared = readdirSync('src', { recursive: true })
       ) ?? [],
   );
 
+const mangleProps = new RegExp(`^(${[...new Set(declared)].filter((name) => !kept.has(name)).join('|')})$`);
+
+// Only a bundle tells esbuild which names are the most used, and so get the shortest.
+const { mangleCache } = await build({
+  entryPoints: ['dist/index.js'],
+  bundle: true,
+  minify: true,
+  write: false,
+  mangleProps,
+  mangleCache: {},
+});
+
 await build({
   entryPoints: modules.filter((path) => !path.startsWith('internal/')).map((path) => join('dist', path)),
   outdir: 'dist',
   allowOverwrite: true,
-  mangleProps: new RegExp(`^(${[...new Set(declared)].filter((name) => !kept.has(name)).join('|')})$`),
-  // Makes the names the same in every module.
-  mangleCache: {},
+  mangleProps,
+  mangleCache,
 });
