@@ -18,6 +18,10 @@ function isFilled(anchor: Anchor): boolean {
 export class Anchors {
   readonly #tree = new SpanTree<Anchor>(placeAnchor);
 
+  get isEmpty(): boolean {
+    return this.#tree.size === 0;
+  }
+
   /** The item at `position`, if that has an anchor. */
   itemAt(position: number): Item | undefined {
     const rank = this.#tree.rankAt(position);

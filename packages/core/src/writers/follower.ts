@@ -11,6 +11,9 @@ import { type Anchor, createItem, type Item, isAbsent, type State } from './item
 /** Hears that a followed item went from one state to the next. */
 export type OnWrite = (from: State, to: State) => void;
 
+/** What following a record needs of the collection as it was just afterwards: the items only within a `reorder`. */
+export type Aftermath = Pick<Writable<unknown>, 'size' | 'get'>;
+
 /** Turns the positions in a collection's records into items: by key in a set or map, and else through the changes. */
 export class ItemFollower {
   readonly anchors = new Anchors();
@@ -40,15 +43,15 @@ export class ItemFollower {
   }
 
   /** Follows one record. With `all` it takes on each item that this touches, else only those that it knows. */
-  follow(change: Change<unknown>, all: boolean, onWrite: OnWrite): void {
+  follow(change: Change<unknown>, all: boolean, onWrite: OnWrite, after: Aftermath = this.source): void {
     const { anchors } = this;
     const write = (item: Item, value: unknown, place: Anchor | undefined, departure?: State['departure']): void =>
       onWrite(item.actual, this.put(item, value, place, departure));
 
-    if (change.type === 'move' || change.type === 'reorder') this.#followOrder(change, all, onWrite);
+    if (change.type === 'move' || change.type === 'reorder') this.#followOrder(change, all, onWrite, after);
     else {
       const { index, items } = change;
-      const isFirst = change.type === 'insert' && index === 0 && this.source.size > items.length;
+      const isFirst = change.type === 'insert' && index === 0 && after.size > items.length;
       for (let done = 0; done < items.length; done++) {
         if (change.type === 'insert') {
           // `addFirst` means before everything, also before what may come back. So there the last goes in first.
@@ -106,7 +109,12 @@ export class ItemFollower {
     });
   }
 
-  #followOrder(change: Extract<Change<unknown>, { type: 'move' | 'reorder' }>, all: boolean, onWrite: OnWrite): void {
+  #followOrder(
+    change: Extract<Change<unknown>, { type: 'move' | 'reorder' }>,
+    all: boolean,
+    onWrite: OnWrite,
+    after: Aftermath,
+  ): void {
     const { anchors } = this;
     if (change.type === 'move') {
       const item = this.#itemAt(change.from, change.item, all);
@@ -122,7 +130,7 @@ export class ItemFollower {
     const { index, order } = change;
     const items = order.map((from, to) => {
       if (from === to) return undefined;
-      return anchors.itemAt(index + from) ?? (all ? this.takeOn(index + from, this.source.get(index + to)) : undefined);
+      return anchors.itemAt(index + from) ?? (all ? this.takeOn(index + from, after.get(index + to)) : undefined);
     });
     // Each leaves a counted stand-in, so that the positions hold until all have their new anchors.
     const before = items.map((item, to) => {

@@ -1,9 +1,20 @@
-import { onRollback, savepoint } from '../engine/journal.js';
+import { invertChanges } from '../changes/records.js';
+import type { Change } from '../contracts/change.js';
+import { assign, onRollback, savepoint } from '../engine/journal.js';
+import type { Aftermath } from './follower.js';
 import { carry, type Item, type State, stateOf } from './item.js';
 import type { Trail } from './trail.js';
 
-/** The net effect of some edits on one collection: for each item its state before and after. */
+interface Postponed extends Aftermath {
+  readonly change: Change<unknown>;
+}
+
+/**
+ * The net effect of some edits on one collection: for each item its state before and after. Working those out costs
+ * many times what a bulk edit does, so until a second writer comes it only keeps the records.
+ */
 export class Patch {
+  postponed: Postponed[] = [];
   /** In pairs. */
   readonly states: State[] = [];
   /** Where each item's pair is. Only a patch that is growing needs it. */
@@ -14,10 +25,43 @@ export class Patch {
 
   constructor(private readonly trail: Trail) {}
 
-  add(before: State, after: State): void {
+  postpone(change: Change<unknown>): void {
+    const { store } = this.trail;
+    const start = change.type === 'reorder' ? change.index : 0;
+    const items = store.slice(start, change.type === 'reorder' ? start + change.order.length : 0);
+    this.postponed.push({ change, size: store.size, get: (index) => items[index - start] });
+    onRollback(() => this.postponed.pop());
+  }
+
+  /** Follows the postponed records. The follower must have followed all before them, and none after. */
+  catchUp(): void {
+    const { postponed, trail } = this;
+    assign(this as Patch, 'postponed', []);
+    for (const edit of postponed) {
+      trail.follower.follow(edit.change, true, (from, to) => this.add(from, to, edit.change.type === 'reorder'), edit);
+    }
+    this.seal();
+  }
+
+  /** After `catchUp`, for a patch that the collection has had undone: it becomes the way forward again. */
+  turnBack(): void {
+    const { states } = this;
+    states.reverse();
+    onRollback(() => states.reverse());
+    for (let at = 1; at < states.length; at += 2)
+      this.trail.follower.put(states[at].item, states[at].value, states[at].place, states[at].departure);
+  }
+
+  /** Undoes or redoes the postponed records. */
+  replay(backward: boolean): void {
+    const changes = this.postponed.map(({ change }) => change);
+    this.trail.unheard(() => this.trail.store.replay(backward ? invertChanges(changes) : changes));
+  }
+
+  add(before: State, after: State, isReorder: boolean): void {
     const { states } = this;
     this.#pairs ??= new Map(states.map(({ item }, at) => [item, at & ~1]));
-    this.hasReorder ||= this.trail.isReordering;
+    this.hasReorder ||= isReorder;
     const at = this.#pairs.get(after.item);
     if (savepoint) this.#journal(at ?? states.length);
     if (at === undefined) {

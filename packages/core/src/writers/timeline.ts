@@ -1,4 +1,5 @@
 import { removeRange } from '../collections/support/edits.js';
+import type { Change } from '../contracts/change.js';
 import type { HistoryStep } from '../contracts/history.js';
 import { runBatch } from '../engine/batch.js';
 import { asOneCall, beforeCallEnds } from '../engine/calls.js';
@@ -72,11 +73,24 @@ export class Timeline implements Witness {
     return false;
   }
 
-  note(trail: Trail, before: State, after: State): void {
-    const patches = this.#wayBack ?? (this.open as Step).patches;
-    const patch = patches.get(trail) ?? new Patch(trail);
-    patches.set(trail, patch);
-    patch.add(before, after);
+  note(trail: Trail, before: State, after: State, isReorder: boolean): void {
+    this.#patchFor(trail).add(before, after, isReorder);
+  }
+
+  postpone(trail: Trail, change: Change<unknown>): boolean {
+    // A run of keystrokes would keep every one of them.
+    const may = !this.#wayBack && this.open?.mergeKey === undefined;
+    if (may) this.#patchFor(trail).postpone(change);
+    return may;
+  }
+
+  catchUp(trail: Trail): void {
+    const behind = (some: (Step | undefined)[]): Patch[] =>
+      some.map((step) => step?.patches.get(trail) as Patch).filter((patch) => patch?.postponed.length);
+    // A new edit is about to end the future.
+    const undone = this.open ? [] : behind(stepsOf(this.future));
+    for (const patch of [...behind([...stepsOf(this.past), this.open]), ...undone]) patch.catchUp();
+    for (const patch of undone.reverse()) patch.turnBack();
   }
 
   statesIn(trail: Trail): State[][] {
@@ -99,8 +113,12 @@ export class Timeline implements Witness {
         const index = backward ? from.size - 1 : 0;
         const step = steps.get(from.get(index)) as Step;
         nameWrite(operation);
+        const isUndisturbed = step.othersEdits === this.#othersEdits;
+        for (const [trail, { postponed }] of step.patches) {
+          if (!(postponed.length > 0 && isUndisturbed && trail.hasOneWriter && wayBack.size === 0)) trail.catchUp();
+        }
         // A step whose own edits cancel out is still one that the user made.
-        const counts = this.#takeBack(step.patches, wayBack) || step.othersEdits === this.#othersEdits;
+        const counts = this.#takeBack(step.patches, wayBack, backward) || isUndisturbed;
         from.remove(index, 1);
         if (!counts) continue;
         assign(step, 'patches', wayBack);
@@ -108,7 +126,7 @@ export class Timeline implements Witness {
         to.insert(backward ? 0 : to.size, [step.shown]);
         return true;
       }
-      this.#takeBack(wayBack, new Map());
+      this.#takeBack(wayBack, new Map(), backward);
       return false;
     };
     return runBatch(operation, undefined, () => asOneCall(move), operation);
@@ -130,17 +148,29 @@ export class Timeline implements Witness {
     this.clear();
   }
 
-  #takeBack(patches: Map<Trail, Patch>, wayBack: Map<Trail, Patch>): boolean {
+  #takeBack(patches: Map<Trail, Patch>, wayBack: Map<Trail, Patch>, backward: boolean): boolean {
     for (const { store } of patches.keys()) store.gate.guard();
     let changed = false;
     this.#wayBack = wayBack;
     try {
-      for (const patch of patches.values()) changed = patch.takeBack() || changed;
+      for (const [trail, patch] of patches) {
+        if (patch.postponed.length > 0) {
+          patch.replay(backward);
+          wayBack.set(trail, patch);
+        } else changed = patch.takeBack() || changed;
+      }
     } finally {
       this.#wayBack = undefined;
     }
     for (const patch of wayBack.values()) patch.seal();
     return changed;
+  }
+
+  #patchFor(trail: Trail): Patch {
+    const patches = this.#wayBack ?? (this.open as Step).patches;
+    const patch = patches.get(trail) ?? new Patch(trail);
+    patches.set(trail, patch);
+    return patch;
   }
 
   /** Chooses the step for an edit that is about to be noted. */

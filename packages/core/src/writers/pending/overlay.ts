@@ -59,8 +59,6 @@ export class Overlay implements Witness, Interceptor<unknown> {
     return author !== undefined;
   }
 
-  note(): void {}
-
   statesIn(): State[][] {
     return [...this.logs.values()].map((log) => log.states());
   }
