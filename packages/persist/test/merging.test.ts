@@ -146,6 +146,64 @@ describe('on an async storage', () => {
     await storage.drain();
     expect(storage.inner.items()).toEqual([-1, 0, 1, 2]);
   });
+
+  test('a tab whose writes fail for minutes keeps its edits of a large collection', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+    const storage = slowStorage(envelope(['x'.repeat(600_000)]));
+    let isFull = true;
+    const setItem = (key, text) => (isFull ? Promise.reject(new Error('full')) : storage.setItem(key, text));
+    const [other, failing] = [open(new ArrayList(), storage), open(new ArrayList(), { ...storage, setItem })];
+    await storage.drain();
+    for (const [tab, item] of [1, 2, 3, 4, 5, 6, 7, 8].map((item) => [item < 7 ? failing : other, item])) {
+      tab.collection.add(item);
+      await storage.drain();
+      await vi.advanceTimersByTimeAsync(120_000);
+    }
+    isFull = false;
+    failing.flush();
+    await storage.drain();
+    expect(storage.inner.items().slice(1).sort()).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);
+  });
+});
+
+describe('a tab that opened between two writes of which one replaced the other', () => {
+  const textOf = (items, writes) => JSON.stringify({ ...JSON.parse(envelope(items)), writes });
+  const replaced = textOf([{ id: 1 }], { wa: 1 });
+
+  async function raced(isAsync) {
+    const [page, inner] = [fakePage(), memoryStorage(replaced)];
+    const tab = open(new ArrayList(), isAsync ? { ...inner, getItem: async (key) => inner.getItem(key) } : inner);
+    await tab.ready;
+    tab.collection.set(0, { id: 1, done: true });
+    tab.collection.add({ id: 3 });
+    inner.data.set(KEY, textOf([{ id: 2 }], { wb: 1 }));
+    page.setVisibility('visible');
+    await vi.advanceTimersByTimeAsync(20_000);
+    return { ...tab, inner };
+  }
+
+  test('waits for a slow tab to repeat it', async () => {
+    const { inner, errors } = await raced(true);
+    inner.data.set(KEY, textOf([{ id: 2 }, { id: 1 }], { wa: 1, wb: 1 }));
+    await settle();
+    expect([inner.items(), errors]).toEqual([[{ id: 2 }, { id: 1, done: true }, { id: 3 }], []]);
+  });
+
+  test.each([
+    [true, [2, 3], replaced],
+    [false, [1, 3], textOf([{ id: 2 }], { wb: 1 })],
+  ])('reports the write that nobody repeats, and saves the rest (async: %s)', async (isAsync, ids, text) => {
+    const { inner, errors } = await raced(isAsync);
+    await vi.advanceTimersByTimeAsync(20_000);
+    expect(errors).toMatchObject([{ code: 'conflict', text }]);
+    expect([
+      inner
+        .items()
+        .map(({ id }) => id)
+        .sort(),
+      vi.getTimerCount(),
+    ]).toEqual([ids, 0]);
+  });
 });
 
 describe('two calls of persist on one collection', () => {

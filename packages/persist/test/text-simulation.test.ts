@@ -49,12 +49,16 @@ function delayedStorage(world, tab) {
   return { getItem: () => call(() => world.text), setItem: (_, text) => call(() => write(text)) };
 }
 
-async function simulate(kind, storageOf, seed) {
+/** Of 40 choices, those below `edits` edit and those below `flushes` flush. A rough run also hides and adds tabs. */
+const USUAL = { steps: 80, edits: 11, flushes: 19, pause: 200, failures: [12], isRough: false };
+const ROUGH = { steps: 160, edits: 8, flushes: 14, pause: 1200, failures: [4, 12, 50], isRough: true };
+
+async function simulate(kind, storageOf, seed, { steps, edits, flushes, pause, failures, isRough } = USUAL) {
   const random = randomOf(seed);
   const ledger = new Ledger(kind, random);
   let isCalm = false;
   let count = 0;
-  const world = { text: null, tabs: [], fails: () => !isCalm && random(12) === 0 };
+  const world = { text: null, tabs: [], fails: () => !isCalm && random(failures[seed % failures.length]) === 0 };
   const tick = () => vi.advanceTimersByTimeAsync(0);
   const openTab = () => {
     const tab = { key: `tab${count++}`, page: fakePage() };
@@ -89,13 +93,15 @@ async function simulate(kind, storageOf, seed) {
     isCalm = false;
   };
   for (let index = 0; index < 3; index++) openTab();
-  for (let step = 0; step < 80; step++) {
-    const [tab, choice] = [world.tabs[random(3)], random(40)];
-    if (choice < 11) ledger.edit(tab.collection, tab.key)();
-    else if (choice < 19) tab.flush();
+  for (let step = 0; step < steps; step++) {
+    const [tab, choice] = [world.tabs[random(world.tabs.length)], random(40)];
+    if (isRough && choice === 0) tab.page.setVisibility('hidden');
+    else if (isRough && choice === 1) world.tabs.length < 6 && openTab();
+    else if (choice < edits) ledger.edit(tab.collection, tab.key)();
+    else if (choice < flushes) tab.flush();
     else if (choice < 38) tab.queues[random(2)].shift()?.();
-    else if (choice === 38) await vi.advanceTimersByTimeAsync(200);
-    else if (tab !== world.tabs[0]) await reload(tab);
+    else if (choice === 38) await vi.advanceTimersByTimeAsync(pause);
+    else if (tab !== world.tabs[0] && !(isRough && seed % 2)) await reload(tab);
     await tick();
   }
   await quieten();
@@ -116,11 +122,22 @@ async function simulate(kind, storageOf, seed) {
 
 describe.each([
   ['stale reads and failing writes', cachedStorage, [78, 145, 801]],
-  ['delayed and failing calls', delayedStorage, [129, 383, 700]],
-])('three tabs with %s end equal and lose no edit', (_, storageOf, hardSeeds) => {
+  ['delayed and failing calls', delayedStorage, [129, 383, 700, 1149]],
+])('tabs with %s end equal and lose no edit', (_, storageOf, hardSeeds) => {
   test.each(hardSeeds)('in the rare race of seed %i', (seed) => simulate(KINDS.list, storageOf, seed));
 
   test.each(Object.keys(KINDS))('%s', async (name) => {
     for (const seed of seeds(3)) await simulate(KINDS[name], storageOf, seed);
   });
+
+  test.each(['list', 'map'])('%s, in up to six tabs that open and hide in the race', async (name) => {
+    for (const seed of seeds(1)) await simulate(KINDS[name], storageOf, seed, ROUGH);
+  });
 });
+
+test.each([
+  ['a tab that opened in a race keeps its edits of items that are missing for a while', 'map', 10],
+  ['tabs that can each repeat a part of the lost writes hand it on', 'map', 20],
+  ['a write that got no answer, was replaced and was repeated by another tab is there once', 'list', 1],
+  ['so is the first of several such writes', 'list', 429],
+])('%s', (_, name, seed) => simulate(KINDS[name], delayedStorage, seed, ROUGH));

@@ -18,7 +18,7 @@ export type PersistErrorCode =
   | 'refused'
   /** The collection loaded, but did not keep all stored items. */
   | 'evicted'
-  /** Edits made before the load did not combine cleanly with the stored items. */
+  /** Edits made before the load did not combine cleanly with the stored items, or no tab could repeat a replaced write. */
   | 'conflict'
   /** An item cannot be read or stored, or the shape refuses it. Nothing was written. */
   | 'unstorable'

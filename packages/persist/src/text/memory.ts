@@ -14,6 +14,12 @@ export interface LostWrites {
   readonly result: Sighting;
 }
 
+/**
+ * The latest text in each role stays. `theirs`: another writer's, who may have seen nothing later. `stored`: the one that
+ * this tab takes to be in the storage. `owed`: the one that it has yet to put there, which never grows old.
+ */
+type Role = 'theirs' | 'stored' | 'owed';
+
 /** A race is over in moments. A text that lacks older writes was put there on purpose. */
 export const RACE_MS = 60_000;
 const MAX_TEXTS = 256;
@@ -27,28 +33,44 @@ function everyWriter(all: readonly Writes[], test: (...numbers: number[]) => boo
   return writers.every((writer) => test(...all.map((writes) => Math.max(floor, writes[writer] ?? 0))));
 }
 
+/** Whether `a` has a write that `b` lacks. */
+export function isAhead(a: Lineage, b: Lineage): boolean {
+  return a.cleared === b.cleared && !everyWriter([a.writes, b.writes], (inA, inB) => inA <= inB);
+}
+
 /** The latest texts of one key. From them a tab repeats writes that another tab replaced without having seen them. */
 export class Memory {
   #sightings: Sighting[] = [];
-  /** The latest text of another writer. It stays, as that writer may have seen nothing later. */
-  #anchor: Sighting | undefined;
+  readonly #kept: Partial<Record<Role, Sighting | undefined>> = {};
+  /** What was known when a race proved to be open. Until it is over, these texts neither age nor make room. */
+  #hold: { readonly sightings: ReadonlySet<Sighting>; readonly time: number } | undefined;
 
   constructor(private readonly writer: string) {}
+
+  get isHolding(): boolean {
+    return this.#hold !== undefined;
+  }
+
+  hold(): void {
+    this.#hold ??= { sightings: new Set(this.#sightings), time: Date.now() };
+  }
+
+  release(): void {
+    this.#hold = undefined;
+  }
 
   has(text: string): boolean {
     return this.#sightings.some((sighting) => sighting.text === text);
   }
 
-  add(text: string | undefined, lineage: Lineage, isAnchor = false): void {
-    const sighting = { text, lineage, time: Date.now() };
-    if (isAnchor) this.#anchor = sighting;
-    else if (text !== undefined && this.has(text)) return;
-    const sightings = [...this.#sightings, sighting];
-    let size = sightings.reduce((sum, { text = '' }) => sum + text.length, 0);
-    while (sightings.length > MAX_TEXTS || (sightings.length > MIN_TEXTS && size > MAX_CHARACTERS)) {
-      size -= sightings.splice(sightings[0] === this.#anchor ? 1 : 0, 1)[0].text?.length ?? 0;
-    }
-    this.#sightings = sightings;
+  add(text: string | undefined, lineage: Lineage, ...roles: Role[]): void {
+    const known = this.#sightings.findLast((sighting) => sighting.text === text);
+    // Another writer's text is seen anew, unless this tab is only looking again while it waits.
+    const isNew = !known || (roles.includes('theirs') && !(this.#hold && known === this.#kept.theirs));
+    const sighting = isNew ? { text, lineage, time: Date.now() } : known;
+    if (roles.includes('stored')) this.#kept.owed = undefined;
+    for (const role of roles) this.#kept[role] = sighting;
+    if (isNew) this.#sightings = [...this.#trimmed(text?.length ?? 0), sighting];
   }
 
   remove(text: string | undefined): void {
@@ -59,12 +81,18 @@ export class Memory {
     this.#sightings = [];
   }
 
+  /** Forgets all but what this tab owes, and gives the lineage of the text that it owes that to. */
+  forgetStored(): Lineage | undefined {
+    const { stored, owed } = this.#kept;
+    this.#sightings = owed ? this.#sightings.filter((sighting) => sighting === stored || sighting === owed) : [];
+    return owed && stored?.lineage;
+  }
+
   /** The recent texts that have writes which `lineage` lacks, oldest first. */
-  aheadOf({ writes, cleared }: Lineage): Sighting[] {
-    const isAhead = (lineage: Lineage): boolean => !everyWriter([lineage.writes, writes], (a, b) => a <= b);
-    return this.#sightings.filter(
-      ({ lineage, time }) => lineage.cleared === cleared && Date.now() - time < RACE_MS && isAhead(lineage),
-    );
+  aheadOf(lineage: Lineage): Sighting[] {
+    const now = this.#hold?.time ?? Date.now();
+    const isRecent = (sighting: Sighting): boolean => now - sighting.time < RACE_MS || sighting === this.#kept.owed;
+    return this.#sightings.filter((sighting) => isRecent(sighting) && isAhead(sighting.lineage, lineage));
   }
 
   /** Some writes that `lineage` lacks, from a text of just the writes that both have. */
@@ -92,6 +120,19 @@ export class Memory {
       );
     const base = baseWhere((a, b) => a === b) ?? baseWhere((a, b) => a <= b);
     return base && { base, result };
+  }
+
+  /** The texts that leave room for one more of this length. The oldest go first. */
+  #trimmed(length: number): Set<Sighting> {
+    const left = new Set(this.#sightings);
+    let size = this.#sightings.reduce((sum, { text = '' }) => sum + text.length, length);
+    for (const old of this.#sightings) {
+      if (left.size < MIN_TEXTS || (left.size < MAX_TEXTS && size <= MAX_CHARACTERS)) break;
+      if (Object.values(this.#kept).includes(old) || this.#hold?.sightings.has(old)) continue;
+      left.delete(old);
+      size -= old.text?.length ?? 0;
+    }
+    return left;
   }
 
   /** The nearest earlier text that fits, or else any. */

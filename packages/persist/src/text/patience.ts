@@ -1,28 +1,30 @@
-const PATIENCE_MS = 1000;
+const PAUSE_MS = 1000;
+const MAX_PAUSES = 30;
 
-/** Gives another tab a moment to repeat writes that this tab cannot repeat itself. */
+/** Gives other tabs time to repeat writes that this tab cannot repeat itself. Only time tells a slow tab from a closed one. */
 export class Patience {
-  #waiting: Promise<void> | undefined;
-  #isSpent = false;
+  #pause: Promise<void> | undefined;
+  #pauses = 0;
 
-  constructor(private readonly onSpent: () => void) {}
+  constructor(private readonly afterPause: () => void) {}
 
-  /** Whether the next text may be put off. It may not right after a wait. */
-  allowsWait(): boolean {
-    const wasSpent = this.#isSpent;
-    this.#isSpent = false;
-    return !wasSpent;
+  get isSpent(): boolean {
+    return this.#pauses >= MAX_PAUSES;
   }
 
-  wait(): Promise<void> {
-    this.#waiting ??= new Promise((resolve) => {
+  renew(): void {
+    this.#pauses = 0;
+  }
+
+  pause(): Promise<void> {
+    this.#pause ??= new Promise((resolve) => {
       setTimeout(() => {
-        this.#waiting = undefined;
-        this.#isSpent = true;
+        this.#pause = undefined;
+        this.#pauses++;
         resolve();
-        this.onSpent();
-      }, PATIENCE_MS);
+        this.afterPause();
+      }, PAUSE_MS);
     });
-    return this.#waiting;
+    return this.#pause;
   }
 }

@@ -41,20 +41,14 @@ function* repeat({ base, result }: LostWrites, state: State, codec: Codec, model
 }
 
 /**
- * `stored`, with the writes that it lacks and `memory` holds; `stored` itself if there are none. A tab that opened in the
- * middle of a race cannot repeat the writes before its time. With `mayWait`, it then gives `undefined`.
+ * `stored`, with the writes that it lacks and `memory` can repeat; `stored` itself if there are none. A tab that opened in
+ * the middle of a race cannot repeat the writes before its time. As a last resort, it repeats its own without those.
  */
-export function* repair(
-  stored: State,
-  memory: Memory,
-  codec: Codec,
-  model: Model,
-  mayWait: boolean,
-): Job<State | undefined> {
+export function* repair(stored: State, memory: Memory, codec: Codec, model: Model, isLastResort: boolean): Job<State> {
   let state = stored;
   for (;;) {
-    const lost = memory.findLost(state.lineage) ?? (mayWait ? undefined : memory.findOwnLost(state.lineage));
-    if (!lost) return mayWait && memory.aheadOf(state.lineage).length > 0 ? undefined : state;
+    const lost = memory.findLost(state.lineage) ?? (isLastResort ? memory.findOwnLost(state.lineage) : undefined);
+    if (!lost) return state;
     try {
       state = yield* repeat(lost, state, codec, model);
       memory.add(state.text, state.lineage);

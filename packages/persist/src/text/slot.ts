@@ -79,6 +79,15 @@ export class Slot {
     return warning;
   }
 
+  /** Stores a text that is for other tabs. This one takes it in when it reads it, like any other. */
+  *offer(text: string): Job {
+    try {
+      yield* this.#set(this.key, text);
+    } catch {
+      // The next look at the storage offers it again.
+    }
+  }
+
   /** Removes the copies, and puts `text` under the key. Where not even that fits, it leaves nothing there. */
   *wipe(text: string): Job {
     yield* this.#removeCopies();

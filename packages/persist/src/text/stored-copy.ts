@@ -4,10 +4,10 @@ import { joined, type Lineage, NO_LINEAGE, newWriter } from '../format/lineage.j
 import type { Tracker } from '../merging/tracker.js';
 import type { Codec } from '../storage/codec.js';
 import type { Job } from '../storage/job.js';
-import type { PersistError } from '../storage/persist-error.js';
+import { PersistError } from '../storage/persist-error.js';
 import { type Client, deliver } from '../storage/session.js';
 import { type Decoded, decodeText } from './decode.js';
-import { Memory, RACE_MS } from './memory.js';
+import { isAhead, Memory, RACE_MS } from './memory.js';
 import { repair, type State, withLinks } from './repair.js';
 import type { Slot } from './slot.js';
 
@@ -44,29 +44,38 @@ export class StoredCopy {
     private readonly slot: Slot,
   ) {}
 
+  /** Whether a text was put off, and the writes of both sides have yet to come together. */
+  get isRacing(): boolean {
+    return this.#memory.isHolding;
+  }
+
   /**
-   * Brings in the text that was read, unless `isWanted` declines it. Throws if it must stay where it is. If it lacks
-   * writes that only another tab can repeat, this tab's edits of their items would go too. With `mayWait` it is then put
-   * off, and the result is true.
+   * Brings in the text that was read, unless `isWanted` declines it. Throws if it must stay where it is. A text that lacks
+   * writes which only another tab can repeat would undo them here, and with them this tab's edits of their items. While
+   * `isPatient`, it is put off instead, and the result is true.
    */
-  *absorb(text: string | null, isWanted: (lineage?: Lineage) => boolean, mayWait: boolean): Job<boolean> {
+  *absorb(text: string | null, isWanted: (lineage?: Lineage) => boolean, isPatient: boolean): Job<boolean> {
     const { tracker } = this;
-    const era = this.#era;
+    const [era, memory] = [this.#era, this.#memory];
     const isStillWanted = (lineage?: Lineage): boolean => era === this.#era && isWanted(lineage);
     const stored = text === this.slot.text && tracker.loaded ? undefined : yield* this.#inspect(text, isStillWanted);
-    if (!stored) return false;
-    const isCleared = tracker.loaded && stored.lineage.cleared > this.lineage.cleared;
-    if (isCleared) this.#memory.forget();
-    this.#memory.add(stored.text, stored.lineage, true);
-    const state = yield* repair(
-      stored,
-      this.#memory,
-      this.codec,
-      tracker.model,
-      mayWait && tracker.loaded && tracker.isAuthor,
-    );
-    if (state && isStillWanted()) this.#adopt(stored, state, isCleared);
-    return !state;
+    if (stored) {
+      const isCleared = tracker.loaded && stored.lineage.cleared > this.lineage.cleared;
+      if (isCleared) memory.forget();
+      memory.add(stored.text, stored.lineage, 'theirs');
+      const mayWait = (): boolean => isPatient && tracker.loaded && tracker.isAuthor;
+      const state = yield* repair(stored, memory, this.codec, tracker.model, !mayWait());
+      if (!isStillWanted()) return false;
+      if (isAhead(this.lineage, state.lineage) && memory.aheadOf(state.lineage).length > 0 && mayWait()) {
+        memory.hold();
+        // The tab that can repeat the rest may need this part first.
+        if (state !== stored) yield* this.slot.offer(state.text);
+        return true;
+      }
+      this.#adopt(stored, state, isCleared);
+    }
+    if (this.isRacing) this.#endRace(isPatient);
+    return false;
   }
 
   /** Remembers a text that another tab wrote, and that may have been replaced since. Says whether it is missed. */
@@ -92,7 +101,7 @@ export class StoredCopy {
     this.lineage = { ...NO_LINEAGE, cleared: Math.max(Date.now(), this.lineage.cleared + 1) };
     const text = writeEnvelope(this.codec.header, [], this.lineage);
     this.#memory.forget();
-    this.#memory.add(text, this.lineage, true);
+    this.#memory.add(text, this.lineage, 'theirs', 'stored');
     this.#checked = new Set();
     this.#repaired = this.#doubted = undefined;
     this.owed = false;
@@ -104,6 +113,8 @@ export class StoredCopy {
   *save(): Job {
     const { tracker, codec, slot } = this;
     const [era, before] = [this.#era, this.lineage];
+    // What follows a write that may have arrived needs a higher number, also if it takes that back.
+    const followsDoubt = this.#doubted !== undefined && slot.isAsync;
     this.#endDoubt();
     // On its own, so that other tabs see the next write's edits apart from the repeated ones.
     if (this.#repaired && !slot.isAsync) yield* this.#write(this.#repaired);
@@ -118,7 +129,7 @@ export class StoredCopy {
       text = writeEnvelope(codec.header, texts, before);
       // Only initial items go without a number. Other tabs could not tell such a text from one that is meant to replace theirs.
       const needsNumber = changes.length > 0 || (Object.keys(before.writes).length === 0 && !this.#memory.has(text));
-      if (needsNumber && text !== slot.text) {
+      if (followsDoubt || (needsNumber && text !== slot.text)) {
         this.#lastNumber = Math.max(this.#lastNumber, ...Object.values(before.writes)) + 1;
         const writes = joined(before.writes, { [this.#writer]: this.#lastNumber });
         this.lineage = { writes, replaced: withLinks(before.replaced, links), cleared: before.cleared };
@@ -127,13 +138,17 @@ export class StoredCopy {
       yield* this.#write(text);
     } catch (error) {
       if (era !== this.#era) throw error;
-      if (this.lineage !== before) this.#doubted = changes;
-      else tracker.putBack(changes);
+      if (this.lineage === before) tracker.putBack(changes);
+      else {
+        this.#doubted = changes;
+        // Another tab may have seen it and may repeat it. By its number, it is then stored only once.
+        if (slot.isAsync) this.#memory.add(text, this.lineage, 'owed');
+      }
       this.lineage = before;
       throw error;
     }
     if (era !== this.#era) return;
-    this.#memory.add(text, this.lineage);
+    this.#memory.add(text, this.lineage, 'stored');
     this.owed = false;
   }
 
@@ -177,11 +192,13 @@ export class StoredCopy {
 
   #adopt(stored: State, state: State, isCleared: boolean): void {
     const { tracker } = this;
-    if (stored.lineage.writes[this.#writer] === this.#lastNumber) this.#doubted = undefined;
+    if (state.lineage.writes[this.#writer] === this.#lastNumber) this.#doubted = undefined;
     this.#endDoubt();
     const links = [...this.lineage.replaced, ...state.lineage.replaced];
     const contents = { key: this.codec.key, text: stored.text, items: state.items };
     this.slot.accept(stored.text);
+    this.#memory.add(stored.text, stored.lineage, 'stored');
+    if (state !== stored) this.#memory.add(state.text, state.lineage, 'owed');
     this.lineage = state.lineage;
     this.#repaired = state === stored ? undefined : state.text;
     this.owed = state !== stored;
@@ -197,11 +214,19 @@ export class StoredCopy {
     if (this.owed || tracker.hasEdits) this.client.onEdit();
   }
 
+  #endRace(isPatient: boolean): void {
+    const lost = this.#memory.aheadOf(this.lineage).at(-1);
+    if (lost && isPatient) return;
+    this.#memory.release();
+    if (!lost) return;
+    const problem = 'two tabs wrote at once, and no open tab could repeat the write that was replaced';
+    this.client.report(new PersistError('conflict', this.codec.key, problem, { text: lost.text }));
+  }
+
   /** A text without lineage holds initial items, or comes from a program that is taken to have seen all. */
   #lineageOfPlain(text: string): Lineage {
     if (this.#memory.has(text) && this.lineage.cleared === 0) return NO_LINEAGE;
-    this.#memory.forget();
-    return this.lineage;
+    return this.#memory.forgetStored() ?? this.lineage;
   }
 
   /** There is nothing to load, so what the collection holds is what the next save stores. */
@@ -213,7 +238,12 @@ export class StoredCopy {
     tracker.loaded = true;
     try {
       const texts = codec.encode(tracker.copy());
-      this.#memory.add(texts.length > 0 ? writeEnvelope(codec.header, texts) : undefined, NO_LINEAGE, true);
+      this.#memory.add(
+        texts.length > 0 ? writeEnvelope(codec.header, texts) : undefined,
+        NO_LINEAGE,
+        'theirs',
+        'stored',
+      );
     } catch {
       // The save meets the same item, and reports it.
     }

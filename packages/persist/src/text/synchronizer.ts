@@ -126,11 +126,11 @@ export class Synchronizer implements Session {
     const isBlind = hurry && this.#slot.isAsync && this.#isCurrent;
     const lock = this.#slot.isAsync && !isBlind ? requestLock(this.#topic) : undefined;
     try {
-      const isPutOff = !isBlind && (yield* this.#catchUp(lock?.granted, !this.#slot.isAsync || !hurry));
+      const isPutOff = !isBlind && (yield* this.#catchUp(lock?.granted));
       // A sync storage cannot wait. It replaces the text, which storage events have shown to the other tabs.
       if (isPutOff && this.#slot.isAsync) {
         lock?.release();
-        yield this.#patience.wait();
+        yield this.#patience.pause();
         return yield* this.#push(false);
       }
       if (this.#emptyText === undefined && this.unsaved) yield* this.#save();
@@ -139,7 +139,7 @@ export class Synchronizer implements Session {
     }
   }
 
-  *#catchUp(turn: Promise<void> | undefined, mayWait: boolean): Job<boolean> {
+  *#catchUp(turn: Promise<void> | undefined): Job<boolean> {
     let isHurried = false;
     const hurried = new Promise<void>((resolve) => {
       this.#stopWaiting = () => {
@@ -149,7 +149,7 @@ export class Synchronizer implements Session {
     });
     if (turn) yield Promise.race([turn, hurried]);
     const newsCount = this.#newsCount;
-    return !isHurried && (yield* this.#absorb(yield* this.#slot.read(this.#key, hurried), newsCount, mayWait));
+    return !isHurried && (yield* this.#absorb(yield* this.#slot.read(this.#key, hurried), newsCount));
   }
 
   *#save(): Job {
@@ -189,16 +189,17 @@ export class Synchronizer implements Session {
   }
 
   /** Says whether the text was put off. */
-  *#absorb(text: string | null, newsCount: number, mayWait = true): Job<boolean> {
+  *#absorb(text: string | null, newsCount: number): Job<boolean> {
     if (this.#emptyText !== undefined) return false;
     this.#isCurrent = false;
     const isWanted = (lineage?: Lineage): boolean => {
       if (lineage && !this.#stopped) this.#giveWayToRival(lineage);
       return !this.#stopped || (this.#tracker.loaded && this.unsaved);
     };
-    const isPutOff = yield* this.#copy.absorb(text, isWanted, this.#patience.allowsWait() && mayWait);
+    const isPutOff = yield* this.#copy.absorb(text, isWanted, !this.#patience.isSpent);
     this.#isCurrent = !isPutOff && newsCount === this.#newsCount;
-    if (isPutOff) this.#patience.wait();
+    if (this.#copy.isRacing) this.#patience.pause();
+    else this.#patience.renew();
     return isPutOff;
   }
 
