@@ -2,7 +2,7 @@ import { toText } from './json/bytes.js';
 import { locate } from './json/locate.js';
 import { errorAt } from './json/parse-error.js';
 import { readJson } from './json/read.js';
-import { show } from './json/values.js';
+import { isObject, show } from './json/values.js';
 import { Mismatch } from './shapes/mismatch.js';
 import { toShape } from './shapes/schema.js';
 import type { ShapeOrSchema } from './shapes/shape.js';
@@ -31,15 +31,16 @@ function checkLength(input: Input, { maxLength = 2 ** 27 }: ParseOptions): void 
 
 /**
  * Builds what `shape` describes from plain JSON, in the order of the text. Bytes may be UTF-8 or UTF-16. Any fault
- * in the input is a `ParseError`. O(n) time and memory, plus O(log n) for each item of a sorted shape.
+ * in the input is a `ParseError`. O(n) time and memory, plus O(log n) for each item of a sorted shape. A number in
+ * place of the options, such as the index that `map` passes to a callback, is ignored.
  */
 export function parse<T>(
   input: string | ArrayBuffer | ArrayBufferView,
   shape: ShapeOrSchema<T>,
-  options?: ParseOptions,
+  options?: ParseOptions | number,
 ): T {
   const root = toShape('parse', shape);
-  checkLength(input, options ?? {});
+  checkLength(input, isObject(options) ? options : {});
   const text = toText(input);
   try {
     return root.build(readJson(text, root), []);

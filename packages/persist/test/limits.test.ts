@@ -22,6 +22,11 @@ test('18 MB of \\u escapes parse under a 100 MB heap', () => {
   expect(spawnSync(process.execPath, flags, options)).toMatchObject({ status: 0, stdout: '300 true\n' });
 });
 
+test('the index that map and reduce pass is no limit', () => {
+  const read = parse.bind(null, '[1, 2]');
+  expect([shape.list(), shape.deque()].map(read).map(({ size }) => size)).toEqual([2, 2]);
+});
+
 test('too long an input is refused before it is read, and maxLength moves the limit', () => {
   const refusal = { name: 'ParseError', message: expect.stringContaining('maxLength option is 134217728') };
   expect(() => parse(new ArrayBuffer(2 ** 27 + 1), shape.list())).toThrow(expect.objectContaining(refusal));

@@ -6,7 +6,7 @@ import { buildEventually } from '../shapes/eventually.js';
 import { wrongType } from '../shapes/mismatch.js';
 import type { Shape } from '../shapes/shape.js';
 import type { Job } from './job.js';
-import type { PersistOptions } from './options.js';
+import type { AnyPersistOptions } from './options.js';
 import { PersistError, type PersistErrorCode } from './persist-error.js';
 
 /** What is known of the text that JSON came from. */
@@ -27,7 +27,7 @@ export class Codec {
   readonly #item: Shape<unknown> | undefined;
 
   constructor(
-    private readonly options: PersistOptions<unknown>,
+    private readonly options: AnyPersistOptions<unknown>,
     isMap: boolean,
   ) {
     this.header = { version: options.version ?? 0, kind: isMap ? 'map' : 'collection' };

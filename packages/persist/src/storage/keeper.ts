@@ -1,6 +1,6 @@
 import { Synchronizer } from '../text/synchronizer.js';
 import { BurstTimer } from './burst-timer.js';
-import type { AnyStorage, PersistOptions, Target } from './options.js';
+import type { AnyPersistOptions, AnyStorage, Target } from './options.js';
 import { type Page, watchPage } from './page.js';
 import type { PersistError } from './persist-error.js';
 import { type Client, deliver, IndexedDbStorage, reported, type Session } from './session.js';
@@ -29,7 +29,7 @@ export class Keeper implements Client {
 
   constructor(
     readonly target: Target,
-    readonly options: PersistOptions<unknown>,
+    readonly options: AnyPersistOptions<unknown>,
     private readonly storage: AnyStorage,
   ) {
     const others = keepers.get(target) ?? new Set();

@@ -22,21 +22,28 @@ export interface PersistStorage {
 
 export type AnyStorage = PersistStorage | IndexedDbStorage | undefined;
 
-/** `T` is the type of an item: `readonly [K, V]` for a map. */
+/** Options with a storage that has `getItem`, and a synchronous `migrate`. `T` is the type of an item: `readonly [K, V]` for a map. */
 export interface PersistOptions<T> {
-  /** With `undefined`, as on a server, nothing is loaded or saved. A function is called once, and may throw. */
-  storage: PersistStorage | IndexedDbStorage | undefined | (() => PersistStorage | IndexedDbStorage | undefined);
+  storage: PersistStorage;
   key: string;
   /** A shape of the whole collection or map. It checks and builds each item; your collection keeps its own options. */
   shape?: Shape<Sequence<T>> | undefined;
   /** The version of your data, a whole number. The default is 0. */
   version?: number | undefined;
   /** Turns the items of an earlier version (pairs, for a map) into today's, before the shape sees them. */
+  migrate?: ((items: unknown[], storedVersion: number) => Iterable<unknown>) | undefined;
+  /** Hears of every problem, possibly before `persist` returns. The default is `console.error`. */
+  onError?: ((error: PersistError) => void) | undefined;
+}
+
+/** All that `persist` takes: also any other storage, and an async `migrate`. */
+export interface AnyPersistOptions<T> extends Omit<PersistOptions<T>, 'storage' | 'migrate'> {
+  /** With `undefined`, as on a server, nothing is loaded or saved. A function is called once, and may throw. */
+  storage: PersistStorage | IndexedDbStorage | undefined | (() => PersistStorage | IndexedDbStorage | undefined);
+  /** As in `PersistOptions`, but it may return a promise. */
   migrate?:
     | ((items: unknown[], storedVersion: number) => Iterable<unknown> | PromiseLike<Iterable<unknown>>)
     | undefined;
-  /** Hears of every problem, possibly before `persist` returns. The default is `console.error`. */
-  onError?: ((error: PersistError) => void) | undefined;
 }
 
 export type Target = SequencedCollection<unknown> | SequencedMap<unknown, unknown>;
@@ -51,7 +58,7 @@ function demand(holds: boolean, name: string, expected: string, value: unknown):
   if (!holds) throw new TypeError(`persist: ${name} must be ${expected}, not ${show(value)}`);
 }
 
-export function checkArguments(target: Target, options: PersistOptions<unknown>): void {
+export function checkArguments(target: Target, options: AnyPersistOptions<unknown>): void {
   const isMap = isSequencedMap(target);
   demand(isMap || isSequencedCollection(target), 'the collection', 'a sequenced collection or map', target);
   try {
@@ -80,7 +87,7 @@ export function isTextStorage(value: unknown): value is PersistStorage {
 }
 
 /** The storage that the option names. If its function throws, that is one whose every call throws the same. */
-export function storageOf(option: PersistOptions<unknown>['storage']): AnyStorage {
+export function storageOf(option: AnyPersistOptions<unknown>['storage']): AnyStorage {
   let storage: unknown = option;
   try {
     if (typeof option === 'function' && !isTextStorage(option)) storage = option();

@@ -1,8 +1,8 @@
 import type { Sequence, SequencedCollection, SequencedMap } from '@sequenced/core';
 import { Keeper } from './keeper.js';
-import { checkArguments, type PersistOptions, storageOf } from './options.js';
+import { type AnyPersistOptions, checkArguments, storageOf } from './options.js';
 
-/** What `persist` returns. Its functions need no `this`. */
+/** The loading and saving of one collection. Its functions need no `this`. */
 export interface Persistence {
   /** Resolves when the first attempt to load is over. It never rejects: problems go to `onError`. */
   readonly ready: Promise<void>;
@@ -11,13 +11,17 @@ export interface Persistence {
    * also gets; ignoring the promise is safe. A synchronous storage is written before this returns.
    */
   flush(): Promise<void>;
+  /** Starts the last save, and from then on leaves the collection alone. A later `flush` waits for that save. */
+  dispose(): void;
+}
+
+/** What `persist` returns. */
+export interface ClearablePersistence extends Persistence {
   /**
    * Empties the collection at once, and then what is stored and the backups, in every tab. It is no undo step, and needs
    * neither room nor readable data. After `dispose` it leaves this collection alone. It rejects as `flush` does.
    */
   clear(): Promise<void>;
-  /** Starts the last save, and from then on leaves the collection alone. A later `flush` waits for that save. */
-  dispose(): void;
 }
 
 /**
@@ -28,8 +32,8 @@ export interface Persistence {
  */
 export function persist<T>(
   collection: Sequence<T> & (SequencedCollection<unknown> | SequencedMap<unknown, unknown>),
-  options: PersistOptions<NoInfer<T>>,
-): Persistence {
+  options: AnyPersistOptions<NoInfer<T>>,
+): ClearablePersistence {
   checkArguments(collection, options);
   const keeper = new Keeper(collection, { ...options }, storageOf(options.storage));
   return {

@@ -1,5 +1,5 @@
 import { type BatchOptions, batch } from '@sequenced/core';
-import type { PersistOptions, Target } from './options.js';
+import type { AnyPersistOptions, Target } from './options.js';
 import { PersistError } from './persist-error.js';
 
 /** Decides what is loaded and what is written. Its caller decides when. It reports each failure, and then rejects. */
@@ -18,7 +18,7 @@ export interface Session {
 /** What a session serves. */
 export interface Client {
   readonly target: Target;
-  readonly options: PersistOptions<unknown>;
+  readonly options: AnyPersistOptions<unknown>;
   /** There may be something to save. */
   onEdit(): void;
   /** A save is over, perhaps one that the client did not ask for. */
