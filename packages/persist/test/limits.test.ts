@@ -1,16 +1,20 @@
 import { spawnSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { parse, shape } from '../src/index.js';
 
-test('a parsed string does not keep its source text alive', () => {
-  const textOf = (round) => JSON.stringify([`the title of round ${round}`, 'x'.repeat(500_000)]);
-  globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
-  const titles = Array.from({ length: 100 }, (_, round) => parse(textOf(round), shape.list()).getFirst());
-  globalThis.gc();
-  expect(process.memoryUsage().heapUsed - before).toBeLessThan(5_000_000);
-  expect(titles[99]).toBe('the title of round 99');
-});
+test.each([(texts) => texts, (texts) => [{ ...texts }], ([a, b]) => [{ a, b }]])(
+  'a parsed string does not keep its source text alive (%#)',
+  (wrap) => {
+    const textOf = (round) => JSON.stringify(wrap([`the title of round ${round}`, 'x'.repeat(500_000)]));
+    const titleIn = (first) => (typeof first === 'string' ? first : Object.values(first)[0]);
+    globalThis.gc();
+    const before = process.memoryUsage().heapUsed;
+    const titles = Array.from({ length: 100 }, (_, round) => titleIn(parse(textOf(round), shape.list()).getFirst()));
+    globalThis.gc();
+    expect(process.memoryUsage().heapUsed - before).toBeLessThan(5_000_000);
+    expect(titles[99]).toBe('the title of round 99');
+  },
+);
 
 test('18 MB of \\u escapes parse under a 100 MB heap', () => {
   const program = `
@@ -20,6 +24,22 @@ test('18 MB of \\u escapes parse under a 100 MB heap', () => {
   const flags = ['--max-old-space-size=100', '--input-type=module'];
   const options = { cwd: new URL('..', import.meta.url), encoding: 'utf8', input: program };
   expect(spawnSync(process.execPath, flags, options)).toMatchObject({ status: 0, stdout: '300 true\n' });
+});
+
+test.each([
+  ['{"a": {"b": [1, 9007199254740993]}}', 'would be read as'],
+  ['{"a": {"b": -1e999}}', 'would be read as'],
+  ['{"a": [{"b": "\\":", "b": 2}], "c": ":"}', 'duplicate key "b"'],
+  [`${'{"a":'.repeat(512)}0${'}'.repeat(512)}`, 'deeper than 512'],
+])('a fault that JSON.parse would pass over is found inside a plain object (%#)', (text, words) => {
+  expect(() => parse(`[{}, ${text}]`, shape.list())).toThrow(words);
+});
+
+test('a fault deep inside does not make each level read the text again', () => {
+  const text = `[${'{"a":'.repeat(500)}{"b":1,"b":2}${'}'.repeat(500)}]`;
+  const native = vi.spyOn(JSON, 'parse');
+  expect(() => parse(text, shape.list())).toThrow('duplicate');
+  expect(native.mock.calls.reduce((sum, [part]) => sum + part.length, 0)).toBeLessThan(2 * text.length);
 });
 
 test('the index that map and reduce pass is no limit', () => {

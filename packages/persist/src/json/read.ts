@@ -1,3 +1,4 @@
+import { readNatively } from './native.js';
 import { errorAt } from './parse-error.js';
 import type { Path } from './path.js';
 import { Token, Tokens } from './tokens.js';
@@ -7,6 +8,8 @@ import { MAX_DEPTH, type PlainObject, quote, setOwn } from './values.js';
 export interface Layout {
   /** Whether an object here is read into a `Map`, because a plain object would put integer keys first. */
   readonly isMap: boolean;
+  /** Whether the order of keys matters neither here nor further in. */
+  readonly isPlain: boolean;
   at(step: string | number): Layout | undefined;
 }
 
@@ -18,6 +21,8 @@ function keepsDigits(literal: string, number: number): boolean {
 class Reader {
   readonly #tokens: Tokens;
   readonly #path: Path = [];
+  /** How far `readNatively` has looked. It gets no part of the text twice, which keeps the time linear. */
+  #tried = 0;
 
   constructor(text: string) {
     this.#tokens = new Tokens(text);
@@ -32,7 +37,7 @@ class Reader {
   #value(layout: Layout | undefined): unknown {
     const tokens = this.#tokens;
     if (tokens.kind === Token.openBracket) return this.#array(layout);
-    if (tokens.kind === Token.openBrace) return this.#object(layout);
+    if (tokens.kind === Token.openBrace) return this.#plainObject(layout) ?? this.#object(layout);
     const value = this.#scalar();
     tokens.advance();
     return value;
@@ -77,6 +82,15 @@ class Reader {
     }
     // An array that grew by `push` has room for 16 more, which a copy gives back.
     return items.length < 16 ? items.slice() : items;
+  }
+
+  #plainObject(layout: Layout | undefined): object | undefined {
+    const tokens = this.#tokens;
+    if (layout?.isPlain === false || tokens.offset < this.#tried) return undefined;
+    const { end, value } = readNatively(tokens.text, tokens.offset, MAX_DEPTH - this.#path.length);
+    this.#tried = end;
+    if (value) tokens.advance(end);
+    return value;
   }
 
   #object(layout: Layout | undefined): unknown {

@@ -48,10 +48,11 @@ export class Tokens {
     return this.#scanner.getTokenError() ? 'a number is cut short' : undefined;
   }
 
-  advance(): number {
+  /** Moves to the next token, or to the first one at or after `from`. */
+  advance(from = this.#string?.end ?? this.#scanner.getPosition()): number {
     const scanner = this.#scanner;
     // The scanner would build white space and escaped strings piece by piece, at some 30 bytes a character.
-    let position = this.#string?.end ?? scanner.getPosition();
+    let position = from;
     while (position < this.text.length && isBlank(this.text.charCodeAt(position))) position++;
     this.offset = Math.min(position, this.text.length);
     this.#string = this.text.charCodeAt(position) === QUOTE ? scanString(this.text, position) : undefined;

@@ -13,6 +13,8 @@ function pathOf({ path = [] }: StandardSchemaV1.Issue): Path {
 }
 
 class SchemaShape<T> extends Shape<T> {
+  override readonly isPlain = true;
+
   constructor(private readonly standard: StandardSchemaV1.Props<unknown, T>) {
     super();
   }
@@ -39,6 +41,8 @@ class SchemaShape<T> extends Shape<T> {
 }
 
 class AnyShape<T> extends Shape<T> {
+  override readonly isPlain = true;
+
   build(value: unknown): T {
     return value as T;
   }

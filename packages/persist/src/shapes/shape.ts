@@ -10,6 +10,9 @@ export abstract class Shape<T> {
   /** @internal */
   readonly isMap: boolean = false;
 
+  /** @internal */
+  readonly isPlain: boolean = false;
+
   /** @internal What one item must be, for a collection, or one pair, for a map. */
   readonly item: Shape<unknown> | undefined;
 
