@@ -20,7 +20,17 @@ function createSide(create, followsAtOnce) {
   if (followsAtOnce) core.createHistory(collections, { limit: 0 });
   const followers = collections.map(shadow);
   const pending = [];
+  const contents = () => {
+    for (const [at, { items }] of followers.entries()) assert.deepEqual(items, collections[at].toArray());
+    return [tables.map((table) => table.rows()), history.past.size, history.future.size];
+  };
   return {
+    /** Others write while some steps are undone. */
+    interrupt(choose) {
+      for (let count = choose.int(4); count > 0; count--) history.undo();
+      external(() => editAtRandom(choose.pick(tables), choose, fresh));
+      return range(choose.int(4)).map(() => [history.redo(), contents()]);
+    },
     act(choose, isAlone) {
       const edit = () => editAtRandom(choose.pick(tables), choose, fresh);
       const own = [edit, edit, history.undo, history.redo];
@@ -38,8 +48,7 @@ function createSide(create, followsAtOnce) {
         () => core.batch(() => [rollBack(one), twice()]),
       ];
       choose.pick([one, one, one, ...several, ...(isAlone ? [] : shared)])();
-      for (const [at, { items }] of followers.entries()) assert.deepEqual(items, collections[at].toArray());
-      return [tables.map((table) => table.rows()), history.past.size, history.future.size];
+      return contents();
     },
   };
 }
@@ -47,9 +56,10 @@ function createSide(create, followsAtOnce) {
 test.each(Object.entries(TABLES))('steps made before a second writer came are as good as any: %s', (_name, create) => {
   const property = fc.property(steps(14), steps(14), (alone, together) => {
     const [lazy, eager] = [false, true].map((followsAtOnce) => createSide(create, followsAtOnce));
-    for (const [at, numbers] of [...alone, ...together].entries()) {
-      assert.deepEqual(lazy.act(chooser(numbers), at < alone.length), eager.act(chooser(numbers), at < alone.length));
-    }
+    const compare = (act) => assert.deepEqual(act(lazy), act(eager));
+    for (const numbers of alone) compare((side) => side.act(chooser(numbers), true));
+    if (together.length % 2) compare((side) => side.interrupt(chooser(together[0])));
+    for (const numbers of together) compare((side) => side.act(chooser(numbers), false));
   });
   fc.assert(property, runs(25));
 });

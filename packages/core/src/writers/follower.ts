@@ -132,12 +132,12 @@ export class ItemFollower {
       if (from === to) return undefined;
       return anchors.itemAt(index + from) ?? (all ? this.takeOn(index + from, after.get(index + to)) : undefined);
     });
-    // Each leaves a counted stand-in, so that the positions hold until all have their new anchors.
-    const before = items.map((item, to) => {
+    // Each leaves a counted stand-in, so that the positions and gaps hold until all have their new anchors.
+    const before = items.map((item) => {
       if (!item) return undefined;
       const { actual } = item;
       this.put(item, actual.value, undefined);
-      anchors.count(index + order[to], 1);
+      anchors.fill(actual.place, 1);
       return actual;
     });
     before.forEach((from, to) => {
