@@ -83,6 +83,11 @@ export abstract class Source<T> {
     return this.slice(0, this.size);
   }
 
+  /** As `toArray`, for a caller that neither changes the result nor keeps it over an edit. It may spare the copy. */
+  read(): readonly T[] {
+    return this.toArray();
+  }
+
   /** The position of a key in a set or map, or -1. */
   indexOfKey(_key: unknown): number {
     return -1;

@@ -48,8 +48,9 @@ class FilterSource<T> extends View<T, T> {
     return this.#tree.slice(from, to);
   }
 
-  override toArray(): T[] {
-    return this.#tree.toArray();
+  override read(): readonly T[] {
+    const { root } = this.#tree;
+    return root.children ? this.toArray() : root.items;
   }
 
   override demand(): number {

@@ -178,9 +178,9 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
    * counts it: as a shift of positions, which ends loops, unless `replaceContents` returns true for "all in place".
    */
   protected transition(out: Recorder<T>, replaceContents: () => unknown, maxMoves = Infinity): void {
-    const before = this.isComplete && (this.#breakdown?.shown ?? this.toArray());
+    const before = this.isComplete && (this.#breakdown?.shown ?? this.read());
     const inPlace = replaceContents() === true;
-    const after = this.isComplete && this.toArray();
+    const after = this.isComplete && this.read();
     if (before && after) {
       if (sameItems(before, after)) return;
       if (this.feed.demand === EVERY_RECORD) {

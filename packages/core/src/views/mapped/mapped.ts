@@ -43,10 +43,10 @@ export function mapped<I, T>(source: Sequence<I>, convert: (item: I) => T): Mapp
     );
   // Following a sorted view would make it sort everything. Mapping first and sorting then gives the same.
   const sort = input as SortSource<I>;
-  const byItem = ({ keyOf, compare }: Order<I>): Order<Mapping<I, T>> =>
-    keyOf
-      ? { keyOf: (mapping) => keyOf(mapping[0]), compare }
-      : { compare: (a, b) => compare((a as Mapping<I, T>)[0], (b as Mapping<I, T>)[0]) };
+  const byItem = ({ compare, through }: Order<I>): Order<Mapping<I, T>> =>
+    through?.((mapping) => mapping[0]) ?? {
+      compare: (a, b) => compare((a as Mapping<I, T>)[0], (b as Mapping<I, T>)[0]),
+    };
   return create(
     (fn) =>
       (item): Mapping<I, T> => [item, fn(item)],

@@ -1,7 +1,8 @@
 import { checkFunction, optionsOf, show } from '../../contracts/checks.js';
 import { naturalOrder } from '../../contracts/order.js';
 import type { Comparator } from '../../contracts/sequence.js';
-import { keyedOrders, type Order } from './order.js';
+import { keyedOrder, type Level } from './keyed-order.js';
+import { keyedOrders, lenient } from './order.js';
 
 export interface ComparingOptions<K> {
   /** Puts the greatest key first. Missing keys stay where they are. */
@@ -18,18 +19,6 @@ export interface KeyComparator<T> extends Comparator<T> {
   thenComparing<K>(key: (item: T) => K, options?: ComparingOptions<K>): KeyComparator<T>;
 }
 
-interface Level<T> extends Order<T> {
-  /** Gives `null` for every kind of missing key. */
-  readonly keyOf: (item: T) => unknown;
-}
-
-/** An item's keys. Most comparisons end at the first, so the later ones are taken when a tie asks for them. */
-interface Keys<T> {
-  readonly first: unknown;
-  readonly item: T;
-  later: unknown[] | undefined;
-}
-
 function levelOf<T, K>(operation: string, key: (item: T) => K, options: ComparingOptions<K> | undefined): Level<T> {
   const { descending, comparator = naturalOrder, missing = 'last' } = optionsOf(operation, options);
   checkFunction(operation, key);
@@ -39,9 +28,10 @@ function levelOf<T, K>(operation: string, key: (item: T) => K, options: Comparin
   }
   const direction = descending ? -1 : 1;
   const side = missing === 'last' ? 1 : -1;
-  const compare = comparator as Comparator<unknown>;
+  const compare = lenient(comparator as Comparator<unknown>);
   const isNatural = comparator === naturalOrder;
   return {
+    numeric: isNatural ? direction : 0,
     keyOf(item) {
       const value = key(item);
       return value === undefined || Number.isNaN(value instanceof Date ? +value : value) ? null : value;
@@ -49,6 +39,7 @@ function levelOf<T, K>(operation: string, key: (item: T) => K, options: Comparin
     compare(a, b) {
       if (isNatural && typeof a === 'number' && typeof b === 'number')
         return a < b ? -direction : a > b ? direction : 0;
+      if (a === undefined || b === undefined) return compare(a, b);
       return a === null || b === null ? side * (+(a === null) - +(b === null)) : direction * compare(a, b);
     },
   };
@@ -62,19 +53,12 @@ function chain<T>(levels: Level<T>[]): KeyComparator<T> {
     }
     return 0;
   };
-  const [first, ...others] = levels;
-  const laterKeys = (keys: unknown): unknown[] => {
-    const own = keys as Keys<T>;
-    own.later ??= others.map((level) => level.keyOf(own.item));
-    return own.later;
-  };
-  const compareKeys = (a: unknown, b: unknown): number => {
-    let order = first.compare((a as Keys<T>).first, (b as Keys<T>).first);
-    for (let at = 0; !order && at < others.length; at++) order = others[at].compare(laterKeys(a)[at], laterKeys(b)[at]);
-    return order;
-  };
-  const keysOf = (item: T): Keys<T> => ({ first: first.keyOf(item), item, later: undefined });
-  keyedOrders.set(compareItems, others.length === 0 ? first : { keyOf: keysOf, compare: compareKeys });
+  // As in `toSorted`, a view puts `undefined` items last without asking for their keys.
+  const forViews = levels.map((level) => ({
+    ...level,
+    keyOf: (item: T) => (item === undefined ? item : level.keyOf(item)),
+  }));
+  keyedOrders.set(compareItems, keyedOrder(forViews));
   return Object.assign(compareItems, {
     thenComparing: <K>(key: (item: T) => K, options?: ComparingOptions<K>) =>
       chain([...levels, levelOf('thenComparing', key, options)]),

@@ -27,7 +27,7 @@ export class Front<T> {
     readonly items: T[],
     readonly keys: unknown[],
     positions: number[],
-    sortedIds = sortedOrder('sorted', keys, order.compare),
+    sortedIds: number[],
     unchecked: number[] = [],
   ) {
     this.unchecked = unchecked;

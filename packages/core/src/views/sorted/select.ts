@@ -1,6 +1,7 @@
 import { blaming } from '../../contracts/order.js';
 import type { Comparator } from '../../contracts/sequence.js';
 import { firstIntegers, sortedOrder } from '../../structures/sorting.js';
+import { itemsAt } from '../../structures/structure.js';
 
 /** The first items in sorted order. */
 export interface FrontSelection {
@@ -13,11 +14,10 @@ export interface FrontSelection {
 /** Tests shrink this, so that small views have a front too. */
 export const frontDefaults = { least: 64 };
 
-function upTo(keys: readonly unknown[], compare: Comparator<unknown>, pivot: number): number[] {
-  const bound = keys[pivot];
+function upTo(size: number, compareAt: Comparator<number>, pivot: number): number[] {
   const positions: number[] = [];
-  for (let position = 0; position < keys.length; position++) {
-    if (position === pivot || (compare(keys[position], bound) || position - pivot) < 0) positions.push(position);
+  for (let position = 0; position < size; position++) {
+    if (position === pivot || (compareAt(position, pivot) || position - pivot) < 0) positions.push(position);
   }
   return positions;
 }
@@ -28,19 +28,19 @@ export function isMostOf(count: number, size: number): boolean {
 }
 
 /** Finds more than `count` of the first items, with about one comparison an item. A sample suggests where they end. */
-export function selectFront(keys: readonly unknown[], compare: Comparator<unknown>, count: number): FrontSelection {
-  if (!isMostOf(count, keys.length)) {
-    const stride = Math.ceil(Math.sqrt(keys.length) / 2);
+export function selectFront(size: number, compareAt: Comparator<number>, count: number): FrontSelection {
+  if (!isMostOf(count, size)) {
+    const stride = Math.ceil(Math.sqrt(size) / 2);
     // Uneven steps, since data often repeats itself at a round distance.
-    const sample = firstIntegers(Math.floor(keys.length / stride)).map(
+    const sample = firstIntegers(Math.floor(size / stride)).map(
       (at) => at * stride + ((at * at + (stride >> 1)) % stride),
     );
-    const candidates = sortedOrder('sorted', keys, compare, sample);
+    const candidates = itemsAt(sample, sortedOrder('sorted', sample, compareAt));
     const least = Math.max(count, frontDefaults.least);
     for (let rank = Math.ceil((1.25 * least) / stride) + 2; rank < candidates.length; rank *= 3) {
-      const positions = blaming('sorted', () => upTo(keys, compare, candidates[rank]));
+      const positions = blaming('sorted', () => upTo(size, compareAt, candidates[rank]));
       if (positions.length > count) return { positions, pivot: candidates[rank] };
     }
   }
-  return { positions: firstIntegers(keys.length), pivot: -1 };
+  return { positions: firstIntegers(size), pivot: -1 };
 }

@@ -8,13 +8,14 @@ import { EVERY_POSITION, EVERY_RECORD, type Observer } from '../../graph/feed.js
 import type { Source, Walk } from '../../graph/source.js';
 import { Reversed } from '../../mirrors/reversed.js';
 import type { Steps } from '../../structures/iterator.js';
+import { sortedOrder } from '../../structures/sorting.js';
 import { itemsAt } from '../../structures/structure.js';
 import type { Rule } from '../kernel/rule.js';
 import { View } from '../kernel/view.js';
 import { Backwards } from './backwards.js';
 import { Front } from './front.js';
 import { mergeSplices } from './merge.js';
-import type { Order } from './order.js';
+import type { KeyTable, Order } from './order.js';
 import { isMostOf, selectFront } from './select.js';
 
 const GROWTH = 4;
@@ -36,7 +37,7 @@ export class SortSource<T, O = T> extends View<T, T> {
   /** How many positions observers may hold. */
   #wanted = 0;
   /** The sort key of each item of the source, until that changes. */
-  #sourceKeys: readonly unknown[] | undefined = undefined;
+  #sourceKeys: KeyTable | undefined = undefined;
   /** When the original recovers, this one's mail still has the item at fault. */
   readonly #idle: Observer<unknown> = {
     receive: (changes) => changes.length === 0 && this.invalidate(),
@@ -52,7 +53,7 @@ export class SortSource<T, O = T> extends View<T, T> {
   ) {
     super([input], rule);
     this.equality = input.equality;
-    this.#front = new Front(adapt(rule.current), [], [], []);
+    this.#front = new Front(adapt(rule.current), [], [], [], []);
   }
 
   /** By id. */
@@ -93,10 +94,10 @@ export class SortSource<T, O = T> extends View<T, T> {
 
   /** The reversed source, sorted the other way. That is this view backwards, with its front at the other end. */
   flip(): Source<T> {
-    return this.derive(new Reversed(this.inputs[0]), ({ keyOf, compare }) => ({
-      keyOf,
-      compare: (a, b) => compare(b, a),
-    }));
+    return this.derive(
+      new Reversed(this.inputs[0]),
+      ({ compare, flipped }) => flipped?.() ?? { compare: (a, b) => compare(b, a) },
+    );
   }
 
   /** A view of other items, one for each of its source's, that follows the same rule. */
@@ -293,17 +294,18 @@ export class SortSource<T, O = T> extends View<T, T> {
     return sameItems(old.slice(0, common), this.#front.slice(0, common));
   }
 
-  #load(order: Order<T>, count: number, knownKeys: readonly unknown[] | undefined): void {
-    const { keyOf } = order;
-    const all = this.inputs[0].toArray();
-    const keys = keyOf ? (knownKeys ?? all.map((item) => keyOf(item))) : all;
-    const { positions, pivot } = selectFront(keys, order.compare, count);
-    const items = pivot < 0 ? all : itemsAt(all, positions);
-    this.#front = new Front(order, items, keyOf ? itemsAt(keys, positions) : items, positions);
+  #load(order: Order<T>, count: number, knownKeys: KeyTable | undefined): void {
+    const all = this.inputs[0].read();
+    const table = knownKeys ?? order.tabulate?.(all);
+    const { compare } = order;
+    const { positions, pivot } = selectFront(all.length, table?.compare ?? ((a, b) => compare(all[a], all[b])), count);
+    const items = itemsAt(all, positions);
+    const sortedIds = table ? sortedOrder('sorted', positions, table.compare) : sortedOrder('sorted', items, compare);
+    this.#front = new Front(order, items, table ? positions.map(table.keyAt) : items, positions, sortedIds);
     this.#rest = all.length - items.length;
     this.#pivot = pivot < 0 ? undefined : positions.indexOf(pivot);
     this.#lostPivot = false;
     this.#editsSincePass = 0;
-    this.#sourceKeys = keyOf && pivot >= 0 ? keys : undefined;
+    this.#sourceKeys = pivot < 0 ? undefined : table;
   }
 }
