@@ -14,7 +14,7 @@ function useEverything({ store, player }) {
   importAll(store, 'Mine', tracks('xyx'));
   store.createPlaylist('Empty');
   store.settings.set({ recentCapacity: 7, theme: 'dark' });
-  store.search.set({ order: { column: 'title', descending: true } });
+  store.search.order.value = { column: 'title', descending: true };
   store.enqueue(tracks('abc'));
   for (const track of tracks('ppqrstuv')) player.play(track);
   player.next();
@@ -30,7 +30,14 @@ function expectEverything({ store, player, notice }) {
     ['Mine', 'xyx'],
     ['Empty', ''],
   ]);
-  const lists = [store.results, store.queue.rows, store.plays, store.recent, store.evicted, store.mostPlayed];
+  const lists = [
+    store.search.results.value,
+    store.queue.rows,
+    store.plays,
+    store.recent,
+    store.evicted,
+    store.mostPlayed,
+  ];
   expect(lists.map(titles)).toEqual(['yx', 'bc', 'avutsrqpp', 'avutsrq', 'p', 'pqrstuva']);
   expect([player.current.value.title, player.positionMs.value, player.playing.value]).toEqual(['v', 4000, true]);
   expect([store.recent.capacity, store.history.canUndo]).toEqual([7, false]);

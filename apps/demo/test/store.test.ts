@@ -1,3 +1,5 @@
+import { effect } from '@preact/signals-core';
+import { ArrayList } from '@sequenced/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { withNewListeners } from '../src/model/listener-updates';
@@ -5,6 +7,7 @@ import { COLUMNS, comparatorOf, matching } from '../src/model/listing';
 import { generateSamples } from '../src/model/samples';
 import { trackId } from '../src/model/track';
 import { importPlaylists, TRACKS_A_STEP } from '../src/state/importing';
+import { createSearch } from '../src/state/search';
 import { importAll, setUp, titles, tracks } from './setup';
 
 const seeded = { seed: 431, numRuns: 200 };
@@ -23,8 +26,8 @@ describe('the library', () => {
   it('finds every word, whatever the case and accents', () => {
     const { store } = setUp(50);
     importAll(store, 'Mine', [{ ...tracks('x')[0], title: 'Café Xylo', artist: 'Zoë' }]);
-    store.search.set({ query: ' ZOE  cafe xyl' });
-    expect(titles(store.results)).toBe('Café Xylo');
+    store.search.query.value = ' ZOE  cafe xyl';
+    expect(titles(store.search.results.value)).toBe('Café Xylo');
   });
 
   it.each([
@@ -36,8 +39,37 @@ describe('the library', () => {
   ])('finds %s by %s', (title, query) => {
     const { store } = setUp();
     importAll(store, 'Mine', [{ ...tracks('x')[0], title }, ...tracks('y')]);
-    store.search.set({ query });
-    expect(titles(store.results)).toBe(title);
+    store.search.query.value = query;
+    expect(titles(store.search.results.value)).toBe(title);
+  });
+
+  it('searches only what the shorter query found, and nothing after Backspace', () => {
+    let reads = 0;
+    const counted = (listing) => ({
+      ...listing,
+      get searchText() {
+        reads++;
+        return listing.searchText;
+      },
+    });
+    const { query, results } = createSearch(new ArrayList(generateSamples(500).map(counted)));
+    const typed = ['ne', 'neo', 'ne', ''].map((text) => {
+      reads = 0;
+      query.value = text;
+      return { found: results.value.size, reads };
+    });
+    expect(typed.map(({ reads }) => reads)).toEqual([500, typed[0].found, 0, 0]);
+  });
+
+  it('finds the same for a query of any length, typed or deleted key by key', () => {
+    const { store } = setUp();
+    const title = 'abcdefghijklmnopqrstuvwxyz';
+    const starts = [...title].map((_, at) => title.slice(0, at + 1));
+    importAll(store, 'Mine', tracks(starts.slice(1)));
+    for (const start of [...starts.slice(1), ...starts.slice(1).reverse()]) {
+      store.search.query.value = start;
+      expect(store.search.results.value.size).toBe(title.length + 1 - start.length);
+    }
   });
 
   it('does not gain a copy of a sample track from an import', () => {
@@ -48,10 +80,12 @@ describe('the library', () => {
 
   it('equals a sorted and filtered array under searches, updates, imports and undo', () => {
     const step = fc.oneof(
-      fc.constantFrom('', 'a', 'the', 'er on').map((query) => (store) => store.search.set({ query })),
+      fc
+        .constantFrom('', 'a', 'e', 'er', 'er o', 'er on', 'the')
+        .map((query) => (store) => (store.search.query.value = query)),
       fc
         .option(fc.record({ column: fc.constantFrom(...COLUMNS), descending: fc.boolean() }))
-        .map((order) => (store) => store.search.set({ order })),
+        .map((order) => (store) => (store.search.order.value = order)),
       fc.nat(99).map(
         (at) =>
           ({ samples }) =>
@@ -62,14 +96,14 @@ describe('the library', () => {
     );
     const property = fc.property(fc.array(step), (steps) => {
       const { store } = setUp(100);
-      store.resultsDuration.subscribe(() => {});
+      const { query, order, found, results } = store.search;
+      const stop = effect(() => found.value.duration.subscribe(() => {}));
       for (const run of steps) run(store);
-      const expected = store.library
-        .toArray()
-        .filter(matching(store.search.get('query')))
-        .sort(comparatorOf(store.search.get('order')));
-      expect(store.results.toArray()).toEqual(expected);
-      expect(store.resultsDuration.value).toBe(expected.reduce((sum, { track }) => sum + track.durationMs, 0));
+      const expected = store.library.toArray().filter(matching(query.value));
+      if (order.value) expected.sort(comparatorOf(order.value));
+      expect(results.value.toArray()).toEqual(expected);
+      expect(found.value.duration.value).toBe(expected.reduce((sum, { track }) => sum + track.durationMs, 0));
+      stop();
     });
     fc.assert(property, seeded);
   });

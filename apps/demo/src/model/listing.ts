@@ -58,9 +58,13 @@ export function toListing(track: Track, listeners: number | null = null, sampleI
   return { track, listeners, sampleIndex, title, artist, album, searchText: [title, artist, album].join('\n') };
 }
 
+export function wordsOf(query: string): string[] {
+  return fold(query).split(/\s+/).filter(Boolean);
+}
+
 /** Passes the listings that contain every word of the query. */
 export function matching(query: string): (listing: Listing) => boolean {
-  const words = fold(query).split(/\s+/).filter(Boolean);
+  const words = wordsOf(query);
   return ({ searchText }) => {
     for (const word of words) if (!searchText.includes(word)) return false;
     return true;
@@ -79,9 +83,7 @@ const ascending: Record<Column, Comparator<Listing>> = {
   duration: (a, b) => (a.track.durationMs ?? -1) - (b.track.durationMs ?? -1),
 };
 
-/** With no order everything ties, which a sorted view leaves in the order of its source. */
-export function comparatorOf(order: Order | null): Comparator<Listing> {
-  if (!order) return () => 0;
+export function comparatorOf(order: Order): Comparator<Listing> {
   const compare = ascending[order.column];
   return order.descending ? (a, b) => compare(b, a) : compare;
 }

@@ -1,5 +1,7 @@
+import { effect } from '@preact/signals-core';
 import { LinkedHashMap, LinkedHashSet } from '@sequenced/core';
 import { type IndexedDbStorage, type PersistError, type Persistence, persist, shape } from '@sequenced/persist';
+import type { InferOutput } from 'valibot';
 import type { Store } from '../state/store';
 import * as schemas from './schemas';
 
@@ -39,9 +41,9 @@ export async function keepSaved(store: Store, storage: IndexedDbStorage, report:
     shape: shape.sequencedMap(schemas.settingKey, schemas.settingValue),
   });
   // Each tab has a search of its own, and a new one starts with the last.
-  const lastSearch = new LinkedHashMap<'query' | 'order', unknown>();
+  const lastSearch = new LinkedHashMap<string, InferOutput<typeof schemas.search>>();
   await Promise.all([
-    keep(lastSearch, { ...under('search'), shape: shape.sequencedMap(schemas.searchKey, schemas.searchValue) }),
+    keep(lastSearch, { ...under('search'), shape: shape.sequencedMap(text, schemas.search) }),
     keep(store.catalog.tracks, { ...under('tracks'), shape: shape.sequencedMap(text, track) }),
     keep(store.importedIds, { ...under('imported'), shape: shape.list(text) }),
     keep(playlists, { ...under('playlists'), shape: shape.sequencedMap(text, text) }),
@@ -53,8 +55,10 @@ export async function keepSaved(store: Store, storage: IndexedDbStorage, report:
     keep(store.evicted, { ...under('evicted'), shape: shape.list(track) }),
     keep(store.playCounts, { ...under('playCounts'), shape: shape.sequencedMap(text, schemas.playCount) }),
   ]);
-  store.search.map.putAll(lastSearch);
-  store.search.map.subscribe(() => lastSearch.putAll(store.search.map));
+  const { query, order } = store.search;
+  query.value = lastSearch.get('last')?.query ?? '';
+  order.value = lastSearch.get('last')?.order ?? null;
+  effect(() => void lastSearch.put('last', { query: query.value, order: order.value }));
 
   const stopWatching = store.watchPlaylists((id) => {
     const key = schemas.entriesKey(id);

@@ -22,10 +22,8 @@ const following = v.object({ playlistId: text, entryId: text, index: amount, wai
 export const settingKey = v.picklist(Object.keys(defaultSettings) as (keyof typeof defaultSettings)[]);
 export const settingValue = v.nullable(v.union([text, amount, v.boolean(), following]));
 
-export const searchKey = v.picklist(['query', 'order']);
-export const searchValue = v.nullable(
-  v.union([text, v.object({ column: v.picklist(COLUMNS), descending: v.boolean() })]),
-);
+const order = v.object({ column: v.picklist(COLUMNS), descending: v.boolean() });
+export const search = v.object({ query: text, order: v.nullable(order) });
 
 /** The keys of the collections that come and go with a playlist. */
 export const entriesKey = (playlistId: string): string => `playlist:${playlistId}`;

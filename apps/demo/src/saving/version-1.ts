@@ -1,7 +1,7 @@
 import type { PersistStorage } from '@sequenced/persist';
 import * as v from 'valibot';
 import { type Track, trackId } from '../model/track';
-import { entriesKey, SAVED_VERSION, searchKey, text, track } from './schemas';
+import { entriesKey, SAVED_VERSION, text, track } from './schemas';
 
 // Version 1 had a database of its own, and one list for the entries of all playlists. Each entry held its whole track.
 
@@ -69,9 +69,9 @@ function convert(old: Texts): Texts {
   for (const key of ['playlists', 'playCounts']) write(key, 'map', itemsOf(key, v.unknown()));
 
   const settings = itemsOf('settings', v.tuple([text, v.unknown()]));
-  const isSearch = ([key]: [string, unknown]): boolean => v.is(searchKey, key);
-  write('search', 'map', settings?.filter(isSearch));
-  write('settings', 'map', settings && [...settings.filter((pair) => !isSearch(pair)), ['hasVisited', true]]);
+  const { query = '', order = null, ...others } = Object.fromEntries(settings ?? []);
+  write('search', 'map', [['last', { query, order }]]);
+  write('settings', 'map', settings && Object.entries({ ...others, hasVisited: true }));
   write('imported', 'collection', itemsOf('imported', track)?.map(register));
 
   const played = new Set(itemsOf('playedIds', text));

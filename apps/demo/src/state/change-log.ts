@@ -1,13 +1,16 @@
+import { computed } from '@preact/signals-core';
 import {
   ArrayDeque,
   type Change,
   type ChangeOrigin,
+  flatMapped,
   keepLast,
   type Sequence,
   setEvictionPolicy,
   sliced,
 } from '@sequenced/core';
 import { collectInto, observeChanges } from '@sequenced/rxjs';
+import { fromSignal } from '@sequenced/signals';
 import { distinct, map, merge, mergeMap, Observable, throttleTime } from 'rxjs';
 import { formatCount, formatNumber, quote } from '../model/format';
 import type { Track } from '../model/track';
@@ -73,10 +76,13 @@ export function createChangeLog(store: Store): Sequence<LoggedSet> {
     mergeMap((id) => feed(() => quote(store.playlists.peek(id) ?? 'Deleted'), store.listOf(id).entries, entryTitle)),
   );
 
+  const shown = fromSignal(computed(() => [store.search.results.value]));
+  const firstResults = flatMapped(shown, (results) => sliced(results, 0, RESULTS_LOGGED));
+
   const log = new ArrayDeque<LoggedSet>();
   setEvictionPolicy(log, keepLast(MAX_SETS));
   merge(
-    feedOf(`first ${RESULTS_LOGGED} results`, sliced(store.results, 0, RESULTS_LOGGED), titleOf).pipe(
+    feedOf(`first ${RESULTS_LOGGED} results`, firstResults, titleOf).pipe(
       throttleTime(LIBRARY_INTERVAL_MS, undefined, { trailing: true }),
     ),
     feedOf('imported', store.importedIds, (id) => store.catalog.trackOf(id).title),

@@ -1,21 +1,10 @@
-import {
-  ArrayList,
-  aggregated,
-  batch,
-  concatenated,
-  filtered,
-  joined,
-  LinkedHashSet,
-  sorted,
-  watchKey,
-} from '@sequenced/core';
-import { comparatorOf, type Listing, matching, type Order, toListing, totalDuration } from '../model/listing';
+import { ArrayList, batch, concatenated, joined, LinkedHashSet } from '@sequenced/core';
+import { type Listing, toListing } from '../model/listing';
 import { type Catalog, MISSING_TRACK } from './catalog';
-import { createSettings } from './settings';
+import { createSearch } from './search';
 
-/** The sample tracks and the imported ones, searched and sorted. */
+/** The sample tracks and the imported ones. */
 export function createLibrary(sampleListings: readonly Listing[], catalog: Catalog) {
-  const search = createSettings({ query: '', order: null as Order | null });
   const samples = new ArrayList(sampleListings);
   const importedIds = new LinkedHashSet<string>();
   const imported = joined(
@@ -25,16 +14,10 @@ export function createLibrary(sampleListings: readonly Listing[], catalog: Catal
     (_, track = MISSING_TRACK) => toListing(track),
   );
   const library = concatenated(imported, samples);
-  const found = filtered(library, () => true);
-  const results = sorted(found, comparatorOf(null));
-  const resultsDuration = aggregated(found, totalDuration);
-
-  watchKey(search.map, 'query', () => found.setPredicate(matching(search.get('query'))));
-  watchKey(search.map, 'order', () => results.setComparator(comparatorOf(search.get('order'))));
 
   function removeImported(): void {
     batch(() => importedIds.clear(), { label: 'Remove imported tracks from the library' });
   }
 
-  return { search, samples, importedIds, imported, library, results, resultsDuration, removeImported };
+  return { search: createSearch(library), samples, importedIds, imported, library, removeImported };
 }

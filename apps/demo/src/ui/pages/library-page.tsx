@@ -3,17 +3,17 @@ import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatCount, formatLength, formatNumber } from '../../model/format';
 import { useApp } from '../hooks/use-app';
-import { useSetting } from '../hooks/use-setting';
+import { useSignalValue } from '../hooks/use-signal-value';
 import { ApiTag } from '../parts/api-tag';
 import { Skippable } from '../parts/skippable';
 import { LibraryTable } from './library-table';
 
 function Summary(): ReactNode {
   const { store } = useApp();
-  const found = useSize(store.results);
+  const found = useSize(useSignalValue(store.search.results));
   const total = useSize(store.library);
   const imported = useSize(store.importedIds);
-  const duration = useAggregate(store.resultsDuration);
+  const duration = useAggregate(useSignalValue(store.search.found).duration);
   return (
     <div className="summary">
       <output aria-label="Library totals">
@@ -33,7 +33,7 @@ function Summary(): ReactNode {
 }
 
 function SearchField(): ReactNode {
-  const { store } = useApp();
+  const { query } = useApp().store.search;
   return (
     <label className="search">
       <Search size={17} />
@@ -42,8 +42,8 @@ function SearchField(): ReactNode {
         aria-label="Search the library"
         placeholder="Search titles, artists and albums"
         spellCheck={false}
-        value={useSetting(store.search, 'query')}
-        onChange={(event) => store.search.set({ query: event.target.value })}
+        value={useSignalValue(query)}
+        onChange={(event) => (query.value = event.target.value)}
       />
     </label>
   );

@@ -1,12 +1,11 @@
-import { watchKey } from '@sequenced/core';
 import { useSize, useSlice } from '@sequenced/react';
 import { ArrowDown, ArrowUp, SearchX } from 'lucide-react';
-import { type ReactNode, type UIEvent, useEffect, useState } from 'react';
+import { type ReactNode, type UIEvent, useLayoutEffect, useRef, useState } from 'react';
 import { quote } from '../../model/format';
 import { COLUMNS, type Column, type Order } from '../../model/listing';
 import type { Track } from '../../model/track';
 import { useApp } from '../hooks/use-app';
-import { useSetting } from '../hooks/use-setting';
+import { useSignalValue } from '../hooks/use-signal-value';
 import { useVirtualWindow } from '../hooks/use-virtual-window';
 import { AddToPlaylistDialog } from '../parts/add-to-playlist-dialog';
 import { Button } from '../parts/button';
@@ -28,15 +27,15 @@ function orderAfterClick(order: Order | null, column: Column): Order | null {
 }
 
 function ColumnHeading({ column }: { column: Column }): ReactNode {
-  const { store } = useApp();
-  const order = useSetting(store.search, 'order');
+  const { search } = useApp().store;
+  const order = useSignalValue(search.order);
   const [direction, Arrow] = order?.descending
     ? (['descending', ArrowDown] as const)
     : (['ascending', ArrowUp] as const);
   const active = order?.column === column;
   return (
     <th scope="col" className={column} aria-sort={active ? direction : undefined}>
-      <button type="button" onClick={() => store.search.set({ order: orderAfterClick(order, column) })}>
+      <button type="button" onClick={() => (search.order.value = orderAfterClick(order, column))}>
         {HEADINGS[column]}
         {active && <Arrow size={13} />}
       </button>
@@ -45,10 +44,10 @@ function ColumnHeading({ column }: { column: Column }): ReactNode {
 }
 
 function NoResults(): ReactNode {
-  const { store } = useApp();
-  const action = <Button onClick={() => store.search.set({ query: '' })}>Clear the search</Button>;
+  const { query } = useApp().store.search;
+  const action = <Button onClick={() => (query.value = '')}>Clear the search</Button>;
   return (
-    <EmptyState icon={SearchX} title={`Nothing matches ${quote(useSetting(store.search, 'query'))}`} action={action}>
+    <EmptyState icon={SearchX} title={`Nothing matches ${quote(useSignalValue(query))}`} action={action}>
       The sample tracks are invented. Try “harbour” or “neon”, or import a playlist of your own.
     </EmptyState>
   );
@@ -62,19 +61,17 @@ function rememberScroll({ currentTarget }: UIEvent): void {
 }
 
 export function LibraryTable(): ReactNode {
-  const { store } = useApp();
-  const size = useSize(store.results);
+  const results = useSignalValue(useApp().store.search.results);
+  const size = useSize(results);
   const { scroller, start, end, style } = useVirtualWindow(size, scrollTop);
-  const visible = useSlice(store.results, start, end);
+  const visible = useSlice(results, start, end);
   const [trackToAdd, setTrackToAdd] = useState<Track>();
 
-  useEffect(() => {
-    const rewind = (): void => scroller.current?.scrollTo({ top: 0 });
-    const stops = [watchKey(store.search.map, 'query', rewind), watchKey(store.search.map, 'order', rewind)];
-    return () => {
-      for (const stop of stops) stop();
-    };
-  }, [store, scroller]);
+  const scrolledIn = useRef(results);
+  useLayoutEffect(() => {
+    if (results !== scrolledIn.current && scrollTop > 0) scroller.current?.scrollTo({ top: 0 });
+    scrolledIn.current = results;
+  }, [results, scroller]);
 
   return (
     <div ref={scroller} className="scroller" tabIndex={-1} onScroll={rememberScroll}>
