@@ -1,84 +1,79 @@
 import { effect } from '@preact/signals-core';
 import { LinkedHashMap, LinkedHashSet } from '@sequenced/core';
 import { type IndexedDbStorage, type PersistError, type Persistence, persist, shape } from '@sequenced/persist';
-import type { InferOutput } from 'valibot';
+import { entry, play, playCount, SAVED_VERSION, type Search, search, setting, text, track } from '../state/records';
 import type { Store } from '../state/store';
-import * as schemas from './schemas';
 
-const { text, track } = schemas;
+/** The keys of the collections that come and go with a playlist. */
+export const entriesKey = (playlistId: string): string => `playlist:${playlistId}`;
+export const updatesKey = (playlistId: string): string => `shared:${playlistId}`;
 
 export type Saving = Awaited<ReturnType<typeof keepSaved>>;
+type Saved = Parameters<typeof persist>;
 
 /** Loads the store and saves it from then on. The storage merges what other tabs save. */
 export async function keepSaved(store: Store, storage: IndexedDbStorage, report: (error: PersistError) => void) {
-  const { settings, playlists, links } = store;
   const open = new Map<string, Persistence>();
   /** The keys that belong to playlists, deleted ones too. The storage has no list of them. */
   const playlistKeys = new LinkedHashSet<string>();
+  /** Each tab has a search of its own, and a new one starts with the last. */
+  const searches = new LinkedHashMap<string, Search>();
 
   function onError(error: PersistError): void {
-    if (error.code !== 'write-failed') queueMicrotask(() => settings.set({ keepUnused: true }));
+    if (error.code !== 'write-failed') queueMicrotask(() => store.settings.set({ keepUnused: true }));
     report(error);
   }
 
-  const under = (key: string) => ({ key, storage, onError, version: schemas.SAVED_VERSION });
-
-  /** Resolves when the collection has loaded. */
-  function keep(...[collection, options]: Parameters<typeof persist>): Promise<void> {
-    const persistence = open.get(options.key) ?? persist(collection, options);
-    open.set(options.key, persistence);
-    return persistence.ready;
+  function keep(key: string, collection: Saved[0], shape?: Saved[1]['shape']): Persistence {
+    const saved = open.get(key) ?? persist(collection, { key, shape, storage, onError, version: SAVED_VERSION });
+    open.set(key, saved);
+    return saved;
   }
 
-  function keepForPlaylist<T>(collection: LinkedHashSet<T>, key: string, item: Parameters<typeof shape.list>[0]) {
+  const keepForPlaylist: typeof keep = (key, collection, shape) => {
     playlistKeys.add(key);
-    return keep(collection, { ...under(key), shape: shape.list(item) });
-  }
+    return keep(key, collection, shape);
+  };
+  const loaded = () => Promise.all([...open.values()].map(({ ready }) => ready));
 
   // The settings go first, because they hold the capacity that the recent tracks must fit into.
-  await keep(settings.map, {
-    ...under('settings'),
-    shape: shape.sequencedMap(schemas.settingKey, schemas.settingValue),
-  });
-  // Each tab has a search of its own, and a new one starts with the last.
-  const lastSearch = new LinkedHashMap<string, InferOutput<typeof schemas.search>>();
-  await Promise.all([
-    keep(lastSearch, { ...under('search'), shape: shape.sequencedMap(text, schemas.search) }),
-    keep(store.catalog.tracks, { ...under('tracks'), shape: shape.sequencedMap(text, track) }),
-    keep(store.importedIds, { ...under('imported'), shape: shape.list(text) }),
-    keep(playlists, { ...under('playlists'), shape: shape.sequencedMap(text, text) }),
-    keep(links, { ...under('links'), shape: shape.sequencedMap(text, text) }),
-    keep(playlistKeys, { ...under('playlistKeys'), shape: shape.list(text) }),
-    keep(store.queue.entries, { ...under('queue'), shape: shape.list(schemas.entry) }),
-    keep(store.plays, { ...under('plays'), shape: shape.list(schemas.play) }),
-    keep(store.recent, { ...under('recent'), shape: shape.list(track) }),
-    keep(store.evicted, { ...under('evicted'), shape: shape.list(track) }),
-    keep(store.playCounts, { ...under('playCounts'), shape: shape.sequencedMap(text, schemas.playCount) }),
-  ]);
+  await keep('settings', store.settings.map, shape.sequencedMap(text, setting)).ready;
+  keep('search', searches, shape.sequencedMap(text, search));
+  keep('tracks', store.catalog.tracks, shape.sequencedMap(text, track));
+  keep('imported', store.importedIds, shape.list(text));
+  keep('playlists', store.playlists, shape.sequencedMap(text, text));
+  keep('links', store.links, shape.sequencedMap(text, text));
+  keep('playlistKeys', playlistKeys, shape.list(text));
+  keep('queue', store.queue.entries, shape.list(entry));
+  keep('plays', store.plays, shape.list(play));
+  keep('recent', store.recent, shape.list(track));
+  keep('evicted', store.evicted, shape.list(track));
+  keep('playCounts', store.playCounts, shape.sequencedMap(text, playCount));
+  await loaded();
+
   const { query, order } = store.search;
-  query.value = lastSearch.get('last')?.query ?? '';
-  order.value = lastSearch.get('last')?.order ?? null;
-  effect(() => void lastSearch.put('last', { query: query.value, order: order.value }));
+  query.value = searches.get('last')?.query ?? '';
+  order.value = searches.get('last')?.order ?? null;
+  effect(() => void searches.put('last', { query: query.value, order: order.value }));
 
-  const stopWatching = store.watchPlaylists((id) => {
-    const key = schemas.entriesKey(id);
+  const watching = store.touchedPlaylists.subscribe((id) => {
     // A shared playlist is saved as its Yjs document instead.
-    if (links.has(id)) open.get(key)?.dispose();
-    else void keepForPlaylist(store.listOf(id).entries, key, schemas.entry);
+    if (store.links.has(id)) open.get(entriesKey(id))?.dispose();
+    else keepForPlaylist(entriesKey(id), store.listOf(id).entries, shape.list(entry));
   });
-  await Promise.all([...open.values()].map(({ ready }) => ready));
+  await loaded();
 
-  return {
-    playlistKeys,
-    keepUpdates: (id: string, updates: LinkedHashSet<string>) => keepForPlaylist(updates, schemas.updatesKey(id), text),
-    async erase(key: string): Promise<void> {
-      const persistence = persist(new LinkedHashSet(), under(key));
-      await persistence.clear().finally(() => persistence.dispose());
-    },
-    flush: (): Promise<unknown> => Promise.all([...open.values()].map((persistence) => persistence.flush())),
-    stop(): void {
-      stopWatching();
-      for (const persistence of open.values()) persistence.dispose();
-    },
-  };
+  function stop(): void {
+    watching.unsubscribe();
+    for (const saved of open.values()) saved.dispose();
+  }
+
+  async function erase(key: string): Promise<void> {
+    const saved = persist(new LinkedHashSet(), { key, storage, onError, version: SAVED_VERSION });
+    await saved.clear().finally(() => saved.dispose());
+    playlistKeys.delete(key);
+  }
+
+  const flush = (): Promise<unknown> => Promise.all([...open.values()].map((saved) => saved.flush()));
+  return { playlistKeys, keepForPlaylist, erase, flush, stop };
 }

@@ -1,6 +1,5 @@
 import type { Store } from '../state/store';
-import type { Saving } from './keep-saved';
-import { entriesKey, updatesKey } from './schemas';
+import { entriesKey, type Saving, updatesKey } from './keep-saved';
 
 /** Erases deleted playlists, and the tracks that nothing refers to. Only for when no tab has an undo step. */
 export async function tidy(store: Store, saving: Saving): Promise<void> {
@@ -8,15 +7,12 @@ export async function tidy(store: Store, saving: Saving): Promise<void> {
   if (store.settings.get('keepUnused')) return;
   const ids = [...playlists.keys()];
 
-  const usedTracks = new Set(store.importedIds);
-  for (const { entries } of [store.queue, ...ids.map(store.listOf)]) {
-    for (const { trackId } of entries) usedTracks.add(trackId);
-  }
+  const entries = [store.queue, ...ids.map(store.listOf)].flatMap((list) => list.entries.toArray());
+  const usedTracks = new Set([...store.importedIds, ...entries.map(({ trackId }) => trackId)]);
   catalog.tracks.sequencedKeySet().removeIf((id) => !usedTracks.has(id));
   links.sequencedKeySet().removeIf((id) => !playlists.has(id));
 
   const usedKeys = new Set(ids.map((id) => (links.has(id) ? updatesKey(id) : entriesKey(id))));
   const unusedKeys = saving.playlistKeys.toArray().filter((key) => !usedKeys.has(key));
   await Promise.all(unusedKeys.map(saving.erase));
-  saving.playlistKeys.removeAll(unusedKeys);
 }

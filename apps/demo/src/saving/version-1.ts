@@ -1,7 +1,8 @@
 import type { PersistStorage } from '@sequenced/persist';
 import * as v from 'valibot';
-import { type Track, trackId } from '../model/track';
-import { entriesKey, SAVED_VERSION, text, track } from './schemas';
+import { createCatalog } from '../state/catalog';
+import { SAVED_VERSION, text, track } from '../state/records';
+import { entriesKey } from './keep-saved';
 
 // Version 1 had a database of its own, and one list for the entries of all playlists. Each entry held its whole track.
 
@@ -47,7 +48,7 @@ function readDatabase(): Promise<[string, string][]> {
 /** The text of today for each key. A text that cannot be read is passed on, for `persist` to report and back up. */
 function convert(old: Texts): Texts {
   const texts: Record<string, string | undefined> = {};
-  const tracks = new Map<string, Track>();
+  const { tracks, register } = createCatalog();
 
   function itemsOf<T>(oldKey: string, item: v.GenericSchema<T>): T[] | undefined {
     const envelope = v.object({ format: v.literal(1), version: v.literal(1), items: v.array(item) });
@@ -59,12 +60,6 @@ function convert(old: Texts): Texts {
     texts[key] = items ? JSON.stringify({ format: 1, version: SAVED_VERSION, kind, items }) : old[oldKey];
   }
 
-  function register(held: Track): string {
-    const id = trackId(held);
-    tracks.set(id, held);
-    return id;
-  }
-
   for (const key of ['plays', 'recent', 'evicted']) write(key, 'collection', itemsOf(key, v.unknown()));
   for (const key of ['playlists', 'playCounts']) write(key, 'map', itemsOf(key, v.unknown()));
 
@@ -72,22 +67,18 @@ function convert(old: Texts): Texts {
   const { query = '', order = null, ...others } = Object.fromEntries(settings ?? []);
   write('search', 'map', [['last', { query, order }]]);
   write('settings', 'map', settings && Object.entries({ ...others, hasVisited: true }));
-  write('imported', 'collection', itemsOf('imported', track)?.map(register));
+  const imported = itemsOf('imported', track);
+  write('imported', 'collection', imported && register(imported));
 
   const played = new Set(itemsOf('playedIds', text));
   const waiting = itemsOf('queue', v.object({ id: text, track }))?.filter(({ id }) => !played.has(id));
-  const queuedIds = waiting?.map((entry) => register(entry.track));
-  write(
-    'queue',
-    'collection',
-    queuedIds?.map((id) => ({ id, trackId: id })),
-  );
+  const queue = waiting && register(waiting.map(({ track }) => track)).map((id) => ({ id, trackId: id }));
+  write('queue', 'collection', queue);
 
   const entries = itemsOf('playlistEntries', v.object({ id: text, playlistId: text, track }));
-  const named = itemsOf('playlists', v.tuple([text, text]))?.map(([id]) => id);
-  for (const playlistId of named ?? []) {
+  for (const [playlistId] of itemsOf('playlists', v.tuple([text, text])) ?? []) {
     const own = entries?.filter((entry) => entry.playlistId === playlistId);
-    const items = own?.map((entry) => ({ id: entry.id, trackId: register(entry.track) }));
+    const items = own?.map(({ id, track }) => ({ id, trackId: register([track])[0] }));
     write(entriesKey(playlistId), 'collection', items, 'playlistEntries');
   }
   if (tracks.size > 0) write('tracks', 'map', [...tracks]);

@@ -3,7 +3,7 @@ import { bind } from '@sequenced/yjs';
 import * as v from 'valibot';
 import type { Doc } from 'yjs';
 import { type Track, trackId } from '../model/track';
-import type { Entry } from '../state/entries';
+import type { Entry } from '../state/records';
 import type { Store } from '../state/store';
 
 /** One line that does not turn its neighbours round, as `cleanText` leaves it. A break would forge lines of an export. */

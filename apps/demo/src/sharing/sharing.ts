@@ -1,7 +1,9 @@
 import { batch, LinkedHashMap, LinkedHashSet } from '@sequenced/core';
+import { shape } from '@sequenced/persist';
 import { Doc } from 'yjs';
 import { formatNumber } from '../model/format';
-import type { Saving } from '../saving/keep-saved';
+import { type Saving, updatesKey } from '../saving/keep-saved';
+import { text } from '../state/records';
 import type { Store } from '../state/store';
 import { bindPlaylist } from './bind-playlist';
 import { connect, isEmpty, type Server, type Status } from './connection';
@@ -38,7 +40,8 @@ export async function startSharing(store: Store, saving: Saving, server: Server,
     const bound = isNew
       ? Promise.resolve(bindNow())
       : new Promise((resolve) => document.once('update', resolve)).then(bindNow);
-    const loaded = saving.keepUpdates(id, updates).then(async () => isEmpty(document) || (await bound));
+    const saved = saving.keepForPlaylist(updatesKey(id), updates, shape.list(text));
+    const loaded = saved.ready.then(async () => isEmpty(document) || (await bound));
     const share = { document, loaded, bound };
     shares.set(id, share);
     return share;
@@ -84,14 +87,14 @@ export async function startSharing(store: Store, saving: Saving, server: Server,
     };
   }
 
-  const stopWatching = store.watchPlaylists((id) => {
+  const watching = store.touchedPlaylists.subscribe((id) => {
     const link = links.peek(id);
     if (link) setConnected(id, link, playlists.has(id));
   });
   await Promise.all([...shares.values()].map(({ loaded }) => loaded));
 
   function stop(): void {
-    stopWatching();
+    watching.unsubscribe();
     for (const { disconnect } of shares.values()) disconnect?.();
   }
 

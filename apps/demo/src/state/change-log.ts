@@ -11,10 +11,10 @@ import {
 } from '@sequenced/core';
 import { collectInto, observeChanges } from '@sequenced/rxjs';
 import { fromSignal } from '@sequenced/signals';
-import { distinct, map, merge, mergeMap, Observable, throttleTime } from 'rxjs';
+import { distinct, map, merge, mergeMap, type Observable, throttleTime } from 'rxjs';
 import { formatCount, formatNumber, quote } from '../model/format';
 import type { Track } from '../model/track';
-import type { Entry } from './entries';
+import type { Entry } from './records';
 import type { Store } from './store';
 
 const MAX_SETS = 30;
@@ -59,22 +59,20 @@ export function createChangeLog(store: Store): Sequence<LoggedSet> {
   let logged = 0;
   const titleOf = ({ track }: { track: Track }): string => track.title;
   const entryTitle = ({ trackId }: Entry): string => store.catalog.trackOf(trackId).title;
-  const feed = <T>(source: () => string, sequence: Sequence<T>, nameOf: (item: T) => string): Observable<LoggedSet> =>
+  const feed = <T>(source: string, sequence: Sequence<T>, nameOf: (item: T) => string): Observable<LoggedSet> =>
     observeChanges(sequence, { initial: false }).pipe(
       map(({ changes, origin }) => ({
         id: logged++,
-        source: source(),
+        source,
         origin: origin ?? 'you',
         total: changes.length,
         records: changes.slice(0, RECORDS_SHOWN).map((change) => summarise(change, nameOf)),
       })),
     );
-  const feedOf = <T>(name: string, sequence: Sequence<T>, nameOf: (item: T) => string) =>
-    feed(() => name, sequence, nameOf);
-  const playlistFeeds = new Observable<string>((ids) => store.watchPlaylists((id) => ids.next(id))).pipe(
-    distinct(),
-    mergeMap((id) => feed(() => quote(store.playlists.peek(id) ?? 'Deleted'), store.listOf(id).entries, entryTitle)),
-  );
+  const playlistFeed = (id: string) =>
+    feed(id, store.listOf(id).entries, entryTitle).pipe(
+      map((set) => ({ ...set, source: quote(store.playlists.peek(id) ?? 'Deleted') })),
+    );
 
   const shown = fromSignal(computed(() => [store.search.results.value]));
   const firstResults = flatMapped(shown, (results) => sliced(results, 0, RESULTS_LOGGED));
@@ -82,16 +80,16 @@ export function createChangeLog(store: Store): Sequence<LoggedSet> {
   const log = new ArrayDeque<LoggedSet>();
   setEvictionPolicy(log, keepLast(MAX_SETS));
   merge(
-    feedOf(`first ${RESULTS_LOGGED} results`, firstResults, titleOf).pipe(
+    feed(`first ${RESULTS_LOGGED} results`, firstResults, titleOf).pipe(
       throttleTime(LIBRARY_INTERVAL_MS, undefined, { trailing: true }),
     ),
-    feedOf('imported', store.importedIds, (id) => store.catalog.trackOf(id).title),
-    feedOf('playlists', store.playlists, ([, name]) => name),
-    playlistFeeds,
-    feedOf('upNext', store.queue.entries, entryTitle),
-    feedOf('plays', store.plays, titleOf),
-    feedOf('recent', store.recent, (track) => track.title),
-    feedOf('mostPlayed', store.mostPlayed, titleOf),
+    feed('imported', store.importedIds, (id) => store.catalog.trackOf(id).title),
+    feed('playlists', store.playlists, ([, name]) => name),
+    store.touchedPlaylists.pipe(distinct(), mergeMap(playlistFeed)),
+    feed('upNext', store.queue.entries, entryTitle),
+    feed('plays', store.plays, titleOf),
+    feed('recent', store.recent, (track) => track.title),
+    feed('mostPlayed', store.mostPlayed, titleOf),
   )
     .pipe(collectInto(log))
     .subscribe();

@@ -1,19 +1,16 @@
-import { batch, joined, LinkedHashSet } from '@sequenced/core';
+import { batch, type History, joined, LinkedHashSet } from '@sequenced/core';
 import { formatCount, quote } from '../model/format';
 import type { Track } from '../model/track';
 import { type Catalog, MISSING_TRACK } from './catalog';
-
-/** One appearance of a track in a list. */
-export interface Entry {
-  readonly id: string;
-  readonly trackId: string;
-}
+import type { Entry } from './records';
 
 /** An entry with its track. */
 export interface Row {
   readonly id: string;
   readonly track: Track;
 }
+
+const toRow = ({ id }: Entry, track = MISSING_TRACK): Row => ({ id, track });
 
 const visit = Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
 let issued = 0;
@@ -38,14 +35,10 @@ function shuffled<T>(items: T[]): T[] {
 export type TrackList = ReturnType<typeof createTrackList>;
 
 /** The queue or a playlist. Each edit is one undo step, and `name()` is for its label. */
-export function createTrackList(catalog: Catalog, name: () => string) {
+export function createTrackList(catalog: Catalog, history: History, name: () => string) {
   const entries = new LinkedHashSet<Entry>([], { key: (entry) => entry.id });
-  const rows = joined(
-    entries,
-    catalog.tracks,
-    (entry) => entry.trackId,
-    ({ id }, track = MISSING_TRACK): Row => ({ id, track }),
-  );
+  const rows = joined(entries, catalog.tracks, (entry) => entry.trackId, toRow);
+  history.add(entries);
 
   function entryAt(index: number): Entry {
     const entry = entries.at(index);

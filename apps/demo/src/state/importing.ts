@@ -1,27 +1,15 @@
-import { sameContent, transaction } from '@sequenced/core';
+import { transaction } from '@sequenced/core';
 import type { PlaylistFile } from '../files/playlist-file';
 import { quote } from '../model/format';
-import type { Track } from '../model/track';
+import { trackKey } from '../model/track';
 import type { Store } from './store';
 
 export const TRACKS_A_STEP = 1000;
 
-export interface ImportProgress {
-  /** Of the playlist that is being filled. */
-  readonly id: string;
-  readonly added: number;
-}
-
 /** An exported playlist may hold sample tracks, which the library has already. */
-function isSampleTest({ samples }: Store): (track: Track) => boolean {
-  const byTitle = new Map<string, Track[]>();
-  for (const { track } of samples) {
-    const namesakes = byTitle.get(track.title);
-    if (namesakes) namesakes.push(track);
-    else byTitle.set(track.title, [track]);
-  }
-  return (track) =>
-    byTitle.get(track.title)?.some((sample) => sample.artist === track.artist && sameContent(sample, track)) ?? false;
+function samplesAmong({ samples }: Store, files: readonly PlaylistFile[]): Set<string> {
+  const titles = new Set(files.flatMap(({ tracks }) => tracks.map(({ title }) => title)));
+  return new Set(samples.toArray().flatMap(({ track }) => (titles.has(track.title) ? trackKey(track) : [])));
 }
 
 function unusedName({ playlists }: Store, name: string): string {
@@ -35,8 +23,11 @@ function unusedName({ playlists }: Store, name: string): string {
  * Adds playlists, and their new tracks to the library, a little at each call of `next`. A `mergeKey` makes one undo
  * step of it all. It ends early when the playlist that it fills is undone or deleted.
  */
-export function* importPlaylists(store: Store, files: readonly PlaylistFile[]): Generator<ImportProgress, void> {
-  const isSample = isSampleTest(store);
+export function* importPlaylists(
+  store: Store,
+  files: readonly PlaylistFile[],
+): Generator<{ id: string; added: number }> {
+  const known = samplesAmong(store, files);
   const mergeKey = Symbol('import');
   let added = 0;
 
@@ -49,7 +40,7 @@ export function* importPlaylists(store: Store, files: readonly PlaylistFile[]): 
       const add = (): string => {
         const target = id ?? store.createPlaylist(name);
         store.addToPlaylist(target, tracks);
-        store.importedIds.addAll(store.catalog.register(tracks.filter((track) => !isSample(track))));
+        store.importedIds.addAll(store.catalog.register(tracks.filter((track) => !known.has(trackKey(track)))));
         return target;
       };
       id = transaction(add, { label, mergeKey });

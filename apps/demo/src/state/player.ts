@@ -3,7 +3,7 @@ import { batch } from '@sequenced/core';
 import { tracked } from '@sequenced/signals';
 import type { Track } from '../model/track';
 import type { Row } from './entries';
-import type { AppSettings, Following } from './settings';
+import type { Following } from './records';
 import type { Store } from './store';
 
 const TICK_MS = 1000;
@@ -21,14 +21,12 @@ export function createPlayer(store: Store, hasClock: ReadonlySignal<boolean> = s
   const plays = tracked(store.plays);
   const queued = tracked(queue.rows);
   const playlists = tracked(store.playlists);
-  const values = tracked(settings.map);
 
-  // Each key is tracked apart, so a tick of the clock wakes only what reads the position.
-  const setting = <K extends keyof AppSettings>(key: K) => computed(() => settings.get(key, values));
-  const stepsBack = setting('stepsBack');
-  const positionMs = setting('positionMs');
-  const playing = setting('playing');
-  const following = setting('following');
+  // A tick of the clock wakes only what reads the position.
+  const stepsBack = computed(() => settings.get('stepsBack'));
+  const positionMs = computed(() => settings.get('positionMs'));
+  const playing = computed(() => settings.get('playing'));
+  const following = computed(() => settings.get('following'));
 
   /** The next row of the playlist that is playing, and where playback will be then. */
   const inPlaylist = computed((): { row: Row; place: Following } | undefined => {
@@ -60,7 +58,7 @@ export function createPlayer(store: Store, hasClock: ReadonlySignal<boolean> = s
     settings.set({ stepsBack: steps, positionMs: 0, playing: true });
   }
 
-  function start(track: Track, place: Following | null): void {
+  function play(track: Track, place: Following | null = null): void {
     asPlayback(() => {
       store.recordPlay(track);
       settings.set({ following: place });
@@ -71,20 +69,20 @@ export function createPlayer(store: Store, hasClock: ReadonlySignal<boolean> = s
   function playFrom(playlistId: string, index: number): void {
     const row = store.listOf(playlistId).rows.at(index);
     const waitingId = queue.entries.peekFirst()?.id ?? null;
-    if (row) start(row.track, { playlistId, entryId: row.id, index, waitingId });
+    if (row) play(row.track, { playlistId, entryId: row.id, index, waitingId });
   }
 
   function playQueued({ id, track }: Row): void {
     asPlayback(() => {
       queue.entries.delete({ id, trackId: id });
-      start(track, id === following.value?.waitingId ? null : following.value);
+      play(track, id === following.value?.waitingId ? null : following.value);
     });
   }
 
   function playUpcoming(): void {
     const { row, place } = upcoming.value;
     if (!row) settings.set({ positionMs: 0, playing: false });
-    else if (place) start(row.track, place);
+    else if (place) play(row.track, place);
     else playQueued(row);
   }
 
@@ -118,6 +116,5 @@ export function createPlayer(store: Store, hasClock: ReadonlySignal<boolean> = s
   });
 
   const state = { current, previousTrack, nextTrack, goesOnWith, stepsBack, positionMs, lengthMs, playing };
-  const play = (track: Track): void => start(track, null);
   return { ...state, play, playFrom, playQueued, next, previous, toggle, seek, stopClock };
 }

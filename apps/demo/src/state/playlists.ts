@@ -1,4 +1,6 @@
 import { batch, type History, LinkedHashMap } from '@sequenced/core';
+import { observeChanges } from '@sequenced/rxjs';
+import { merge, mergeMap } from 'rxjs';
 import { quote } from '../model/format';
 import { cleanText, type Track } from '../model/track';
 import type { Catalog } from './catalog';
@@ -18,6 +20,11 @@ export function createPlaylists(catalog: Catalog, history: History) {
   const lists = new Map<string, TrackList>();
   history.add(playlists);
 
+  /** The id of each playlist, now and whenever one comes, goes, is renamed or gets a link. */
+  const touchedPlaylists = merge(observeChanges(playlists), observeChanges(links, { initial: false })).pipe(
+    mergeMap(({ changes }) => changes.flatMap((change) => ('items' in change ? change.items.map(([id]) => id) : []))),
+  );
+
   function nameOf(id: string): string {
     const name = playlists.peek(id);
     if (name === undefined) throw new RangeError(`There is no playlist with the id ${quote(id)}`);
@@ -26,12 +33,8 @@ export function createPlaylists(catalog: Catalog, history: History) {
 
   /** Each playlist is a collection of its own. It outlives its name, so undoing a delete only puts the name back. */
   function listOf(id: string): TrackList {
-    let list = lists.get(id);
-    if (!list) {
-      list = createTrackList(catalog, () => nameOf(id));
-      lists.set(id, list);
-      history.add(list.entries);
-    }
+    const list = lists.get(id) ?? createTrackList(catalog, history, () => nameOf(id));
+    lists.set(id, list);
     return list;
   }
 
@@ -60,18 +63,5 @@ export function createPlaylists(catalog: Catalog, history: History) {
     batch(() => playlists.delete(id), { label: `Delete ${nameOf(id)}` });
   }
 
-  /** Calls `follow` with the id of each playlist, now and whenever one comes, goes, is renamed or gets a link. */
-  function watchPlaylists(follow: (id: string) => void): () => void {
-    for (const id of playlists.keys()) follow(id);
-    const stops = [playlists, links].map((map) =>
-      map.subscribe(({ changes }) => {
-        for (const change of changes) if ('items' in change) for (const [id] of change.items) follow(id);
-      }),
-    );
-    return () => {
-      for (const stop of stops) stop();
-    };
-  }
-
-  return { playlists, links, listOf, createPlaylist, renamePlaylist, deletePlaylist, addToPlaylist, watchPlaylists };
+  return { playlists, links, touchedPlaylists, listOf, createPlaylist, renamePlaylist, deletePlaylist, addToPlaylist };
 }

@@ -1,32 +1,15 @@
-import {
-  ArrayDeque,
-  batch,
-  keepFirst,
-  LinkedHashMap,
-  MruSet,
-  setEvictionPolicy,
-  sorted,
-  watchKey,
-} from '@sequenced/core';
+import { ArrayDeque, keepFirst, LinkedHashMap, MruSet, setEvictionPolicy, sorted, watchKey } from '@sequenced/core';
 import { collectInto, observeEvictions } from '@sequenced/rxjs';
 import { type Track, trackKey } from '../model/track';
-import { newId, type Row } from './entries';
-import type { AppSettings, Settings } from './settings';
+import { newId } from './entries';
+import type { Play, PlayCount } from './records';
+import type { Settings } from './settings';
 
 export const MAX_PLAYS = 200;
 const MAX_EVICTED = 5;
 
-interface Play extends Row {
-  readonly at: number;
-}
-
-interface PlayCount {
-  readonly track: Track;
-  readonly count: number;
-}
-
 /** The three histories of plays. */
-export function createPlays(settings: Settings<AppSettings>) {
+export function createPlays(settings: Settings) {
   const plays = new ArrayDeque<Play>();
   const recent = new MruSet<Track>([], { key: trackKey, capacity: settings.get('recentCapacity') });
   const evicted = new MruSet<Track>([], { key: trackKey, capacity: MAX_EVICTED });
@@ -39,12 +22,10 @@ export function createPlays(settings: Settings<AppSettings>) {
 
   function recordPlay(track: Track): void {
     const key = trackKey(track);
-    batch(() => {
-      plays.addFirst({ id: newId(), track, at: Date.now() });
-      recent.add(track);
-      evicted.delete(track);
-      playCounts.put(key, { track, count: (playCounts.peek(key)?.count ?? 0) + 1 });
-    });
+    plays.addFirst({ id: newId(), track, at: Date.now() });
+    recent.add(track);
+    evicted.delete(track);
+    playCounts.put(key, { track, count: (playCounts.peek(key)?.count ?? 0) + 1 });
   }
 
   return { plays, recent, evicted, playCounts, mostPlayed, recordPlay };

@@ -1,10 +1,10 @@
-import { batch } from '@sequenced/core';
+import { batch, type History } from '@sequenced/core';
 import type { Track } from '../model/track';
 import type { Catalog } from './catalog';
 import { createTrackList, describeTracks } from './entries';
 
-export function createQueue(catalog: Catalog) {
-  const queue = createTrackList(catalog, () => 'the queue');
+export function createQueue(catalog: Catalog, history: History) {
+  const queue = createTrackList(catalog, history, () => 'the queue');
 
   /** An entry has its track's id, and a linked set moves an element that it has. So no track is queued twice. */
   function place(tracks: readonly Track[], end: 'addFirst' | 'addLast'): void {

@@ -5,18 +5,17 @@ import { createLibrary } from './library';
 import { createPlaylists } from './playlists';
 import { createPlays } from './plays';
 import { createQueue } from './queue';
-import { createSettings, defaultSettings } from './settings';
+import { createSettings } from './settings';
 
 export type Store = ReturnType<typeof createStore>;
 
 /** All the state of the app: collections, the live views of them, and the edits. It knows nothing of the page. */
 export function createStore(samples: readonly Listing[]) {
-  const settings = createSettings(defaultSettings);
+  const settings = createSettings();
   const catalog = createCatalog();
   const library = createLibrary(samples, catalog);
-  const queue = createQueue(catalog);
   // Undo covers what the visitor edits. Playback, other tabs and other people write as external writers.
-  const history = createHistory([library.importedIds, queue.queue.entries]);
-  const playlists = createPlaylists(catalog, history);
-  return { settings, catalog, history, ...library, ...queue, ...playlists, ...createPlays(settings) };
+  const history = createHistory([library.importedIds]);
+  const lists = { ...createQueue(catalog, history), ...createPlaylists(catalog, history) };
+  return { settings, catalog, history, ...library, ...lists, ...createPlays(settings) };
 }

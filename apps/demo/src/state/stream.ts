@@ -1,4 +1,4 @@
-import { effect, type Signal, signal } from '@preact/signals-core';
+import { effect, signal } from '@preact/signals-core';
 import { batch, type List } from '@sequenced/core';
 import { pace, pickUpdatedIndex, withNewListeners } from '../model/listener-updates';
 import type { Listing } from '../model/listing';
@@ -9,15 +9,10 @@ export interface StreamReading {
   readonly microsecondsPerEdit: number;
 }
 
-export interface Stream {
-  readonly running: Signal<boolean>;
-  /** The figures of the last full second. */
-  readonly reading: Signal<StreamReading | undefined>;
-}
-
 /** Stands in for a server that pushes listener counts. */
-export function createStream(samples: List<Listing>): Stream {
+export function createStream(samples: List<Listing>) {
   const running = signal(false);
+  /** The figures of the last full second. */
   const reading = signal<StreamReading>();
 
   function edit(count: number): void {

@@ -1,7 +1,9 @@
 import { useValue } from '@sequenced/react';
 import type { Settings } from '../../state/settings';
+import { useApp } from './use-app';
 
-export function useSetting<S, K extends keyof S>(settings: Settings<S>, key: K): S[K] {
+export const useSetting: Settings['get'] = (key) => {
+  const { settings } = useApp().store;
   useValue(settings.map, key);
   return settings.get(key);
-}
+};

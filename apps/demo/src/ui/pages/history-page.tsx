@@ -42,9 +42,9 @@ function PlayedRow({ track, detail, current }: { track: Track; detail?: string; 
 }
 
 function EveryPlay(): ReactNode {
-  const { plays, settings } = useApp().store;
+  const { plays } = useApp().store;
   const { scroller, start, end, style } = useVirtualWindow(useSize(plays));
-  const stepsBack = useSetting(settings, 'stepsBack');
+  const stepsBack = useSetting('stepsBack');
   return (
     <Card title="Every play" api="ArrayDeque">
       <p className="hint">The last {MAX_PLAYS}, newest first. Previous and Next walk this list.</p>
@@ -73,7 +73,7 @@ function TrackRows({ label, tracks }: { label: string; tracks: readonly Track[] 
 
 function RecentlyPlayed(): ReactNode {
   const { store } = useApp();
-  const capacity = useSetting(store.settings, 'recentCapacity');
+  const capacity = useSetting('recentCapacity');
   const evicted = useItems(store.evicted);
   return (
     <Card title="Recently played" api="MruSet">

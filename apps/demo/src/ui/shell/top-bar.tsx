@@ -32,7 +32,7 @@ function UndoControls(): ReactNode {
 function ThemeButton(): ReactNode {
   const { store } = useApp();
   const preferred = useMediaQuery('(prefers-color-scheme: dark)') ? 'dark' : 'light';
-  const theme = useSetting(store.settings, 'theme') ?? preferred;
+  const theme = useSetting('theme') ?? preferred;
   const other = theme === 'dark' ? 'light' : 'dark';
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
