@@ -55,3 +55,10 @@ describe.each([null, undefined])('the key %s', (nothing) => {
     expect(hook.current()).toEqual(['unassigned', true]);
   });
 });
+
+test('useAggregate works as a callback that is also given an index', () => {
+  const sums = [[1, 2], [4]].map((items) =>
+    aggregated(new ArrayList(items), { empty: 0, of: (n) => n, combine: (a, b) => a + b }),
+  );
+  expect(renderHook(() => sums.map(useAggregate)).results).toEqual([[3, 4]]);
+});

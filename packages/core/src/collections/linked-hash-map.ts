@@ -88,16 +88,19 @@ export class BaseLinkedMap<K, V> extends BaseMap<K, V> implements LinkedMap<K, V
     return sortItems(writable(this, 'sort'), comparator);
   }
 
+  reconcile(entries: Iterable<readonly [K, V]>, options: ReconcileOptions | undefined): boolean;
+  reconcile(entries: Iterable<readonly [K, V]>): boolean;
   reconcile(entries: Iterable<readonly [K, V]>, options?: ReconcileOptions): boolean {
     const source = writable(this, 'reconcile');
     const same = options?.keepEqual ? sameContent : Object.is;
-    const after = collectEntries('reconcile', entries);
+    // Another iterable may run the user's code, which is free to use the map until the edit begins.
+    const after = Array.isArray(entries) ? entries : collectEntries('reconcile', entries);
     let changed = false;
     source.store.bulk(() => {
       changed = reconcileItems(
         source,
-        (before) => matchEntries(source, before, after),
-        (a, b) => same(a[1], b[1]),
+        (before) => matchEntries(source, before, after, same),
+        (a, b) => a === b || same(a[1], b[1]),
       );
     });
     return changed;

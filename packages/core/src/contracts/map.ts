@@ -84,6 +84,8 @@ export interface LinkedMap<K, V> extends SequencedMap<K, V> {
   /** Sorts the entries stably, by the natural order of the keys by default, as one `reorder`. O(n log n). */
   sort(comparator?: Comparator<readonly [K, V]>): boolean;
   /** Makes the map equal to `new Map(entries)` with the fewest moves; a new value is a `replace`. O(n log n). */
-  reconcile(entries: Iterable<readonly [K, V]>, options?: ReconcileOptions): boolean;
+  reconcile(entries: Iterable<readonly [K, V]>, options: ReconcileOptions | undefined): boolean;
+  /** The same without options, as which it also fits a callback such as `forEach`'s. */
+  reconcile(entries: Iterable<readonly [K, V]>): boolean;
   reversed(): LinkedMap<K, V>;
 }

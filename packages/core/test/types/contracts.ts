@@ -76,3 +76,5 @@ class Squares extends S.AbstractList<number> {
   }
 }
 export const squares: S.ReadonlyList<number> = new Squares();
+
+export const asCallback = (pages: [string, number][][]): void => pages.forEach(linkedMap.reconcile, linkedMap);

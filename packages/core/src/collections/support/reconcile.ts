@@ -6,7 +6,7 @@ import type { KeyOptions, ReconcileOptions } from '../../contracts/collection.js
 import type { Source } from '../../graph/source.js';
 import type { Reconciliation } from '../../stores/interceptor.js';
 import type { Store, Writable } from '../../stores/store.js';
-import type { Entry } from '../../structures/entry.js';
+import { type Entry, readEntries } from '../../structures/entry.js';
 import { applyAll, plan } from './edits.js';
 
 type Match<T> = NonNullable<Reconciliation<T>['match']>;
@@ -41,11 +41,15 @@ function matchingBy<T>(key: ((item: T) => unknown) | undefined): Match<T> {
       : matchKeys(before, after);
 }
 
-/** Matches a map's entries through its own table. Of equal keys the first keeps its place, with the last value. */
+/**
+ * Matches a map's entries through its own table, and keeps those whose value is the `same`. Of equal keys the first
+ * keeps its place, with the last value.
+ */
 export function matchEntries<K, V>(
   map: Source<Entry<K, V>>,
   before: Entry<K, V>[],
   entries: Entry<K, V>[],
+  same: (a: V, b: V) => boolean,
 ): Reconciliation<Entry<K, V>> {
   const after: Entry<K, V>[] = [];
   const origins: number[] = [];
@@ -53,17 +57,17 @@ export function matchEntries<K, V>(
   const oldPlaces = new Int32Array(before.length);
   const newPlaces = new Map<K, number>();
   let expected = 0;
-  for (const entry of entries) {
-    const key = entry[0];
+  readEntries('reconcile', entries, (key, value) => {
     // A refetch is mostly in the old order, which needs no lookup.
     const origin = expected < before.length && before[expected][0] === key ? expected : map.indexOfKey(key);
     const place = origin === UNMATCHED ? newPlaces.get(key) : oldPlaces[origin];
+    const entry: Entry<K, V> = origin !== UNMATCHED && same(before[origin][1], value) ? before[origin] : [key, value];
     if (place) after[place - 1] = entry;
     else if (origin === UNMATCHED) newPlaces.set(key, after.push(entry));
     else oldPlaces[origin] = after.push(entry);
     if (!place) origins.push(origin);
     if (origin !== UNMATCHED) expected = origin + 1;
-  }
+  });
   return { before, after, origins };
 }
 
