@@ -370,3 +370,19 @@ test.each([(list) => list, sorted])(
     ]);
   },
 );
+
+test.each([(view) => view, sorted])('under a window, a new predicate maps only the items that enter', (arrange) => {
+  const list = new ArrayList(range(1000));
+  const found = filtered(list, (n) => n % 2 === 0);
+  const box = counted((n) => ({ n }));
+  const page = shadow(sliced(mapped(arrange(found), box), 0, 3));
+  const [first] = page.items;
+  box.take();
+  const search = (by) => [found.setPredicate((n) => n % by === 0) ?? box.take(), page.items.map(({ n }) => n)];
+  expect(search(10)).toEqual([0, [0, 10, 20]]);
+  expect(search(5)).toEqual([100, [0, 5, 10]]);
+  expect(search(4)).toEqual([200, [0, 4, 8]]);
+  list.set(1, 4);
+  expect(search(4)).toEqual([1, [0, 4, 4]]);
+  expect(page.items[0]).toBe(first);
+});

@@ -104,3 +104,17 @@ export function matchKeys(before: readonly unknown[], after: readonly unknown[])
   });
   return origins;
 }
+
+/** As `matchKeys`, if items were only added or only removed, as by a wider or narrower search. O(n), with no table. */
+export function matchSubsequence(before: readonly unknown[], after: readonly unknown[]): number[] | undefined {
+  const origins = new Array<number>(after.length).fill(UNMATCHED);
+  const grew = after.length > before.length;
+  let old = 0;
+  let at = 0;
+  while (old < before.length && at < after.length) {
+    if (before[old] === after[at]) origins[at++] = old++;
+    else if (grew) at++;
+    else old++;
+  }
+  return (grew ? old === before.length : at === after.length) ? origins : undefined;
+}

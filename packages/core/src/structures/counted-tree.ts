@@ -67,7 +67,12 @@ export class CountedTree<T> implements Structure<T> {
   }
 
   toArray(): T[] {
-    return this.root.children ? this.slice(0, this.size) : this.root.items.slice();
+    return this.slice(0, this.size);
+  }
+
+  /** As `toArray`, but a tree of one leaf gives its own array. */
+  read(): readonly T[] {
+    return this.root.children ? this.toArray() : this.root.items;
   }
 
   /** Replaces the contents in O(n). The tree takes over `items`. */

@@ -42,7 +42,7 @@ class FoldSource<T, R> extends View<R, T> {
   }
 
   protected rebuild(out: Recorder<R>): void {
-    this.tree.load(this.partsOf(this.inputs[0].toArray()));
+    this.tree.load(this.partsOf(this.inputs[0].read()));
     this.refold(out);
   }
 

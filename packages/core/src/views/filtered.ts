@@ -12,6 +12,7 @@ import type { Source } from '../graph/source.js';
 import { SpanTree, spansOf } from '../structures/span-tree.js';
 import { itemsAt } from '../structures/structure.js';
 import { inputOf } from './kernel/input.js';
+import { reread } from './kernel/reread.js';
 import { Rule } from './kernel/rule.js';
 import { View } from './kernel/view.js';
 
@@ -49,17 +50,15 @@ class FilterSource<T> extends View<T, T> {
   }
 
   override read(): readonly T[] {
-    const { root } = this.#tree;
-    return root.children ? this.toArray() : root.items;
+    return this.#tree.read();
   }
 
   override demand(): number {
     return Math.max(EVERY_POSITION, this.feed.demand);
   }
 
-  protected rebuild(out: Recorder<T>): void {
+  protected rebuild(out: Recorder<T>, items = this.inputs[0].read()): void {
     this.transition(out, () => {
-      const items = this.inputs[0].toArray();
       const positions = passing(items, this.predicate.current);
       const inPlace = this.inputsInPlace && sameItems(positions, this.#tree.positions());
       this.#tree.load(itemsAt(items, positions), spansOf(positions));
@@ -68,8 +67,9 @@ class FilterSource<T> extends View<T, T> {
   }
 
   protected override adjust(out: Recorder<T>): void {
-    if (this.feed.demand === EVERY_RECORD) this.#refilter(0, this.inputs[0].toArray(), out);
-    else this.rebuild(out);
+    const items = reread(this.inputs[0]);
+    if (this.feed.demand === EVERY_RECORD) this.#refilter(0, items, out);
+    else this.rebuild(out, items);
   }
 
   protected update(changes: Change<T>[], out: Recorder<T>): void {

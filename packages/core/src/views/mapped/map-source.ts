@@ -1,8 +1,10 @@
 import { diff } from '../../changes/diff.js';
+import { matchKeys, matchSubsequence, UNMATCHED } from '../../changes/matching.js';
 import type { Recorder } from '../../changes/recorder.js';
 import { applyChange, applyToArray, changeOn, invertChanges, MANY_EDITS } from '../../changes/records.js';
 import type { Change } from '../../contracts/change.js';
 import { savepoint } from '../../engine/journal.js';
+import { EVERY_POSITION, EVERY_RECORD } from '../../graph/feed.js';
 import type { Source } from '../../graph/source.js';
 import { CountedTree } from '../../structures/counted-tree.js';
 import { JournaledView } from '../kernel/journaled-view.js';
@@ -15,9 +17,9 @@ const KEEP = Symbol();
 
 /** Its results have identity, so it never computes one twice: not when it rebuilds, and not after a rollback. */
 export class MapSource<I, T> extends JournaledView<T, I> {
-  readonly #results = new CountedTree<T>();
+  #results = new CountedTree<T>();
   /** The item behind each result. */
-  readonly #origins = new CountedTree<I>();
+  #origins = new CountedTree<I>();
   readonly #rule: Rule<Convert<I, T>>;
   /** What made the results. */
   #convert: Convert<I, T>;
@@ -40,8 +42,21 @@ export class MapSource<I, T> extends JournaledView<T, I> {
     return this.#results.slice(from, to);
   }
 
+  override read(): readonly T[] {
+    return this.#results.read();
+  }
+
+  override demand(): number {
+    return Math.max(EVERY_POSITION, this.feed.demand);
+  }
+
   protected rebuild(out: Recorder<T>): void {
     const items = this.inputs[0].toArray();
+    // The journal of a transaction is made of records.
+    if (this.observed && this.feed.demand < EVERY_RECORD && !savepoint && this.#rule.current === this.#convert) {
+      this.#reload(items, out);
+      return;
+    }
     const matching = this.inputsInPlace ? { origins: [...items.keys()] } : { maxMoves: MANY_EDITS };
     const convert = this.#rule.current;
     if (convert === this.#convert) {
@@ -71,8 +86,25 @@ export class MapSource<I, T> extends JournaledView<T, I> {
     this.#apply(changes, results, out);
   }
 
+  /** Follows other contents without a record, for observers that read again. */
+  #reload(items: I[], out: Recorder<T>): void {
+    const [convert, before, old] = [this.#convert, this.#origins.read(), this.#results.read()];
+    const results = (matchSubsequence(before, items) ?? matchKeys(before, items)).map((origin, at) =>
+      origin === UNMATCHED || !Object.is(before[origin], items[at]) ? convert(items[at]) : old[origin],
+    );
+    this.transition(out, () => {
+      // One leaf each until an edit comes, since the next keystroke may come first.
+      this.#origins = new CountedTree<I>(undefined, Infinity).load(items);
+      this.#results = new CountedTree<T>(undefined, Infinity).load(results);
+    });
+  }
+
   /** `results` has those of each change's new items. */
   #apply(changes: Change<I>[], results: (T | typeof KEEP)[][], out: Recorder<T>): void {
+    if (this.#results.width === Infinity) {
+      this.#origins = new CountedTree<I>().load(this.#origins.toArray());
+      this.#results = new CountedTree<T>().load(this.#results.toArray());
+    }
     const tree = this.#results;
     changes.forEach((change, at) => {
       applyChange(this.#origins, change);
