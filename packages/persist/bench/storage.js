@@ -38,22 +38,22 @@ async function measureEdits(context, storage, saves) {
   await writer.call('fill', ROWS);
   await follower.call('open', storage);
   let count = 0;
-  const edit = async (saves) => {
+  const edit = async (saves, counts) => {
     let written = 0;
     // Each save is followed before the next, so that the follower cannot take several at once.
-    if (storage === 'indexedDbStorage') written = await writer.call('edit', { saves, pause: 20 });
+    if (storage === 'indexedDbStorage') written = await writer.call('edit', { saves, pause: 20, counts });
     else
       for (let save = 1; save <= saves; save++)
-        written = await writer.call('edit', { saves: 1 }).finally(() => shown(count + save));
+        written = await writer.call('edit', { saves: 1, counts }).finally(() => shown(count + save));
     count += saves;
     await shown(count);
     return written;
   };
   const shown = (edit) =>
     follower.page.waitForFunction((edit) => bench.shows(edit), edit, { polling: 200, timeout: 0 });
-  await edit(Math.ceil(saves / 5));
+  const written = await edit(Math.ceil(saves / 5), true);
   const before = [await writer.busy(), await follower.busy()];
-  const written = await edit(saves);
+  await edit(saves, false);
   const [here, there] = [await writer.busy(), await follower.busy()].map(
     (time, index) => (time - before[index]) / saves,
   );

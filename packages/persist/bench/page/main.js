@@ -7,13 +7,12 @@ const rowOf = (id) => [id, { id, title: `Row number ${id}`, done: id % 3 === 0 }
 const rows = new LinkedHashMap();
 let [saved, written, edits] = [undefined, 0, 0];
 
-// Counts characters without a copy of large texts, which would be timed.
 const sizeOf = (value) => (typeof value === 'string' ? value : JSON.stringify(value)).length;
 const { put } = IDBObjectStore.prototype;
-IDBObjectStore.prototype.put = function (value, key) {
+function countingPut(value, key) {
   written += sizeOf(value) + sizeOf(key);
   return put.call(this, value, key);
-};
+}
 
 const resultOf = (request) =>
   new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
@@ -35,8 +34,9 @@ window.bench = {
     rows.putAll(Array.from({ length: count }, (_, id) => rowOf(id)));
     await Promise.all([saved.flush(), set('json', JSON.stringify(rows))]);
   },
-  /** Gives the characters written for each save. */
-  async edit({ saves, editsEach = 1, pause = 0 }) {
+  /** With `counts`, which takes time of its own, it gives the characters written for each save. */
+  async edit({ saves, editsEach = 1, pause = 0, counts = false }) {
+    IDBObjectStore.prototype.put = counts ? countingPut : put;
     written = 0;
     for (let save = 0; save < saves; save++) {
       for (let edit = 0; edit < editsEach; edit++) {

@@ -1,7 +1,8 @@
 import { applyChanges } from '@sequenced/core';
 import { chunksOf, type Entry, lengthOf, parseChunks, readChanges, sizeOf } from './entries.js';
-import { type Connection, type Head, headOf, rangeOf, STORES, send, write } from './layout.js';
+import { type Connection, type Head, headOf, rangeOf, STORES, send } from './layout.js';
 import { type Contents, checkRecords, linksIn, readRecords } from './reading.js';
+import { write } from './transaction.js';
 import { begin, putSnapshot } from './writing.js';
 
 /** So that a small collection is not compacted at every save. */
@@ -86,17 +87,16 @@ export async function compact(connection: Connection, key: string): Promise<Head
   const links = linksIn({ ...contents, log: folded }).slice(-Math.min(4096, Math.ceil((length + 1) / 64)));
   const tail = contents.log.slice(folded.length).reduce((sum, entry) => sum + sizeOf(entry), 0);
   return write(connection, async (transaction) => {
-    const heads = transaction.objectStore('heads');
     const [clock, record] = await begin(transaction, [key]);
     const now = headOf(record);
     if (now?.base !== head.base) return undefined;
     const base = head.base + folded.length;
-    send(transaction.objectStore('log').delete(rangeOf(key, head.base, base)));
+    transaction.objectStore('log').delete(rangeOf(key, head.base, base));
     await putSnapshot(transaction, key, chunks, links);
     const size = Math.max(0, now.size - head.size) + length + tail;
     const live = Math.max(0, now.live - head.live + length);
     const compacted = { ...now, base, chunks: chunks.length, size, live, clock };
-    await heads.put(compacted, key);
+    transaction.objectStore('heads').put(compacted, key);
     return compacted;
   });
 }

@@ -1,4 +1,4 @@
-import { type IDBPDatabase, type IDBPTransaction, openDB, unwrap } from 'idb';
+import { type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
 import type { Header } from '../format/envelope.js';
 import { isPair, isPlainObject, isWhole } from '../json/values.js';
 
@@ -9,7 +9,6 @@ export const STORES = ['heads', 'chunks', 'log', 'journals', 'backups'];
 
 export type Connection = IDBPDatabase;
 export type Reading = IDBPTransaction<unknown, string[], 'readonly' | 'readwrite'>;
-export type Writing = IDBPTransaction<unknown, string[], 'readwrite'>;
 
 /** For each writer, the number of its latest stored step. The latest writer comes first. */
 export type Receipts = readonly (readonly [writer: string, step: number])[];
@@ -85,36 +84,7 @@ export async function connect(name: string, onLost: () => void): Promise<Connect
   throw new TypeError(`the database "${name}" was made by other code; give indexedDbStorage a name of its own`);
 }
 
-/** Runs `body` in one transaction, which stores all of its writes or none. */
-export async function write<R>(
-  connection: Connection,
-  body: (transaction: Writing) => Promise<R>,
-  stores = STORES,
-): Promise<R> {
-  const transaction = connection.transaction(stores, 'readwrite');
-  transaction.done.catch(() => {});
-  try {
-    const result = await body(transaction);
-    // Left to commit by itself, a transaction first waits for the page to hear of its last request.
-    transaction.commit?.();
-    await transaction.done;
-    return result;
-  } catch (error) {
-    try {
-      transaction.abort();
-    } catch {
-      // It has aborted by itself.
-    }
-    throw transaction.error ?? error;
-  }
-}
-
 /** For a request whose failure aborts its transaction, and is met there. */
 export function send(request: Promise<unknown>): void {
   request.catch(() => {});
-}
-
-/** Puts a record with no listener for the answer, which saves a task. A failure aborts the transaction. */
-export function put(transaction: Writing, store: string, key: IDBValidKey, record: unknown): void {
-  (unwrap(transaction) as IDBTransaction).objectStore(store).put(record, key);
 }

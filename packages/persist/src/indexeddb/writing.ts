@@ -5,15 +5,12 @@ import {
   type Head,
   headOf,
   MAX_NUMBER,
-  put,
   type Receipts,
   rangeOf,
   type Stamp,
-  send,
   stampOf,
-  type Writing,
-  write,
 } from './layout.js';
+import { answerTo, write } from './transaction.js';
 
 /** What one save does to one key. */
 export interface Plan {
@@ -41,54 +38,58 @@ const MAX_RECEIPTS = 32;
  * deleted and made again repeats no number.
  */
 export async function begin(
-  transaction: Writing,
+  transaction: IDBTransaction,
   keys: readonly string[],
 ): Promise<[clock: number, ...records: unknown[]]> {
   const heads = transaction.objectStore('heads');
-  const latest = await heads.index('clock').openCursor(IDBKeyRange.upperBound(MAX_NUMBER / 2), 'prev');
+  const latest = await answerTo(heads.index('clock').openCursor(IDBKeyRange.upperBound(MAX_NUMBER / 2), 'prev'));
   const clock = Math.max(Math.floor((latest?.key as number | undefined) ?? 0) + 1, Date.now());
   // A key is mostly written again and again, and then needs no request of its own.
-  return [
-    clock,
-    ...(await Promise.all(keys.map((key) => (key === latest?.primaryKey ? latest.value : heads.get(key))))),
-  ];
+  const records = keys.map((key) => (key === latest?.primaryKey ? latest.value : answerTo(heads.get(key))));
+  return [clock, ...(await Promise.all(records))];
 }
 
 /** Waits for each chunk, which spreads the work over many tasks. */
 export async function putSnapshot(
-  transaction: Writing,
+  transaction: IDBTransaction,
   key: string,
   chunks: readonly string[],
   replaced: readonly string[],
 ): Promise<void> {
   const store = transaction.objectStore('chunks');
-  send(store.delete(rangeOf(key)));
-  for (const [index, record] of [replaced, ...chunks].entries()) await store.put(record, [key, index]);
+  store.delete(rangeOf(key));
+  for (const [index, record] of [replaced, ...chunks].entries()) await answerTo(store.put(record, [key, index]));
 }
 
-async function copyAside(transaction: Writing, key: string, head: unknown, name: string | number): Promise<void> {
+async function copyAside(
+  transaction: IDBTransaction,
+  key: string,
+  head: unknown,
+  name: string | number,
+): Promise<void> {
   const [snapshot, log] = await Promise.all(
-    ['chunks', 'log'].map((store) => transaction.objectStore(store).getAll(rangeOf(key))),
+    ['chunks', 'log'].map((store) => answerTo(transaction.objectStore(store).getAll(rangeOf(key)))),
   );
-  await transaction.objectStore('backups').put({ head, snapshot, log }, [key, name]);
+  transaction.objectStore('backups').put({ head, snapshot, log }, [key, name]);
 }
 
-async function carryOut(transaction: Writing, plan: Plan, record: unknown, clock: number): Promise<Head> {
+async function carryOut(transaction: IDBTransaction, plan: Plan, record: unknown, clock: number): Promise<Head> {
   const { key, entries, chunks, count } = plan;
   const old = headOf(record);
   const earlier = old?.receipts.filter(([writer]) => !plan.receipts.some(([other]) => other === writer)) ?? [];
   const common = { count, clock, receipts: [...plan.receipts, ...earlier].slice(0, MAX_RECEIPTS) };
-  if (plan.rejects.length > 0) put(transaction, 'backups', [key, `journal ${clock}`], plan.rejects);
+  if (plan.rejects.length > 0) transaction.objectStore('backups').put(plan.rejects, [key, `journal ${clock}`]);
+  const log = transaction.objectStore('log');
   let head: Head;
   if (old && !chunks) {
-    for (const [index, entry] of entries.entries()) put(transaction, 'log', [key, old.seq + index + 1], entry);
+    for (const [index, entry] of entries.entries()) log.put(entry, [key, old.seq + index + 1]);
     const size = entries.reduce((sum, entry) => sum + sizeOf(entry), old.size);
     const live = count === 0 ? 0 : Math.max(0, old.live + plan.growth);
     head = { ...old, ...common, seq: old.seq + entries.length, size, live };
   } else {
     if (plan.copy && record !== undefined)
       await copyAside(transaction, key, record, plan.copy === 'backup' ? clock : plan.copy);
-    send(transaction.objectStore('log').delete(rangeOf(key)));
+    log.delete(rangeOf(key));
     const items = chunks as readonly string[];
     await putSnapshot(
       transaction,
@@ -110,14 +111,14 @@ async function carryOut(transaction: Writing, plan: Plan, record: unknown, clock
       cleared: old?.cleared ?? 0,
     };
   }
-  put(transaction, 'heads', key, head);
+  transaction.objectStore('heads').put(head, key);
   return head;
 }
 
 /** Carries out all plans and gives the new heads, or none if another writer was first. */
 export function commit(connection: Connection, plans: readonly Plan[]): Promise<Head[] | undefined> {
   const onlyAppends = plans.every(({ chunks, rejects }) => !chunks && rejects.length === 0);
-  const carryOutAll = async (transaction: Writing): Promise<Head[] | undefined> => {
+  const carryOutAll = async (transaction: IDBTransaction): Promise<Head[] | undefined> => {
     const [clock, ...records] = await begin(
       transaction,
       plans.map(({ key }) => key),
@@ -132,12 +133,12 @@ export function commit(connection: Connection, plans: readonly Plan[]): Promise<
 
 /** Removes all that `key` holds, unread, and leaves a head that says so. */
 export async function wipe(connection: Connection, key: string, header: Header): Promise<Head> {
-  const remove = async (transaction: Writing): Promise<void> => {
-    await Promise.all(['chunks', 'log', 'backups'].map((store) => transaction.objectStore(store).delete(rangeOf(key))));
+  const remove = (transaction: IDBTransaction): void => {
+    for (const store of ['chunks', 'log', 'backups']) transaction.objectStore(store).delete(rangeOf(key));
   };
-  const replace = async (transaction: Writing): Promise<Head> => {
-    const heads = transaction.objectStore('heads');
-    const [[clock, record]] = await Promise.all([begin(transaction, [key]), remove(transaction)]);
+  const replace = async (transaction: IDBTransaction): Promise<Head> => {
+    remove(transaction);
+    const [clock, record] = await begin(transaction, [key]);
     const seq = Math.max(clock, headOf(record)?.seq ?? 0) + 1;
     const head = {
       ...header,
@@ -151,16 +152,18 @@ export async function wipe(connection: Connection, key: string, header: Header):
       clock,
       receipts: [],
     };
-    await Promise.all([putSnapshot(transaction, key, [], []), heads.put(head, key)]);
+    await putSnapshot(transaction, key, [], []);
+    transaction.objectStore('heads').put(head, key);
     return head;
   };
   try {
     return await write(connection, replace);
   } catch {
     // A full quota still admits a transaction that only deletes.
-    await write(connection, (transaction) =>
-      Promise.all([remove(transaction), transaction.objectStore('heads').delete(key)]),
-    );
+    await write(connection, (transaction) => {
+      remove(transaction);
+      transaction.objectStore('heads').delete(key);
+    });
     return write(connection, replace);
   }
 }
