@@ -253,6 +253,34 @@ test('edits of nested collections are saved and merged', async () => {
     expect(JSON.stringify([...collection.values()])).toBe('[{"name":"New","tracks":[1,2]}]');
 });
 
+describe.each([
+  ['alone', () => {}],
+  ['behind an insert', (list) => list.addFirst({ name: 'First' })],
+])("another tab's edit of one field, %s,", (_, before) => {
+  const rename = (list) => [before(list), list.set(list.size - 1, { ...list.getLast(), name: 'New' })];
+
+  test('leaves a nested collection in use', async () => {
+    const browser = fakeBrowser();
+    const tracks = new ArrayList([1]);
+    const a = await visit(browser, {}, new ArrayList([{ name: 'Mix', tracks }]));
+    await edit(await visit(browser), rename);
+    await browser.rest();
+    await edit(a, () => tracks.add(2));
+    expect(JSON.stringify((await itemsOnNextVisit(browser)).at(-1))).toBe('{"name":"New","tracks":[1,2]}');
+  });
+
+  test('does not keep undo from a field that holds a Set', async () => {
+    const browser = fakeBrowser();
+    const a = await visit(browser, {}, new ArrayList([{ name: 'Mix', tags: new Set() }]));
+    const history = core.createHistory(a.collection);
+    await edit(a, (list) => list.set(0, { name: 'Mix', tags: new Set(['jazz']) }));
+    await edit(await visit(browser), rename);
+    await browser.rest();
+    await edit(a, () => history.undo());
+    expect(a.collection.getLast()).toEqual({ name: 'New', tags: new Set() });
+  });
+});
+
 test("undo keeps another tab's field, and pending edits of one field come to rest", async () => {
   const browser = fakeBrowser();
   const [a, b] = [await visit(browser, {}, new ArrayList([{ title: 'old' }])), await visit(browser)];

@@ -73,6 +73,16 @@ describe('two writers', () => {
     expect(await merged(mixes, add, rename)).toEqual([{ name: 'New', tracks: [1, 2] }]);
   });
 
+  test("keep a nested collection in use through an edit of its row's other fields", async () => {
+    const { a, b, storage } = two(() => new ArrayList([{ name: 'Mix', tracks: new ArrayList([1]) }]));
+    const { tracks } = b.collection.get(0);
+    change(0, { name: 'New' })(a.collection);
+    await settle();
+    tracks.add(2);
+    await settle();
+    expect(storage.items()).toEqual([{ name: 'New', tracks: { $: 'ArrayList', value: [1, 2] } }]);
+  });
+
   test("keep their undo steps, which leave the other's field alone", async () => {
     const { a, b } = two(list);
     const history = core.createHistory(a.collection);

@@ -1,7 +1,7 @@
 import { run } from '../storage/job.js';
 import type { PersistError } from '../storage/persist-error.js';
 import { itemsIn, readChanges } from './entries.js';
-import { withPresentKeys } from './keys.js';
+import { withPresentInstances } from './instances.js';
 import { type Head, headOf, stampOf } from './layout.js';
 import { nameOf, type Part, pendingSteps } from './parts.js';
 import { checkLog, checkRecords, type Records } from './reading.js';
@@ -64,7 +64,7 @@ async function decodeLog(key: StoredKey, head: Head, { log }: Records, after: nu
     return () => {
       key.outbox.putBack();
       try {
-        key.tracker.receive(withPresentKeys(key.tracker, changes));
+        key.tracker.receive(withPresentInstances(key.tracker, changes));
         [key.stamp, key.count] = [head.seq, head.count];
       } catch {
         key.mustReadAll = true;

@@ -79,6 +79,11 @@ export class Tracker {
     return this.#withoutEdits();
   }
 
+  /** The same, to be read by position before the next edit. O(n) only if there are unsent edits. */
+  readCopy(): Pick<unknown[], 'at'> {
+    return this.#nested.edited || this.#replica.hasEdits ? this.copy() : this.#target;
+  }
+
   /** The unsent edits, which now count as sent. O(their size), or O(n) where items hold collections. */
   take(): Changes {
     this.#noteNestedEdits();
@@ -121,7 +126,8 @@ export class Tracker {
       beforeLoading(this.#target);
       return this.#load(stored, this.hasEdits ? this.earlyEdits() : undefined, false);
     }
-    if (!this.isAuthor) return this.#load(stored, undefined, true);
+    // A load would swap the collections inside a changed item for copies, and later edits of those that the app holds would be lost.
+    if (!this.isAuthor && this.#nested.isIdle) return this.#load(stored, undefined, true);
     this.aligned = false;
     try {
       const twin = this.model.twinOf(stored.items);

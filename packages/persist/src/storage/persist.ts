@@ -28,7 +28,7 @@ export interface ClearablePersistence extends Persistence {
  * Loads the collection from `storage`, as one change set and no undo step, and then saves it after each burst of
  * edits and when the page is hidden. A synchronous storage has loaded when this returns. Tabs that share a key follow
  * each other and merge their edits. A load costs O(n log n). A save costs O(n), or with `indexedDbStorage` O(log n) for
- * each edited item.
+ * each edited item, unless items hold collections.
  */
 export function persist<T>(
   collection: Sequence<T> & (SequencedCollection<unknown> | SequencedMap<unknown, unknown>),
