@@ -1,4 +1,5 @@
 import type { Comparator } from '../../contracts/sequence.js';
+import { sortedOrder } from '../../structures/sorting.js';
 import type { KeyTable, Order } from './order.js';
 
 /** One key of an order. */
@@ -102,7 +103,12 @@ export function keyedOrder<T>(levels: readonly Level<T>[]): Order<T> {
         undefined,
       ) as Column<T>;
       column.takeAll();
-      return { compare: (a, b) => column.compare(a, b), keyAt: (position) => column.rowAt(position) };
+      const compare = (a: number, b: number): number => column.compare(a, b);
+      return {
+        compare,
+        sort: (positions) => sortedOrder('sorted', positions, compare),
+        keyAt: (position) => column.rowAt(position),
+      };
     },
     flipped: () =>
       keyedOrder(

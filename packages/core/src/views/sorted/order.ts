@@ -1,8 +1,8 @@
 import type { Comparator } from '../../contracts/sequence.js';
+import type { ByPosition } from './select.js';
 
 /** The sort keys of many items, by position. */
-export interface KeyTable {
-  readonly compare: Comparator<number>;
+export interface KeyTable extends ByPosition {
   keyAt(position: number): unknown;
 }
 

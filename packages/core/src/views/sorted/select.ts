@@ -3,6 +3,13 @@ import type { Comparator } from '../../contracts/sequence.js';
 import { firstIntegers, sortedOrder } from '../../structures/sorting.js';
 import { itemsAt } from '../../structures/structure.js';
 
+/** The order of some items, by their positions. */
+export interface ByPosition {
+  readonly compare: Comparator<number>;
+  /** The indexes into rising `positions`, sorted. */
+  sort(positions: number[]): number[];
+}
+
 /** The first items in sorted order. */
 export interface FrontSelection {
   /** Where they stand in the source, rising. */
@@ -13,6 +20,15 @@ export interface FrontSelection {
 
 /** Tests shrink this, so that small views have a front too. */
 export const frontDefaults = { least: 64 };
+
+export function byPosition(items: readonly unknown[], compare: Comparator<unknown>): ByPosition {
+  return {
+    compare: (a, b) => compare(items[a], items[b]),
+    // Not through the function above: the sort runs twice as fast while it only ever calls one.
+    sort: (positions) =>
+      sortedOrder('sorted', positions.length < items.length ? itemsAt(items, positions) : items, compare),
+  };
+}
 
 function upTo(size: number, compareAt: Comparator<number>, pivot: number): number[] {
   const positions: number[] = [];
@@ -28,17 +44,17 @@ export function isMostOf(count: number, size: number): boolean {
 }
 
 /** Finds more than `count` of the first items, with about one comparison an item. A sample suggests where they end. */
-export function selectFront(size: number, compareAt: Comparator<number>, count: number): FrontSelection {
+export function selectFront(size: number, { compare, sort }: ByPosition, count: number): FrontSelection {
   if (!isMostOf(count, size)) {
     const stride = Math.ceil(Math.sqrt(size) / 2);
     // Uneven steps, since data often repeats itself at a round distance.
     const sample = firstIntegers(Math.floor(size / stride)).map(
       (at) => at * stride + ((at * at + (stride >> 1)) % stride),
     );
-    const candidates = itemsAt(sample, sortedOrder('sorted', sample, compareAt));
+    const candidates = itemsAt(sample, sort(sample));
     const least = Math.max(count, frontDefaults.least);
     for (let rank = Math.ceil((1.25 * least) / stride) + 2; rank < candidates.length; rank *= 3) {
-      const positions = blaming('sorted', () => upTo(size, compareAt, candidates[rank]));
+      const positions = blaming('sorted', () => upTo(size, compare, candidates[rank]));
       if (positions.length > count) return { positions, pivot: candidates[rank] };
     }
   }

@@ -8,7 +8,6 @@ import { EVERY_POSITION, EVERY_RECORD, type Observer } from '../../graph/feed.js
 import type { Source, Walk } from '../../graph/source.js';
 import { Reversed } from '../../mirrors/reversed.js';
 import type { Steps } from '../../structures/iterator.js';
-import { sortedOrder } from '../../structures/sorting.js';
 import { itemsAt } from '../../structures/structure.js';
 import type { Rule } from '../kernel/rule.js';
 import { View } from '../kernel/view.js';
@@ -16,14 +15,14 @@ import { Backwards } from './backwards.js';
 import { Front } from './front.js';
 import { mergeSplices } from './merge.js';
 import type { KeyTable, Order } from './order.js';
-import { isMostOf, selectFront } from './select.js';
+import { byPosition, isMostOf, selectFront } from './select.js';
 
-const GROWTH = 4;
+const GROWTH = 8;
 
 /**
  * Sorts only as far as it is read. The front is in order and ends with a pivot. The rest is only counted: each of its
  * items was found to come after the pivot, and a record about one names the last position as a stand-in. Sorting
- * further takes a pass over all items. Each is paid for by many edits, or else makes the front four times as long.
+ * further takes a pass over all items. Each is paid for by many edits, or else makes the front eight times as long.
  */
 export class SortSource<T, O = T> extends View<T, T> {
   #front: Front<T>;
@@ -297,11 +296,10 @@ export class SortSource<T, O = T> extends View<T, T> {
   #load(order: Order<T>, count: number, knownKeys: KeyTable | undefined): void {
     const all = this.inputs[0].read();
     const table = knownKeys ?? order.tabulate?.(all);
-    const { compare } = order;
-    const { positions, pivot } = selectFront(all.length, table?.compare ?? ((a, b) => compare(all[a], all[b])), count);
+    const rows = table ?? byPosition(all, order.compare);
+    const { positions, pivot } = selectFront(all.length, rows, count);
     const items = itemsAt(all, positions);
-    const sortedIds = table ? sortedOrder('sorted', positions, table.compare) : sortedOrder('sorted', items, compare);
-    this.#front = new Front(order, items, table ? positions.map(table.keyAt) : items, positions, sortedIds);
+    this.#front = new Front(order, items, table ? positions.map(table.keyAt) : items, positions, rows.sort(positions));
     this.#rest = all.length - items.length;
     this.#pivot = pivot < 0 ? undefined : positions.indexOf(pivot);
     this.#lostPivot = false;
