@@ -386,3 +386,11 @@ test.each([(view) => view, sorted])('under a window, a new predicate maps only t
   expect(search(4)).toEqual([1, [0, 4, 4]]);
   expect(page.items[0]).toBe(first);
 });
+
+test('a loop over the ids of sorted rows may replace those rows, but not shift them', () => {
+  const rows = new core.LinkedHashMap(range(300).map((id) => [id, { id, n: -id }]));
+  const ids = mapped(sorted(rows.sequencedValues(), byN), ({ id }) => id);
+  for (const id of ids) if (id % 100 === 0) rows.set(id, { id, n: -id, done: true });
+  expect([...rows.values()].filter(({ done }) => done)).toHaveLength(3);
+  expect(() => ids.forEach((id) => void rows.set(id, { id, n: 1 }))).toThrow(core.ConcurrentModificationError);
+});

@@ -3,8 +3,8 @@ import type { Source } from '../../graph/source.js';
 const latest = new WeakMap<object, { version: number; items: WeakRef<readonly unknown[]> }>();
 
 /**
- * The items of a source, for a view whose rule keeps changing, as under a search box. Copying a large source costs a third of
- * a keystroke, so the copy serves again until the source changes or the garbage collector wants the room.
+ * The items of a source, for a reader that may soon be back, as a filter under a search box is. Copying a large source
+ * costs a third of a keystroke, so the copy serves again until the source changes or memory is collected.
  */
 export function reread<T>(source: Source<T>): readonly T[] {
   const { version } = source;

@@ -1,10 +1,14 @@
 import { cancelOut } from '../../changes/cancelling.js';
 import { Recorder } from '../../changes/recorder.js';
 import type { Change } from '../../contracts/change.js';
+import { ConcurrentModificationError } from '../../contracts/errors.js';
+import { sameItems } from '../../contracts/order.js';
 import { EVERY_RECORD } from '../../graph/feed.js';
 import type { Source } from '../../graph/source.js';
 import { Projection } from '../../mirrors/map-parts.js';
 import { Reversed } from '../../mirrors/reversed.js';
+import { DONE, type Steps } from '../../structures/iterator.js';
+import { reread } from '../kernel/reread.js';
 
 /** An item, and what it was mapped to. */
 export type Mapping<I, T> = readonly [item: I, result: T];
@@ -17,6 +21,22 @@ export class Results<I, T> extends Projection {
 
   override reverse(): Source<unknown> {
     return new Results((this.source.reverse?.() ?? new Reversed(this.source)) as Source<Mapping<I, T>>);
+  }
+
+  /** Unobserved, a sort cannot tell a replaced item from a shift. A loop goes on while the results are the same. */
+  override steps(backward: boolean): Steps<unknown> {
+    if (this.observed) return super.steps(backward);
+    const results = reread(this);
+    let { version } = this;
+    let visited = 0;
+    return () => {
+      this.refresh();
+      if (this.version !== version && !sameItems(results, reread(this))) {
+        throw new ConcurrentModificationError('next: items shifted during a loop');
+      }
+      version = this.version;
+      return visited < results.length ? results[backward ? results.length - ++visited : visited++] : DONE;
+    };
   }
 
   /** A new mapping may have the old result. */
