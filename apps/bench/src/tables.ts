@@ -5,6 +5,7 @@ import { ARRAY } from './workloads/engines/recomputed.js';
 import { OURS_AFTER_EVERY_CLASS } from './workloads/every-class.js';
 import { FILTERED_SORTED_ARRAY } from './workloads/issues/search.js';
 import { OURS_WITH_STRING_IDS } from './workloads/view-edit.js';
+import { AMONG_WRITERS } from './workloads/writers/sorts.js';
 
 const SMALL = 1000;
 const LARGE = 100_000;
@@ -106,7 +107,10 @@ const ROWS: Record<string, Row[]> = {
     ...settling('revert', 'A revert', 'lateRevert'),
     ...settling('confirm', 'A confirm', 'lateConfirm'),
   ],
-  sorts: [beside('sort', 'Sort the map', 'recordedSort', LARGE), beside('sort-undo', 'Undo that', 'undoneSort', LARGE)],
+  sorts: [
+    beside('sort', 'Sort the map', 'recordedSort', LARGE),
+    beside('sort-undo', 'Undo that', 'undoneSort', LARGE),
+  ].flatMap((row) => [row, variant(row, 'shared', '… once others have written', AMONG_WRITERS)]),
   joins: [
     beside('join-edit', 'Edit one issue', 'joinEdit', LARGE),
     beside('join-rename', 'Rename one user, who has about 100 issues', 'joinRename', LARGE),

@@ -1,10 +1,12 @@
 import { ABSENT } from '../changes/fields.js';
+import { invertOrder } from '../changes/records.js';
 import type { Change } from '../contracts/change.js';
 import { beforeCallEnds } from '../engine/calls.js';
 import { onRollback, savepoint } from '../engine/journal.js';
 import type { KeyTable } from '../graph/key-table.js';
 import type { Writable } from '../stores/store.js';
 import { sameEntry } from '../structures/entry.js';
+import { itemsAt } from '../structures/structure.js';
 import { Anchors } from './anchors.js';
 import { type Anchor, createItem, type Item, isAbsent, type State } from './item.js';
 
@@ -12,7 +14,7 @@ import { type Anchor, createItem, type Item, isAbsent, type State } from './item
 export type OnWrite = (from: State, to: State) => void;
 
 /** What following a record needs of the collection as it was just afterwards: the items only within a `reorder`. */
-export type Aftermath = Pick<Writable<unknown>, 'size' | 'get'>;
+export type Aftermath = Pick<Writable<unknown>, 'size' | 'slice'>;
 
 /** Turns the positions in a collection's records into items: by key in a set or map, and else through the changes. */
 export class ItemFollower {
@@ -128,19 +130,15 @@ export class ItemFollower {
       return;
     }
     const { index, order } = change;
-    const items = order.map((from, to) => {
-      if (from === to) return undefined;
-      return anchors.itemAt(index + from) ?? (all ? this.takeOn(index + from, after.get(index + to)) : undefined);
-    });
+    const values = all ? after.slice(index, index + order.length) : [];
     // Each leaves a counted stand-in, so that the positions and gaps hold until all have their new anchors.
-    const before = items.map((item) => {
-      if (!item) return undefined;
-      const { actual } = item;
-      this.put(item, actual.value, undefined);
-      anchors.fill(actual.place, 1);
+    const before = invertOrder(order).map((to, from) => {
+      const actual = from === to ? undefined : this.#itemAt(index + from, values[to], all)?.actual;
+      if (actual) this.put(actual.item, actual.value, undefined);
+      anchors.fill(actual?.place, 1);
       return actual;
     });
-    before.forEach((from, to) => {
+    itemsAt(before, order).forEach((from, to) => {
       if (from) onWrite(from, this.put(from.item, from.value, anchors.anchor(index + to, from.item)));
     });
   }

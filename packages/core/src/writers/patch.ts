@@ -27,9 +27,8 @@ export class Patch {
 
   postpone(change: Change<unknown>): void {
     const { store } = this.trail;
-    const start = change.type === 'reorder' ? change.index : 0;
-    const items = store.slice(start, change.type === 'reorder' ? start + change.order.length : 0);
-    this.postponed.push({ change, size: store.size, get: (index) => items[index - start] });
+    const items = change.type === 'reorder' ? store.slice(change.index, change.index + change.order.length) : [];
+    this.postponed.push({ change, size: store.size, slice: () => items });
     onRollback(() => this.postponed.pop());
   }
 

@@ -1,9 +1,23 @@
-import { createHistory } from '@sequenced/core';
+import { createHistory, type History, optimistic } from '@sequenced/core';
 import { contendersOn, OURS, type Workload } from '../../workload.js';
 import { mapOf } from '../engines/sequenced.js';
 import { BY, makeIssues, VIEW_WARM_UP_MS } from '../issues/issues.js';
 import { keyAt } from '../issues/pages.js';
 import { describePage } from '../tracks.js';
+import type { Issues } from './session.js';
+
+export const AMONG_WRITERS = `${OURS}, among writers`;
+
+const HISTORIES: Record<string, (byId: Issues) => History> = {
+  [OURS]: (byId) => createHistory([byId]),
+  // From a first optimistic or external edit on, a history follows each item.
+  [AMONG_WRITERS](byId) {
+    const history = createHistory([byId]);
+    const [[id, issue]] = byId;
+    optimistic(() => void byId.set(id, { ...issue })).confirm();
+    return history;
+  },
+};
 
 /** A map with one listener, which each step sorts into an unrelated order. */
 function sortable(size: number) {
@@ -18,9 +32,9 @@ function sortable(size: number) {
 
 /** Sorts the map itself, as one undo step. */
 export const recordedSort: Workload = {
-  contenders: contendersOn({ [OURS]: true, 'No history': false }, (recorded) => (size) => {
+  contenders: contendersOn({ ...HISTORIES, 'No history': undefined }, (record) => (size) => {
     const { byId, sort, result } = sortable(size);
-    if (recorded) createHistory([byId]);
+    record?.(byId);
     return { step: sort, result };
   }),
   expected: (size, steps) => describePage(makeIssues(size).sort(BY[keyAt(steps - 1)])),
@@ -29,13 +43,11 @@ export const recordedSort: Workload = {
 
 /** Undoes such a sort. */
 export const undoneSort: Workload = {
-  contenders: {
-    [OURS](size) {
-      const { byId, sort, result } = sortable(size);
-      const history = createHistory([byId]);
-      return { prepare: sort, step: () => void history.undo(), result };
-    },
-  },
+  contenders: contendersOn(HISTORIES, (record) => (size) => {
+    const { byId, sort, result } = sortable(size);
+    const history = record(byId);
+    return { prepare: sort, step: () => void history.undo(), result };
+  }),
   expected: (size) => describePage(makeIssues(size)),
   warmUpMs: VIEW_WARM_UP_MS,
 };
