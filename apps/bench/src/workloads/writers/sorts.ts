@@ -19,6 +19,8 @@ const HISTORIES: Record<string, (byId: Issues) => History> = {
   },
 };
 
+const WITH_AND_WITHOUT: Partial<typeof HISTORIES> = { ...HISTORIES, 'No history': undefined };
+
 /** A map with one listener, which each step sorts into an unrelated order. */
 function sortable(size: number) {
   const byId = mapOf(makeIssues(size));
@@ -32,7 +34,7 @@ function sortable(size: number) {
 
 /** Sorts the map itself, as one undo step. */
 export const recordedSort: Workload = {
-  contenders: contendersOn({ ...HISTORIES, 'No history': undefined }, (record) => (size) => {
+  contenders: contendersOn(WITH_AND_WITHOUT, (record) => (size) => {
     const { byId, sort, result } = sortable(size);
     record?.(byId);
     return { step: sort, result };
