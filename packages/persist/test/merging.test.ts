@@ -157,6 +157,24 @@ describe('on an async storage', () => {
     expect(storage.inner.items()).toEqual([-1, 0, 1, 2]);
   });
 
+  test('a tab repeats its many writes of a large collection after a stale one', async () => {
+    const rows = Array.from({ length: 700 }, (_, id) => `row ${id} `.repeat(125));
+    const textOf = (items, writes) => JSON.stringify({ ...JSON.parse(envelope([...items, ...rows])), writes });
+    const [page, inner] = [fakePage(), memoryStorage(textOf([], { wa: 1 }))];
+    const tab = open(new ArrayList(), { ...inner, getItem: async (key) => inner.getItem(key) });
+    await tab.ready;
+    const seen = [];
+    for (const item of [1, 2, 3, 4, 5, 6]) {
+      tab.collection.addFirst(item);
+      await tab.flush();
+      seen.push(JSON.parse(inner.data.get(KEY)).writes);
+    }
+    inner.data.set(KEY, textOf([0, 1], { ...seen[0], wb: 3 }));
+    page.setVisibility('visible');
+    await settle();
+    expect([inner.items().slice(0, -rows.length).sort(), tab.errors]).toEqual([[0, 1, 2, 3, 4, 5, 6], []]);
+  });
+
   test('a tab whose writes fail for minutes keeps its edits of a large collection', async () => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
     const storage = slowStorage(envelope(['x'.repeat(600_000)]));

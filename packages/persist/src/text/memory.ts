@@ -1,9 +1,10 @@
 import { floorOf, type Lineage, type Writes } from '../format/lineage.js';
+import { isText, Shelf, type Shelved } from './shelf.js';
 
 /** A text that this tab wrote, read or heard of. */
 export interface Sighting {
-  /** `undefined` stands for no items. */
-  readonly text: string | undefined;
+  /** An empty text stands for no items. */
+  readonly text: Shelved;
   readonly lineage: Lineage;
   readonly time: number;
 }
@@ -24,6 +25,7 @@ type Role = 'theirs' | 'stored' | 'owed';
 export const RACE_MS = 60_000;
 const MAX_TEXTS = 256;
 const MIN_TEXTS = 4;
+/** For what the earlier texts have and the latest has not. */
 const MAX_CHARACTERS = 2_000_000;
 
 /** Whether `test` holds for the numbers of every writer. */
@@ -41,6 +43,7 @@ export function isAhead(a: Lineage, b: Lineage): boolean {
 /** The latest texts of one key. From them a tab repeats writes that another tab replaced without having seen them. */
 export class Memory {
   #sightings: Sighting[] = [];
+  readonly #shelf = new Shelf();
   readonly #kept: Partial<Record<Role, Sighting | undefined>> = {};
   /** What was known when a race proved to be open. Until it is over, these texts neither age nor make room. */
   #hold: { readonly sightings: ReadonlySet<Sighting>; readonly time: number } | undefined;
@@ -60,31 +63,33 @@ export class Memory {
   }
 
   has(text: string): boolean {
-    return this.#sightings.some((sighting) => sighting.text === text);
+    return this.#sightings.some((sighting) => isText(sighting.text, text));
   }
 
-  add(text: string | undefined, lineage: Lineage, ...roles: Role[]): void {
-    const known = this.#sightings.findLast((sighting) => sighting.text === text);
+  add(text: string, lineage: Lineage, ...roles: Role[]): void {
+    const known = this.#sightings.findLast((sighting) => isText(sighting.text, text));
     // Another writer's text is seen anew, unless this tab is only looking again while it waits.
     const isNew = !known || (roles.includes('theirs') && !(this.#hold && known === this.#kept.theirs));
-    const sighting = isNew ? { text, lineage, time: Date.now() } : known;
+    const sighting = isNew ? { text: this.#shelf.put(text), lineage, time: Date.now() } : known;
     if (roles.includes('stored')) this.#kept.owed = undefined;
     for (const role of roles) this.#kept[role] = sighting;
-    if (isNew) this.#sightings = [...this.#trimmed(text?.length ?? 0), sighting];
+    if (!isNew) return;
+    this.#sightings.push(sighting);
+    this.#trim(text.length + MAX_CHARACTERS);
   }
 
-  remove(text: string | undefined): void {
-    this.#sightings = this.#sightings.filter((sighting) => sighting.text !== text);
+  remove(sighting: Sighting): void {
+    this.#keepOnly((other) => other !== sighting);
   }
 
   forget(): void {
-    this.#sightings = [];
+    this.#keepOnly(() => false);
   }
 
   /** Forgets all but what this tab owes, and gives the lineage of the text that it owes that to. */
   forgetStored(): Lineage | undefined {
     const { stored, owed } = this.#kept;
-    this.#sightings = owed ? this.#sightings.filter((sighting) => sighting === stored || sighting === owed) : [];
+    this.#keepOnly((sighting) => owed !== undefined && (sighting === stored || sighting === owed));
     return owed && stored?.lineage;
   }
 
@@ -122,17 +127,18 @@ export class Memory {
     return base && { base, result };
   }
 
-  /** The texts that leave room for one more of this length. The oldest go first. */
-  #trimmed(length: number): Set<Sighting> {
-    const left = new Set(this.#sightings);
-    let size = this.#sightings.reduce((sum, { text = '' }) => sum + text.length, length);
-    for (const old of this.#sightings) {
-      if (left.size < MIN_TEXTS || (left.size < MAX_TEXTS && size <= MAX_CHARACTERS)) break;
-      if (Object.values(this.#kept).includes(old) || this.#hold?.sightings.has(old)) continue;
-      left.delete(old);
-      size -= old.text?.length ?? 0;
+  #keepOnly(test: (sighting: Sighting) => boolean): void {
+    for (const sighting of this.#sightings) if (!test(sighting)) this.#shelf.takeOff(sighting.text);
+    this.#sightings = this.#sightings.filter(test);
+  }
+
+  /** The oldest texts go first. */
+  #trim(room: number): void {
+    for (const old of this.#sightings.slice(0, -1)) {
+      const { length } = this.#sightings;
+      if (length <= MIN_TEXTS || (length <= MAX_TEXTS && this.#shelf.size <= room)) return;
+      if (!Object.values(this.#kept).includes(old) && !this.#hold?.sightings.has(old)) this.remove(old);
     }
-    return left;
   }
 
   /** The nearest earlier text that fits, or else any. */

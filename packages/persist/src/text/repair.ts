@@ -7,6 +7,7 @@ import type { Codec } from '../storage/codec.js';
 import type { Job } from '../storage/job.js';
 import { decodeText } from './decode.js';
 import type { LostWrites, Memory, Sighting } from './memory.js';
+import { textOf } from './shelf.js';
 
 export interface State {
   readonly items: readonly unknown[];
@@ -24,7 +25,7 @@ export function withLinks(earlier: readonly string[], fresh: readonly string[]):
 }
 
 function* itemsOf(codec: Codec, { text }: Sighting): Job<readonly unknown[]> {
-  return text === undefined ? [] : (yield* decodeText(codec, text)).items;
+  return text.length === 0 ? [] : (yield* decodeText(codec, textOf(text))).items;
 }
 
 function* repeat({ base, result }: LostWrites, state: State, codec: Codec, model: Model): Job<State> {
@@ -54,7 +55,7 @@ export function* repair(stored: State, memory: Memory, codec: Codec, model: Mode
       memory.add(state.text, state.lineage);
     } catch {
       // A text that was only heard of may be one that this tab cannot read. Its writer has to repeat it.
-      memory.remove(lost.result.text);
+      memory.remove(lost.result);
     }
   }
 }

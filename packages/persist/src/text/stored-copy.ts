@@ -9,6 +9,7 @@ import { type Client, deliver } from '../storage/session.js';
 import { type Decoded, decodeText } from './decode.js';
 import { isAhead, Memory, RACE_MS } from './memory.js';
 import { repair, type State, withLinks } from './repair.js';
+import { textOf } from './shelf.js';
 import type { Slot } from './slot.js';
 
 /** `flush` may be called inside a batch of the user's, where the edits of others have no place. */
@@ -142,7 +143,7 @@ export class StoredCopy {
       else {
         this.#doubted = changes;
         // Another tab may have seen it and may repeat it. By its number, it is then stored only once.
-        if (slot.isAsync) this.#memory.add(text, this.lineage, 'owed');
+        if (slot.isAsync) this.#memory.add(text as string, this.lineage, 'owed');
       }
       this.lineage = before;
       throw error;
@@ -220,7 +221,7 @@ export class StoredCopy {
     this.#memory.release();
     if (!lost) return;
     const problem = 'two tabs wrote at once, and no open tab could repeat the write that was replaced';
-    this.client.report(new PersistError('conflict', this.codec.key, problem, { text: lost.text }));
+    this.client.report(new PersistError('conflict', this.codec.key, problem, { text: textOf(lost.text) }));
   }
 
   /** A text without lineage holds initial items, or comes from a program that is taken to have seen all. */
@@ -238,12 +239,7 @@ export class StoredCopy {
     tracker.loaded = true;
     try {
       const texts = codec.encode(tracker.copy());
-      this.#memory.add(
-        texts.length > 0 ? writeEnvelope(codec.header, texts) : undefined,
-        NO_LINEAGE,
-        'theirs',
-        'stored',
-      );
+      this.#memory.add(texts.length > 0 ? writeEnvelope(codec.header, texts) : '', NO_LINEAGE, 'theirs', 'stored');
     } catch {
       // The save meets the same item, and reports it.
     }
