@@ -14,7 +14,7 @@ import { type Anchor, createItem, type Item, isAbsent, type State } from './item
 export type OnWrite = (from: State, to: State) => void;
 
 /** What following a record needs of the collection as it was just afterwards: the items only within a `reorder`. */
-export type Aftermath = Pick<Writable<unknown>, 'size' | 'slice'>;
+export type Aftermath = Pick<Writable<unknown>, 'size' | 'get'>;
 
 /** Turns the positions in a collection's records into items: by key in a set or map, and else through the changes. */
 export class ItemFollower {
@@ -130,12 +130,14 @@ export class ItemFollower {
       return;
     }
     const { index, order } = change;
-    const values = all ? after.slice(index, index + order.length) : [];
     // Each leaves a counted stand-in, so that the positions and gaps hold until all have their new anchors.
     const before = invertOrder(order).map((to, from) => {
-      const actual = from === to ? undefined : this.#itemAt(index + from, values[to], all)?.actual;
-      if (actual) this.put(actual.item, actual.value, undefined);
-      anchors.fill(actual?.place, 1);
+      if (from === to) return undefined;
+      const item = anchors.itemAt(index + from) ?? (all && this.takeOn(index + from, after.get(index + to)));
+      if (!item) return undefined;
+      const { actual } = item;
+      this.put(item, actual.value, undefined);
+      anchors.fill(actual.place, 1);
       return actual;
     });
     itemsAt(before, order).forEach((from, to) => {

@@ -27,8 +27,9 @@ export class Patch {
 
   postpone(change: Change<unknown>): void {
     const { store } = this.trail;
-    const items = change.type === 'reorder' ? store.slice(change.index, change.index + change.order.length) : [];
-    this.postponed.push({ change, size: store.size, slice: () => items });
+    const start = change.type === 'reorder' ? change.index : 0;
+    const items = change.type === 'reorder' ? store.slice(start, start + change.order.length) : [];
+    this.postponed.push({ change, size: store.size, get: (index) => items[index - start] });
     onRollback(() => this.postponed.pop());
   }
 
