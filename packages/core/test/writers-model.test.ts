@@ -33,8 +33,8 @@ class World {
   }
 
   /** An edit as the model takes it: for each name, the fields that it sets or `gone`. */
-  edit(choose) {
-    return editAtRandom(this.table, choose, this.fresh).map(({ name, row, gone, fields, moved }) => {
+  edit(choose, placed) {
+    return editAtRandom(this.table, choose, this.fresh, placed).map(({ name, row, gone, fields, moved }) => {
       const place = row || moved ? { place: this.fresh() } : {};
       return { name, gone, inserts: !!row, fields: { ...(row && { a: row.a, b: row.b }), ...fields, ...place } };
     });
@@ -244,8 +244,8 @@ describe.each(Object.entries(TABLES))('%s', (_name, create) => {
               pendingThen && owners.get(`${write.name} ${field}`)?.some((one) => pendingThen.has(one));
             const present = has(model, write.name);
             if (write.gone ? holds('in') : holds('out')) continue;
-            // The server's row counts whole where ours would not have been there.
-            const brings = pendingThen && !present && write.row;
+            // The server's row counts whole where ours would not have been there, if a key names it.
+            const brings = world.table.keyed && pendingThen && !present && write.row;
             if (!present && !write.inserts && !write.gone && !brings) continue;
             const fields = Object.entries(brings ? { ...write.row, ...write.fields } : write.fields).filter(
               ([field]) => !present || !holds(field),
@@ -271,7 +271,7 @@ describe.each(Object.entries(TABLES))('%s', (_name, create) => {
         const attempt = (run) => {
           let writes = [];
           const guarded = () => {
-            writes = world.edit(choose);
+            writes = world.edit(choose, claimed);
             if (writes.some(({ name, inserts }) => inserts && claimed.has(name))) throw new RangeError('claimed');
           };
           try {

@@ -93,9 +93,10 @@ export const external = (body) => core.batch(body, { external: true });
 
 /**
  * Makes one random edit, and returns what it did to each name: `{ name, row?, gone?, fields?, moved? }`. `fresh`
- * gives a number that nothing has had yet, so that a value tells who wrote it.
+ * gives a number that nothing has had yet, so that a value tells who wrote it. A sort also counts as a move
+ * for the names in `placed` that it leaves where they are.
  */
-export function editAtRandom(table, choose, fresh) {
+export function editAtRandom(table, choose, fresh, placed = new Set()) {
   const rows = table.rows();
   const row = choose.pick(rows);
   const insert = () => {
@@ -120,7 +121,9 @@ export function editAtRandom(table, choose, fresh) {
     const sort = () => {
       const modulus = 2 + choose.int(5);
       table.sort((x, y) => (x.a % modulus) - (y.a % modulus));
-      return table.rows().flatMap(({ name }, at) => (name === rows[at].name ? [] : { name, moved: true }));
+      return table.rows().flatMap(({ name }, at) => {
+        return name !== rows[at].name || placed.has(name) ? { name, moved: true } : [];
+      });
     };
     edits.push(move, choose.int(2) ? move : sort);
   }
