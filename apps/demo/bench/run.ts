@@ -9,7 +9,7 @@ import { startServer } from '../server/server';
 import { measureLargeLibrary } from './large-library';
 import { measureFrames, measureKeystrokes, measureTasks, sum } from './measure';
 
-const SUBJECTS = { Sequenced: '', 'Array in useState': 'baseline/' };
+const SUBJECTS = { Sequenced: '', 'Array in useState': 'baseline/', 'Array, narrowing': 'baseline/?narrowing' };
 
 function percentiles(values: number[]): string {
   const ascending = values.toSorted((a, b) => a - b);

@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { openInBrowser } from '../../src/browser/open-in-browser';
 import { formatCount, formatTotal } from '../../src/model/format';
 import { pace, pickUpdatedIndex, withNewListeners } from '../../src/model/listener-updates';
-import { comparatorOf, type Listing, matching, type Order, totalDuration } from '../../src/model/listing';
+import { comparatorOf, type Listing, matching, type Order, totalDuration, wordsOf } from '../../src/model/listing';
 import { generateSamples } from '../../src/model/samples';
 import { AppContext } from '../../src/ui/hooks/use-app';
 import { useVirtualWindow } from '../../src/ui/hooks/use-virtual-window';
@@ -14,12 +14,25 @@ import '../../src/styles/index.css';
 // without Sequenced: one copy of the array for each tick, and each step memoised.
 
 const samples = generateSamples();
+const narrows = location.search === '?narrowing';
 const ignore = (): void => {};
 
 /** In their own order the samples lie together in memory, so a sorted array is filtered faster by searching those. */
 function matchingAhead(query: string): (listing: Listing) => boolean {
   const found = samples.map(matching(query));
   return ({ sampleIndex }) => found[sampleIndex];
+}
+
+/** Keeps the results of each shorter query, as the demo does. They last until the array is next edited. */
+function narrowing(all: Listing[]) {
+  let chain = [{ text: '', rows: all }];
+  return (query: string, matches: (listing: Listing) => boolean): Listing[] => {
+    const text = wordsOf(query).join(' ');
+    chain = chain.filter((link) => text.startsWith(link.text));
+    const last = chain[chain.length - 1];
+    if (last.text !== text) chain.push({ text, rows: last.rows.filter(matches) });
+    return chain[chain.length - 1].rows;
+  };
 }
 
 function updated(listings: Listing[], count: number): Listing[] {
@@ -38,8 +51,12 @@ function ArrayLibrary(): ReactNode {
   const [streaming, setStreaming] = useState(false);
 
   const ordered = useMemo(() => (order ? listings.toSorted(comparatorOf(order)) : listings), [listings, order]);
-  const matches = useMemo(() => query && (order ? matchingAhead : matching)(query), [query, order]);
-  const results = useMemo(() => (matches ? ordered.filter(matches) : ordered), [ordered, matches]);
+  const matches = useMemo(() => query && (order && !narrows ? matchingAhead : matching)(query), [query, order]);
+  const narrow = useMemo(() => narrowing(ordered), [ordered]);
+  const results = useMemo(() => {
+    if (!matches) return ordered;
+    return narrows ? narrow(query, matches) : ordered.filter(matches);
+  }, [ordered, narrow, query, matches]);
   const duration = useMemo(() => results.reduce((sum, listing) => sum + totalDuration.of(listing), 0), [results]);
   const { scroller, start, end, style } = useVirtualWindow(results.length);
 
