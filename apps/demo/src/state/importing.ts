@@ -1,15 +1,20 @@
-import { transaction } from '@sequenced/core';
+import { sameContent, transaction } from '@sequenced/core';
 import type { PlaylistFile } from '../files/playlist-file';
 import { quote } from '../model/format';
-import { trackKey } from '../model/track';
+import type { Track } from '../model/track';
 import type { Store } from './store';
 
 export const TRACKS_A_STEP = 1000;
 
 /** An exported playlist may hold sample tracks, which the library has already. */
-function samplesAmong({ samples }: Store, files: readonly PlaylistFile[]): Set<string> {
-  const titles = new Set(files.flatMap(({ tracks }) => tracks.map(({ title }) => title)));
-  return new Set(samples.toArray().flatMap(({ track }) => (titles.has(track.title) ? trackKey(track) : [])));
+function isSampleTest({ samples }: Store): (track: Track) => boolean {
+  const byArtist = new Map<string, Track[]>();
+  for (const { track } of samples) {
+    const group = byArtist.get(track.artist);
+    if (group) group.push(track);
+    else byArtist.set(track.artist, [track]);
+  }
+  return (track) => !!byArtist.get(track.artist)?.some((own) => own.title === track.title && sameContent(own, track));
 }
 
 function unusedName({ playlists }: Store, name: string): string {
@@ -27,7 +32,7 @@ export function* importPlaylists(
   store: Store,
   files: readonly PlaylistFile[],
 ): Generator<{ id: string; added: number }> {
-  const known = samplesAmong(store, files);
+  const isSample = isSampleTest(store);
   const mergeKey = Symbol('import');
   let added = 0;
 
@@ -40,7 +45,7 @@ export function* importPlaylists(
       const add = (): string => {
         const target = id ?? store.createPlaylist(name);
         store.addToPlaylist(target, tracks);
-        store.importedIds.addAll(store.catalog.register(tracks.filter((track) => !known.has(trackKey(track)))));
+        store.importedIds.addAll(store.catalog.register(tracks.filter((track) => !isSample(track))));
         return target;
       };
       id = transaction(add, { label, mergeKey });
