@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import { type ComponentProps, memo, type ReactNode } from 'react';
 
 type Props = ComponentProps<'button'> & { icon?: LucideIcon; variant?: 'primary' | 'outline' };
 
@@ -12,11 +12,14 @@ export function Button({ icon: Icon, variant = 'outline', children, ...rest }: P
   );
 }
 
+/** A row that gets another track keeps its icons, and they are most of its elements. */
+export const Glyph = memo(({ icon: Icon, size }: { icon: LucideIcon; size: number }) => <Icon size={size} />);
+
 type IconProps = ComponentProps<'button'> & { icon: LucideIcon; label: string; text?: string };
 
 /** `text` is shown beside the icon where there is room. It stays focusable, because Clear or Undo disables itself. */
 export function IconButton({
-  icon: Icon,
+  icon,
   label,
   text,
   className = '',
@@ -34,7 +37,7 @@ export function IconButton({
       onClick={disabled ? undefined : onClick}
       {...rest}
     >
-      <Icon size={17} />
+      <Glyph icon={icon} size={17} />
       {text && <span className="button-text">{text}</span>}
     </button>
   );

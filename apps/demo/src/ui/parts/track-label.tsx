@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { type Track, trackKey } from '../../model/track';
 import { useApp } from '../hooks/use-app';
 import { useSignalValue } from '../hooks/use-signal-value';
+import { Glyph } from './button';
 import { Cover } from './cover';
 
 /** Cover, title and artist. With `onPlay`, the whole of it is the button that plays the track. */
@@ -13,7 +14,7 @@ export function TrackLabel({ track, onPlay }: { track: Track; onPlay?: () => voi
     <>
       <span className="artwork">
         <Cover seed={track.album || track.title} />
-        {onPlay && <Play size={16} />}
+        {onPlay && <Glyph icon={Play} size={16} />}
       </span>
       <span className="track-title">{track.title}</span>
       <span className="track-artist">{track.artist || 'Unknown artist'}</span>
