@@ -23,7 +23,7 @@ export class Front<T> {
 
   /** `items` and `keys` are by id, which is at first the rank among `positions`. They may be one array. */
   constructor(
-    readonly order: Order<T>,
+    public order: Order<T>,
     readonly items: T[],
     readonly keys: unknown[],
     positions: number[],
@@ -128,9 +128,10 @@ export class Front<T> {
     this.byOrder.load([...new Set([...ids, ...this.unchecked])]);
   }
 
-  /** Sorts the listed items anew. */
-  resort(out: Recorder<T>): void {
-    const ids = sortedOrder('sorted', this.keys, this.order.compare, this.bySource.toArray());
+  /** Sorts the listed items anew, by another order of the same keys if given. */
+  resort(out: Recorder<T>, order = this.order): void {
+    const ids = sortedOrder('sorted', this.keys, order.compare, this.bySource.toArray());
+    this.order = order;
     out.reorder(0, itemsAt(invertOrder(this.byOrder.toArray(), this.items.length), ids));
     this.byOrder.load(ids);
   }

@@ -136,13 +136,14 @@ export class SortSource<T, O = T> extends View<T, T> {
 
   protected override adjust(out: Recorder<T>): void {
     const old = this.#front;
-    if (!this.isComplete || !isMostOf(this.feed.demand, this.size)) {
-      this.rebuild(out);
-      return;
+    const order = this.adapt(this.rule.current);
+    if (!this.isComplete || !isMostOf(this.feed.demand, this.size)) this.rebuild(out);
+    else if (!order.keyOf && !old.order.keyOf) old.resort(out, order);
+    else {
+      const places = invertOrder(old.byOrder.toArray(), old.items.length);
+      this.#load(order, Infinity, undefined);
+      out.reorder(0, itemsAt(itemsAt(places, old.bySource.toArray()), this.#front.byOrder.toArray()));
     }
-    const places = invertOrder(old.byOrder.toArray(), old.items.length);
-    this.#load(this.adapt(this.rule.current), Infinity, undefined);
-    out.reorder(0, itemsAt(itemsAt(places, old.bySource.toArray()), this.#front.byOrder.toArray()));
   }
 
   protected update(changes: Change<T>[], out: Recorder<T>): void {
