@@ -31,6 +31,9 @@ const kept = new Set([
   ...['done', 'enumerable', 'writable', 'depth', 'devtoolsFormatters', 'header', 'hasBody', 'body', 'object'],
 ]);
 
+// Members of core's own that only share their names with a built-in or a string.
+for (const name of ['source', 'link', 'anchor', 'seal', 'count']) kept.delete(name);
+
 /** The members and parameter properties of core's own classes and interfaces. */
 const declared = readdirSync('src', { recursive: true })
   .filter((path) => path.endsWith('.ts'))

@@ -7,32 +7,34 @@ const PREPEND_LIMIT = 256;
 export class Recorder<T> {
   readonly changes: Change<T>[] = [];
   /** The latest record, while it is ours to extend. */
-  private open: { type: Change<T>['type']; index: number; items: T[]; previous?: T[]; evicted?: boolean } | undefined;
+  private growing:
+    | { type: Change<T>['type']; index: number; items: T[]; previous?: T[]; evicted?: boolean }
+    | undefined;
 
   insert(index: number, item: T): void {
-    const { open } = this;
-    if (open?.type === 'insert' && index === open.index + open.items.length) open.items.push(item);
-    else if (open?.type === 'insert' && index === open.index && open.items.length < PREPEND_LIMIT) {
-      open.items.unshift(item);
-    } else this.start({ type: 'insert', index, items: [item] });
+    const { growing } = this;
+    if (growing?.type === 'insert' && index === growing.index + growing.items.length) growing.items.push(item);
+    else if (growing?.type === 'insert' && index === growing.index && growing.items.length < PREPEND_LIMIT) {
+      growing.items.unshift(item);
+    } else this.begin({ type: 'insert', index, items: [item] });
   }
 
   remove(index: number, item: T, evicted = false): void {
-    const open = this.open?.evicted === evicted ? this.open : undefined;
-    if (open?.index === index) open.items.push(item);
-    else if (open?.index === index + 1 && open.items.length < PREPEND_LIMIT) {
-      open.index = index;
-      open.items.unshift(item);
-    } else this.start({ type: 'remove', index, items: [item], evicted });
+    const growing = this.growing?.evicted === evicted ? this.growing : undefined;
+    if (growing?.index === index) growing.items.push(item);
+    else if (growing?.index === index + 1 && growing.items.length < PREPEND_LIMIT) {
+      growing.index = index;
+      growing.items.unshift(item);
+    } else this.begin({ type: 'remove', index, items: [item], evicted });
   }
 
   replace(index: number, item: T, previous: T): void {
     if (Object.is(item, previous)) return;
-    const { open } = this;
-    if (open?.previous && index === open.index + open.items.length) {
-      open.items.push(item);
-      open.previous.push(previous);
-    } else this.start({ type: 'replace', index, items: [item], previous: [previous] });
+    const { growing } = this;
+    if (growing?.previous && index === growing.index + growing.items.length) {
+      growing.items.push(item);
+      growing.previous.push(previous);
+    } else this.begin({ type: 'replace', index, items: [item], previous: [previous] });
   }
 
   replaceEach(index: number, items: readonly T[], previous: readonly T[]): void {
@@ -51,12 +53,12 @@ export class Recorder<T> {
   /** Appends a finished record. */
   add(change: Change<T>): void {
     this.changes.push(change);
-    this.open = undefined;
+    this.growing = undefined;
   }
 
-  private start(record: NonNullable<Recorder<T>['open']>): void {
+  private begin(record: NonNullable<Recorder<T>['growing']>): void {
     this.changes.push(record as Change<T>);
-    this.open = record;
+    this.growing = record;
   }
 }
 

@@ -71,11 +71,17 @@ export function deliverLater(): void {
 export function deliverAll(beforeListeners: (() => void) | undefined): void {
   deliveryRound = 1;
   beforeListeners?.();
+  // One listener is the commonest case, and needs no queue.
+  if (firstPending && firstPending === lastPending && !firstDelivery) {
+    const recipient = takePending();
+    deliver(recipient, recipient.seal(), takeOrigin());
+    deliveryRound++;
+  }
   for (sealPending(); firstDelivery; deliveryRound++, sealPending()) {
     let delivery: Delivery | undefined = firstDelivery;
     firstDelivery = lastDelivery = undefined;
     waiting = 0;
-    for (; delivery; delivery = delivery.next) deliver(delivery);
+    for (; delivery; delivery = delivery.next) deliver(delivery.recipient, delivery.payload, delivery.origin);
   }
   deliveryRound = 0;
   finishedCalls++;
@@ -83,15 +89,25 @@ export function deliverAll(beforeListeners: (() => void) | undefined): void {
   throwReports();
 }
 
-function sealPending(): void {
+function takeOrigin(): ChangeOrigin | undefined {
   const origin = commonOrigin === null ? scope.origin : commonOrigin;
   commonOrigin = null;
+  return origin;
+}
+
+function takePending(): Recipient {
+  const recipient = firstPending as Recipient;
+  firstPending = recipient.nextPending;
+  if (!firstPending) lastPending = undefined;
+  recipient.nextPending = undefined;
+  recipient.pending = false;
+  return recipient;
+}
+
+function sealPending(): void {
+  const origin = takeOrigin();
   while (firstPending) {
-    const recipient: Recipient = firstPending;
-    firstPending = recipient.nextPending;
-    if (!firstPending) lastPending = undefined;
-    recipient.nextPending = undefined;
-    recipient.pending = false;
+    const recipient = takePending();
     const payload = recipient.seal();
     if (payload === undefined) continue;
     const delivery: Delivery = { recipient, payload, origin, next: undefined };
@@ -102,7 +118,8 @@ function sealPending(): void {
   }
 }
 
-function deliver({ recipient, payload, origin }: Delivery): void {
+function deliver(recipient: Recipient, payload: unknown, origin: ChangeOrigin | undefined): void {
+  if (payload === undefined) return;
   try {
     if (scope === scopeAfter(origin)) recipient.deliver(payload, origin);
     else inScope(scopeAfter(origin), recipient.deliver.bind(recipient, payload, origin));

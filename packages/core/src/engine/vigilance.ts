@@ -3,12 +3,23 @@
 
 /** How many reasons there are to check every write. */
 export let vigilance = 0;
-/** Rises with each new reason, which ends every run of unchecked writes. */
-export let alerts = 0;
+
+/** A time without any such reason. Each new reason ends it, and so every run of unchecked writes. */
+export interface Calm {
+  lasts: boolean;
+}
+
+export const NO_CALM: Calm = { lasts: false };
+let calm = NO_CALM;
+
+export function presentCalm(): Calm {
+  if (!calm.lasts) calm = { lasts: true };
+  return calm;
+}
 
 export function raiseVigilance(): void {
   vigilance++;
-  alerts = (alerts + 1) & 0x3fffffff;
+  calm.lasts = false;
 }
 
 export function lowerVigilance(): void {

@@ -45,20 +45,19 @@ export class Feed<T> {
   /** Absent while there are none. */
   observers: Set<Observer<T>> | undefined = undefined;
   /** Counts inserts, removals and changes of order. */
-  edits = 0;
-  #replacements = 0;
+  shifts = 0;
+  /** Counts replacements too. */
+  #edits = 0;
   /** A rollback shows old versions again, but the counters never go back: a version never means two contents. */
-  #alias: { edits: number; replacements: number; version: number; structure: number } | undefined = undefined;
+  #alias: { shifts: number; edits: number; version: number; structure: number } | undefined = undefined;
 
   get version(): number {
-    const alias = this.#alias;
-    const unchanged = alias?.edits === this.edits && alias.replacements === this.#replacements;
-    return unchanged ? alias.version : this.edits + this.#replacements;
+    return this.#alias?.edits === this.#edits ? this.#alias.version : this.#edits;
   }
 
   /** Differs whenever positions may have shifted. */
   get structure(): number {
-    return this.#alias?.edits === this.edits ? this.#alias.structure : this.edits;
+    return this.#alias?.shifts === this.shifts ? this.#alias.structure : this.shifts;
   }
 
   /** The greatest demand of its observers. */
@@ -82,8 +81,8 @@ export class Feed<T> {
 
   count(type: Change<T>['type']): void {
     touchWorld();
-    if (type === 'replace') this.#replacements++;
-    else this.edits++;
+    this.#edits++;
+    if (type !== 'replace') this.shifts++;
   }
 
   /** Counts changes that were already made, and passes them on. */
@@ -102,7 +101,7 @@ export class Feed<T> {
   saveVersion(): () => void {
     const { version, structure } = this;
     return () => {
-      this.#alias = { edits: this.edits, replacements: this.#replacements, version, structure };
+      this.#alias = { shifts: this.shifts, edits: this.#edits, version, structure };
     };
   }
 }

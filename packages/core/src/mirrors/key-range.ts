@@ -90,9 +90,9 @@ export class KeyRange<K, T> extends Window<T> {
 
   private measure(): void {
     const { sorted, low, high } = this;
-    if (this.measuredAt === sorted.gate.edits) return;
+    if (this.measuredAt === sorted.gate.shifts) return;
     this.start = low ? sorted.data.countBelow('range', low.key, !low.inclusive) : 0;
     this.end = Math.max(this.start, high ? sorted.data.countBelow('range', high.key, high.inclusive) : sorted.size);
-    this.measuredAt = sorted.gate.edits;
+    this.measuredAt = sorted.gate.shifts;
   }
 }

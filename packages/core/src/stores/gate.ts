@@ -4,11 +4,9 @@ import { asOneCall, beginCall, endCall } from '../engine/calls.js';
 import { checkRounds, noteOrigin } from '../engine/delivery.js';
 import { advanceClock, journalsEdits, onRollback, rollbackPhase, savepoint } from '../engine/journal.js';
 import { checkUnlocked } from '../engine/locks.js';
-import { alerts, vigilance } from '../engine/vigilance.js';
+import { NO_CALM, presentCalm, vigilance } from '../engine/vigilance.js';
 import { Feed, type Observer } from '../graph/feed.js';
 import type { Interceptor } from './interceptor.js';
-
-const NEVER = -1;
 
 export interface Policy {
   run(): void;
@@ -34,8 +32,8 @@ export class Gate<T> extends Feed<T> {
   calls = 0;
   #replaying = false;
   #policyIsDue = false;
-  /** The value of `alerts` while a run of plain edits goes on that is counted already. */
-  #countedRun = NEVER;
+  /** Lasts while a run of plain edits goes on that is counted already. */
+  #countedRun = NO_CALM;
   readonly #store: () => Replayable<T>;
 
   /** The store is asked for late, since it needs its gate in order to exist. */
@@ -45,12 +43,12 @@ export class Gate<T> extends Feed<T> {
   }
 
   override get version(): number {
-    this.#countedRun = NEVER;
+    this.#countedRun = NO_CALM;
     return super.version;
   }
 
   override get structure(): number {
-    this.#countedRun = NEVER;
+    this.#countedRun = NO_CALM;
     return super.structure;
   }
 
@@ -69,7 +67,7 @@ export class Gate<T> extends Feed<T> {
   }
 
   override add(observer: Observer<T>): void {
-    this.#countedRun = NEVER;
+    this.#countedRun = NO_CALM;
     super.add(observer);
   }
 
@@ -78,7 +76,7 @@ export class Gate<T> extends Feed<T> {
    * no look at the counters in between count once, so that each further one costs a single test.
    */
   countIfPlain(): boolean {
-    return this.#countedRun === alerts || this.#beginRun();
+    return this.#countedRun.lasts === true || this.#beginRun();
   }
 
   /** Throws if writing is forbidden right now. */
@@ -169,13 +167,13 @@ export class Gate<T> extends Feed<T> {
     const previous = this.policy;
     onRollback(() => this.setPolicy(previous));
     this.policy = policy;
-    this.#countedRun = NEVER;
+    this.#countedRun = NO_CALM;
   }
 
   #beginRun(): boolean {
     if (!this.plain) return false;
     this.count('insert');
-    this.#countedRun = alerts;
+    this.#countedRun = presentCalm();
     return true;
   }
 

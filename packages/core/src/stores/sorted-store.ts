@@ -159,15 +159,15 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
   /** Steps by position, and after an edit finds its place again by the key visited last. */
   private stepsByKey<R>(backward: boolean, extent: Extent, read: (index: number) => R): Steps<R> {
     const table = this.data;
-    let edits = -1;
+    let shifts = -1;
     let index = 0;
     let last: K;
     return () => {
       const { offset, size } = extent;
-      if (edits < 0) index = backward ? offset + size - 1 : offset;
-      else if (edits === this.gate.edits) index += backward ? -1 : 1;
+      if (shifts < 0) index = backward ? offset + size - 1 : offset;
+      else if (shifts === this.gate.shifts) index += backward ? -1 : 1;
       else index = table.countBelow('next', last, !backward) - +backward;
-      edits = this.gate.edits;
+      shifts = this.gate.shifts;
       if (index < offset || index >= offset + size) return DONE;
       last = table.tree.get(index);
       return read(index);

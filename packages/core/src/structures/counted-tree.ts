@@ -70,11 +70,6 @@ export class CountedTree<T> implements Structure<T> {
     return this.slice(0, this.size);
   }
 
-  /** As `toArray`, but a tree of one leaf gives its own array. */
-  read(): readonly T[] {
-    return this.root.children ? this.toArray() : this.root.items;
-  }
-
   /** Replaces the contents in O(n). The tree takes over `items`. */
   load(items: T[], column?: unknown[]): this {
     this.root = new TreeNode(items, undefined, column);
@@ -258,6 +253,11 @@ export class CountedTree<T> implements Structure<T> {
     this.measure(left);
     this.settle(parent);
   }
+}
+
+/** As `toArray`, but a tree of one leaf gives its own array. */
+export function readTree<T>(tree: CountedTree<T>): readonly T[] {
+  return tree.root.children ? tree.toArray() : tree.root.items;
 }
 
 /** How many leading items of an ordered tree satisfy `isBefore`. O(log n) calls. */

@@ -9,6 +9,7 @@ import type { Sequence } from '../contracts/sequence.js';
 import type { FilteredView } from '../contracts/view.js';
 import { EVERY_POSITION, EVERY_RECORD } from '../graph/feed.js';
 import type { Source } from '../graph/source.js';
+import { readTree } from '../structures/counted-tree.js';
 import { SpanTree, spansOf } from '../structures/span-tree.js';
 import { itemsAt } from '../structures/structure.js';
 import { inputOf } from './kernel/input.js';
@@ -50,7 +51,7 @@ class FilterSource<T> extends View<T, T> {
   }
 
   override read(): readonly T[] {
-    return this.#tree.read();
+    return readTree(this.#tree);
   }
 
   override demand(): number {

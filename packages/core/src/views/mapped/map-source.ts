@@ -6,7 +6,7 @@ import type { Change } from '../../contracts/change.js';
 import { savepoint } from '../../engine/journal.js';
 import { EVERY_POSITION, EVERY_RECORD } from '../../graph/feed.js';
 import type { Source } from '../../graph/source.js';
-import { CountedTree } from '../../structures/counted-tree.js';
+import { CountedTree, readTree } from '../../structures/counted-tree.js';
 import { JournaledView } from '../kernel/journaled-view.js';
 import type { Rule } from '../kernel/rule.js';
 
@@ -43,7 +43,7 @@ export class MapSource<I, T> extends JournaledView<T, I> {
   }
 
   override read(): readonly T[] {
-    return this.#results.read();
+    return readTree(this.#results);
   }
 
   override demand(): number {
@@ -88,7 +88,7 @@ export class MapSource<I, T> extends JournaledView<T, I> {
 
   /** Follows other contents without a record, for observers that read again. */
   #reload(items: I[], out: Recorder<T>): void {
-    const [convert, before, old] = [this.#convert, this.#origins.read(), this.#results.read()];
+    const [convert, before, old] = [this.#convert, readTree(this.#origins), this.read()];
     const results = (matchSubsequence(before, items) ?? matchKeys(before, items)).map((origin, at) =>
       origin === UNMATCHED || !Object.is(before[origin], items[at]) ? convert(items[at]) : old[origin],
     );

@@ -27,6 +27,7 @@ export interface OptimisticEdit {
   revert(): void;
 }
 
+/** @internal */
 export class PendingEdit implements Author, Holder {
   status: Holder['status'] = 'pending';
   items = new Map<Overlay, Set<Item>>();
