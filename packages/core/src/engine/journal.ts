@@ -93,7 +93,5 @@ export function rollBack(settleViews: () => void): void {
 export function assign<O, K extends keyof O>(owner: O, field: K, value: O[K]): void {
   const previous = owner[field];
   owner[field] = value;
-  onRollback(() => {
-    owner[field] = previous;
-  });
+  if (savepoint) onRollback(() => assign(owner, field, previous));
 }

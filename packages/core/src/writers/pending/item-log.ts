@@ -1,5 +1,5 @@
 import { sameItems } from '../../contracts/order.js';
-import { assign, onRollback } from '../../engine/journal.js';
+import { assign, onRollback, savepoint } from '../../engine/journal.js';
 import { carry, type Derivation, isAbsent, type State } from '../item.js';
 import { putOf, type Write, withoutFields } from './writes.js';
 
@@ -23,7 +23,12 @@ interface ExternalRun {
 }
 
 function overwrite(state: State, next: State): void {
-  for (const field of ['value', 'place', 'departure'] as const) assign(state, field, next[field] as never);
+  const { value, place, departure } = state;
+  if (savepoint) onRollback(() => overwrite(state, { item: state.item, value, place, departure }));
+  const own = state as { -readonly [Field in keyof State]: State[Field] };
+  own.value = next.value;
+  own.place = next.place;
+  own.departure = next.departure;
 }
 
 /**
@@ -66,7 +71,9 @@ export class ItemLog implements Derivation {
   }
 
   derive(compute: () => State): State {
-    const state = { ...compute() };
+    // Spelt out here and below, since a spread costs several times as much.
+    const { item, value, place, departure } = compute();
+    const state = { item, value, place, departure };
     this.#formulas.push([state, compute]);
     onRollback(() => this.#formulas.pop());
     return state;
@@ -89,7 +96,10 @@ export class ItemLog implements Derivation {
     if (edit) {
       // Once the edit that brought the item is reverted, this one is the insert.
       const from = this.derive(() => (write.offers && isAbsent(previous) ? previous : write.from));
-      assign(this as ItemLog, 'holds', [...this.pendingHolds, { ...write, from, edit, covered }]);
+      assign(this as ItemLog, 'holds', [
+        ...this.pendingHolds,
+        { from, to: write.to, offers: write.offers, edit, covered },
+      ]);
     }
     this.advance(this.derive(() => (edit?.status === 'reverted' ? covered : this.#apply(write, covered))));
     return covered;

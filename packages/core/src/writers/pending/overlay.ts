@@ -101,8 +101,9 @@ export class Overlay implements Witness, Interceptor<unknown> {
   /** Brings the collection in line with the logs of some items. */
   show(targets: State[], origin: 'external' | 'revert'): void {
     const states = targets.map(({ item }) => stateOf(item));
-    inScope({ ...scope, origin: scope.origin === 'external' ? 'external' : origin }, () =>
-      this.trail.restore(targets, targets.length > MANY_EDITS),
+    inScope(
+      { origin: scope.origin === 'external' ? 'external' : origin, options: scope.options, outer: scope.outer },
+      () => this.trail.restore(targets, targets.length > MANY_EDITS),
     );
     for (const state of states) this.logs.get(state.item)?.advance(state);
   }
