@@ -70,6 +70,7 @@ export function matchKeys(before: readonly unknown[], after: readonly unknown[])
   while (start < beforeEnd && start < afterEnd && sameValueZero(before[beforeEnd - 1], after[afterEnd - 1])) {
     origins[--afterEnd] = --beforeEnd;
   }
+  if (start === beforeEnd) return origins;
 
   // The positions of each key, last first.
   const positions = new Map<unknown, number[]>();

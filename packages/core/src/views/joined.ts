@@ -1,5 +1,5 @@
 import { diff } from '../changes/diff.js';
-import { matchKeys } from '../changes/matching.js';
+import { matchKeys, UNMATCHED } from '../changes/matching.js';
 import { Recorder } from '../changes/recorder.js';
 import { applyChange, changeOn, invertChanges, MANY_EDITS, mapChange } from '../changes/records.js';
 import { BaseLiveView } from '../collections/base/base-view.js';
@@ -75,7 +75,7 @@ class JoinSource<T, R> extends JournaledView<R, unknown> {
           items,
         );
     const after = items.map((item, at) => {
-      const old = before[origins[at]];
+      const old = origins[at] === UNMATCHED ? undefined : before[origins[at]];
       return old && Object.is(old.item, item) ? this.#rematched(old) : this.#complete(linkOf(item));
     });
     const changes = diff(before, after, { origins, maxMoves: MANY_EDITS });
