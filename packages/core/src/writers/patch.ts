@@ -48,8 +48,10 @@ export class Patch {
     const { states } = this;
     states.reverse();
     onRollback(() => states.reverse());
-    for (let at = 1; at < states.length; at += 2)
-      this.trail.follower.put(states[at].item, states[at].value, states[at].place, states[at].departure);
+    for (let at = 1; at < states.length; at += 2) {
+      const { item, value, place, departure } = states[at];
+      this.trail.follower.put(item, value, place, departure);
+    }
   }
 
   /** Undoes or redoes the postponed records. */

@@ -24,7 +24,7 @@ export const frontDefaults = { least: 64 };
 export function byPosition(items: readonly unknown[], compare: Comparator<unknown>): ByPosition {
   return {
     compare: (a, b) => compare(items[a], items[b]),
-    // Not through the function above: the sort runs twice as fast while it only ever calls one.
+    // On the items themselves, which spares each comparison a call.
     sort: (positions) =>
       sortedOrder('sorted', positions.length < items.length ? itemsAt(items, positions) : items, compare),
   };

@@ -135,10 +135,13 @@ export class SortSource<T, O = T> extends View<T, T> {
   }
 
   protected override adjust(out: Recorder<T>): void {
+    if (!this.isComplete || !isMostOf(this.feed.demand, this.size)) {
+      this.rebuild(out);
+      return;
+    }
     const old = this.#front;
     const order = this.adapt(this.rule.current);
-    if (!this.isComplete || !isMostOf(this.feed.demand, this.size)) this.rebuild(out);
-    else if (!order.keyOf && !old.order.keyOf) old.resort(out, order);
+    if (!order.keyOf && !old.order.keyOf) old.resort(out, order);
     else {
       const places = invertOrder(old.byOrder.toArray(), old.items.length);
       this.#load(order, Infinity, undefined);

@@ -73,21 +73,6 @@ export class PendingEdit implements Author, Holder {
   }
 }
 
-/** A class, since an object literal with a getter is slow to make. */
-class Handle implements OptimisticEdit {
-  readonly #edit: PendingEdit;
-  readonly confirm = (): void => this.#edit.settle('confirm');
-  readonly revert = (): void => this.#edit.settle('revert');
-
-  constructor(edit: PendingEdit) {
-    this.#edit = edit;
-  }
-
-  get pending(): boolean {
-    return this.#edit.status === 'pending';
-  }
-}
-
 /**
  * Runs `body` as a transaction, over any collections, that can be taken back later. While it is pending, external edits
  * take none of its fields, inserts, removals or moves away. It is an undo step. Several may be pending, and settle in
@@ -116,5 +101,11 @@ export function optimistic(body: () => void, options?: OptimisticOptions): Optim
     edit.settle('confirm');
     throw error;
   }
-  return new Handle(edit);
+  return {
+    get pending() {
+      return edit.status === 'pending';
+    },
+    confirm: () => edit.settle('confirm'),
+    revert: () => edit.settle('revert'),
+  };
 }
