@@ -1,11 +1,10 @@
+import { BACKSLASH, QUOTE } from './strings.js';
 import { isObject } from './values.js';
 
 // `JSON.parse` is several times faster than the reader. But it hides duplicate keys and numbers that change, takes any
 // depth, may spend kilobytes on an integer key, and does not say where a fault is. So it gets only objects without those.
 
-const QUOTE = 0x22;
 const COLON = 0x3a;
-const BACKSLASH = 0x5c;
 const OPEN_BRACKET = 0x5b;
 const CLOSE_BRACKET = 0x5d;
 const OPEN_BRACE = 0x7b;

@@ -5,8 +5,8 @@ export interface ScannedString {
   readonly problem?: string;
 }
 
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
+export const QUOTE = 0x22;
+export const BACKSLASH = 0x5c;
 const SPACE = 0x20;
 /** V8 copies a shorter substring. A longer one points into its source, and keeps all of that alive. */
 const SHORTEST_SLICE = 13;

@@ -1,5 +1,5 @@
 import { createScanner, type JSONScanner } from 'jsonc-parser';
-import { type ScannedString, scanString } from './strings.js';
+import { QUOTE, type ScannedString, scanString } from './strings.js';
 import { quote } from './values.js';
 
 // jsonc-parser declares its enums `const`, which modules that are compiled one by one cannot import.
@@ -19,8 +19,6 @@ export const Token = {
   blockComment: 13,
   end: 17,
 } as const;
-
-const QUOTE = 0x22;
 
 function isBlank(code: number): boolean {
   return code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09;
