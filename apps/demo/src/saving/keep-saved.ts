@@ -1,7 +1,18 @@
 import { effect } from '@preact/signals-core';
 import { LinkedHashMap, LinkedHashSet } from '@sequenced/core';
 import { type IndexedDbStorage, type PersistError, type Persistence, persist, shape } from '@sequenced/persist';
-import { entry, play, playCount, SAVED_VERSION, type Search, search, setting, text, track } from '../state/records';
+import {
+  entry,
+  play,
+  playCount,
+  SAVED_VERSION,
+  type Search,
+  search,
+  setting,
+  settingKey,
+  text,
+  track,
+} from '../state/records';
 import type { Store } from '../state/store';
 
 /** The keys of the collections that come and go with a playlist. */
@@ -37,7 +48,7 @@ export async function keepSaved(store: Store, storage: IndexedDbStorage, report:
   const loaded = () => Promise.all([...open.values()].map(({ ready }) => ready));
 
   // The settings go first, because they hold the capacity that the recent tracks must fit into.
-  await keep('settings', store.settings.map, shape.sequencedMap(text, setting)).ready;
+  await keep('settings', store.settings.map, shape.sequencedMap(settingKey, setting)).ready;
   keep('search', searches, shape.sequencedMap(text, search));
   keep('tracks', store.catalog.tracks, shape.sequencedMap(text, track));
   keep('imported', store.importedIds, shape.list(text));

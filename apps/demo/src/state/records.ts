@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { COLUMNS } from '../model/listing';
+import { defaults } from './settings';
 
 // The plain data in the store. A schema gives the type, and checks what is loaded.
 
@@ -23,6 +24,7 @@ export const search = v.object({ query: text, order: v.nullable(order) });
  * `waitingId` was the front of the queue when the playlist started: what is put ahead of it since does not wait.
  */
 const following = v.object({ playlistId: text, entryId: text, index: amount, waitingId: v.nullable(text) });
+export const settingKey = v.picklist(Object.keys(defaults));
 export const setting = v.nullable(v.union([text, amount, v.boolean(), following]));
 
 export type Entry = v.InferOutput<typeof entry>;

@@ -4,7 +4,7 @@ import type { Following } from './records';
 
 export const MAX_RECENT = 20;
 
-const defaults = {
+export const defaults = {
   recentCapacity: 5,
   /** How far Previous has walked into the history; 0 is the newest play. */
   stepsBack: 0,
