@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
@@ -64,6 +64,9 @@ export async function createChecker(examples: Example[]): Promise<Checker> {
   await mkdir(join(APP, 'dist'), { recursive: true });
   const folder = await mkdtemp(join(APP, 'dist', 'examples-'));
   await build({ entryPoints: [join(APP, 'src/host.ts')], outdir: folder, format: 'esm' });
+  const standIns = join(folder, 'stand-ins');
+  await cp(join(APP, 'stand-ins'), standIns, { recursive: true });
+  await build({ entryPoints: [join(standIns, '*.ts')], outdir: standIns, format: 'esm' });
 
   // One syntax error would stop tsc before it checks any types, so those examples are kept from it.
   const syntaxErrors = new Map<Example, string>();
