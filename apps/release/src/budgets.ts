@@ -8,8 +8,8 @@ export interface Budget {
 }
 
 export const BUDGETS: Budget[] = [
-  { id: 'core', only: ['LinkedHashMap'], limit: 14_400 },
-  { id: 'core', only: ['LinkedHashMap', 'filtered', 'sorted', 'sliced', 'batch', 'createHistory'], limit: 27_100 },
+  { id: 'core', only: ['LinkedHashMap'], limit: 14_800 },
+  { id: 'core', only: ['LinkedHashMap', 'filtered', 'sorted', 'sliced', 'batch', 'createHistory'], limit: 28_500 },
   { id: 'core' },
   { id: 'signals', limit: 2500 },
   { id: 'rxjs', limit: 2500 },

@@ -15,14 +15,14 @@ export function titleOf({ id, only }: Budget): string {
   return only ? `${only.join(', ')}${only.length === 1 ? ' alone' : ''}` : `@sequenced/${id}`;
 }
 
-/** Core's `internal` subpath is code that only these packages use, so it counts towards their size. */
+/** Core's `internal` folder is code that only these packages use, so it counts towards their size. Its engine does not. */
 function withoutPeers({ peers }: Package): Plugin {
   return {
     name: 'without-peers',
     setup: ({ onResolve }) =>
       onResolve({ filter: /./ }, ({ path, resolveDir }) => {
-        if (path === '../index.js' && basename(resolveDir) === 'internal') {
-          return { path: '@sequenced/core', external: true };
+        if (path.startsWith('../') && basename(resolveDir) === 'internal') {
+          return { path: '@sequenced/core', external: true, sideEffects: false };
         }
         return peers.includes(path) ? { path, external: true } : undefined;
       }),

@@ -57,7 +57,7 @@ const { mangleCache } = await build({
 });
 
 await build({
-  entryPoints: modules.filter((path) => !path.startsWith('internal/')).map((path) => join('dist', path)),
+  entryPoints: modules.map((path) => join('dist', path)),
   outdir: 'dist',
   allowOverwrite: true,
   mangleProps,

@@ -260,7 +260,7 @@ describe('content and fields', () => {
       [{ a: undefined }, {}],
       [{ a: undefined }, { b: undefined }],
       [[], {}],
-      [new Map(), new Map()],
+      [new WeakMap(), new WeakMap()],
       [[1], [1, 2]],
       [new Date(1), 1],
     ];
@@ -276,10 +276,11 @@ describe('content and fields', () => {
     expect(mergeFields(base, structuredClone(base), theirs)).toBe(theirs);
   });
 
-  test('a field named __proto__ stays a field, and data that contains itself ends', () => {
+  test('a field named __proto__ stays a field, and data that contains itself is refused', () => {
     const merged = mergeFields({}, JSON.parse('{"__proto__": {"a": 1}}'), { b: 2 });
     expect([Object.keys(merged), merged.a]).toEqual([['b', '__proto__'], undefined]);
     const loop = (n) => ((row) => Object.assign(row, { self: row }))({ n });
-    expect([sameContent(loop(0), loop(0)), mergeFields(loop(0), loop(1), loop(0)).n]).toEqual([false, 1]);
+    expect(() => sameContent(loop(0), loop(0))).toThrow('a value contains itself, or is nested deeper than 512 levels');
+    expect(() => mergeFields(loop(0), loop(1), loop(0))).toThrow('a value contains itself');
   });
 });

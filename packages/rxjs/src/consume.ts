@@ -1,6 +1,6 @@
 import { type BlockingDeque, batch, IllegalStateError, watchEdits } from '@sequenced/core';
+import { afterBatch } from '@sequenced/core/internal';
 import { Observable, type Subscriber } from 'rxjs';
-import { asListener } from './as-listener.js';
 import { check } from './checks.js';
 import { write } from './write.js';
 
@@ -28,7 +28,7 @@ async function emitAll<T>(deque: BlockingDeque<T>, subscriber: Subscriber<T>): P
   const take = (): void => {
     const item = deque.getFirst();
     // Ahead of the deque's listeners, any of which might unsubscribe.
-    asListener(() => subscriber.next(item));
+    afterBatch(() => subscriber.next(item));
     deque.removeFirst();
   };
   // Each turn starts in a microtask: outside any transaction that could put the item back, and after other consumers.

@@ -1,5 +1,5 @@
+import { afterBatch } from '@sequenced/core/internal';
 import { Observable } from 'rxjs';
-import { asListener } from './as-listener.js';
 
 /** A cold observable of `current()` and then of all that `listen` reports, with no gap and never one inside another. */
 export function currentThenLater<T>(current: () => T, listen: (emit: (value: T) => void) => () => void): Observable<T> {
@@ -12,7 +12,7 @@ export function currentThenLater<T>(current: () => T, listen: (emit: (value: T) 
     held = undefined;
     if (early.length === 0) return;
     // Further writes line up behind these values, under core's guard against feedback loops.
-    asListener(() => {
+    afterBatch(() => {
       for (const value of early) subscriber.next(value);
     });
   });

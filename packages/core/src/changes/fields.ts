@@ -1,4 +1,4 @@
-import { type Fields, isPlainObject, sameContent } from './content.js';
+import { deeper, type Fields, isPlainObject, sameContent } from './content.js';
 
 /** In place of a field, or an item, that is not there. */
 export const ABSENT: unique symbol = Symbol();
@@ -9,19 +9,13 @@ function fieldOf(fields: Fields, name: string): unknown {
 
 /**
  * Repeats the change `from` → `to` on `target`, field by field. Where `target` has changed the same field, `insists`
- * decides. It returns one of the three itself wherever it can. `outer` stops it on data that contains itself.
+ * decides. It returns one of the three itself wherever it can.
  */
-export function carryFields(
-  from: unknown,
-  to: unknown,
-  target: unknown,
-  insists: boolean,
-  outer: unknown[] = [],
-): unknown {
+export function carryFields(from: unknown, to: unknown, target: unknown, insists: boolean, depth = 0): unknown {
   if (Object.is(from, target)) return to;
   if (sameContent(from, to)) return target;
   const base = from === ABSENT && insists ? {} : from;
-  if (!isPlainObject(base) || !isPlainObject(to) || !isPlainObject(target) || outer.includes(to)) {
+  if (!isPlainObject(base) || !isPlainObject(to) || !isPlainObject(target)) {
     return (insists ? !sameContent(to, target) : sameContent(from, target)) ? to : target;
   }
   // Through a map, since assigning a field named __proto__ would set the prototype.
@@ -29,7 +23,7 @@ export function carryFields(
   let changed = false;
   for (const name of Object.keys({ ...base, ...to })) {
     const present = fieldOf(target, name);
-    const value = carryFields(fieldOf(base, name), fieldOf(to, name), present, insists, [...outer, to]);
+    const value = carryFields(fieldOf(base, name), fieldOf(to, name), present, insists, deeper(depth));
     changed ||= !sameContent(value, present);
     if (value === ABSENT) merged.delete(name);
     else merged.set(name, value);
@@ -39,7 +33,8 @@ export function carryFields(
 
 /**
  * For adapter authors. Gives `theirs` with each field that `mine` changed from `base` on top. Plain objects merge at
- * any depth; arrays, dates and all else are single values. It modifies none of the three. O(their size).
+ * any depth; arrays, dates and all else are single values. It modifies none of the three. A `RangeError` beyond 512
+ * levels, as in `sameContent`. O(their size).
  */
 export function mergeFields<T>(base: T, mine: T, theirs: T): T {
   return carryFields(base, mine, theirs, true) as T;

@@ -3,14 +3,15 @@ import { collect } from '../contracts/checks.js';
 import { CountedTree } from '../structures/counted-tree.js';
 import { insertItems, type Structure } from '../structures/structure.js';
 
-export function changeSetOf<T>(changes: readonly Change<T>[], origin: ChangeOrigin | undefined): ChangeSet<T> {
+export function changeSetOf<T>(changes: readonly Change<T>[], origin?: ChangeOrigin, label?: string): ChangeSet<T> {
   let contentChanged = false;
   let orderChanged = false;
   for (const { type } of changes) {
     if (type === 'move' || type === 'reorder') orderChanged = true;
     else contentChanged = true;
   }
-  return origin ? { changes, contentChanged, orderChanged, origin } : { changes, contentChanged, orderChanged };
+  const set = origin ? { changes, contentChanged, orderChanged, origin } : { changes, contentChanged, orderChanged };
+  return label === undefined ? set : { ...set, label };
 }
 
 /** By how much a change alters the size. */

@@ -21,10 +21,12 @@ export interface ChangeSet<T> {
   readonly orderChanged: boolean;
   /** Absent for an ordinary edit, and for a batch that mixes origins. */
   readonly origin?: ChangeOrigin;
+  /** The label of its batch, if that has one. */
+  readonly label?: string;
 }
 
 export interface BatchOptions {
-  /** Names the undo step. The outermost label wins. */
+  /** Names the undo step and the change sets. The outermost label wins. */
   label?: string | undefined;
   /**
    * `false` is for opening another document. It makes no undo step, and histories forget their earlier steps on the
@@ -36,6 +38,8 @@ export interface BatchOptions {
    * listeners write on hearing of them is external too. Inside a batch that is not, it is an `IllegalStateError`.
    */
   external?: boolean | undefined;
+  /** Makes this user's edit no undo step, and erases none. Histories take it as they take an external edit. */
+  skipHistory?: boolean | undefined;
   /** Joins the latest undo step, if that has the same key and nothing was undone since. The outermost key wins. */
   mergeKey?: unknown;
 }

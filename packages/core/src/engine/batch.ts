@@ -2,7 +2,7 @@ import type { BatchOptions, ChangeOrigin } from '../contracts/change.js';
 import { checkFunction, optionsOf } from '../contracts/checks.js';
 import { IllegalStateError } from '../contracts/errors.js';
 import { asOneCall, callHooks, openCalls } from './calls.js';
-import { inScope, type Scope, scope, scopeAfter } from './scope.js';
+import { innerScope, inScope, scope, scopeAfter } from './scope.js';
 
 function refuseAsync(operation: string): never {
   throw new TypeError(`${operation}: the function is async, and edits after an await would escape; await first`);
@@ -30,7 +30,7 @@ export function runBatch<R>(
     // Around the wrappers too, since a framework's effects hear of the edits as those end.
     return inScope(scopeAfter('external'), () => runBatch(operation, options, body));
   }
-  const inner: Scope = { origin: scope.origin ?? origin, options, outer: scope };
+  const inner = innerScope(options, origin);
   const run = (): R => asOneCall(() => inScope(inner, body));
   if (!callHooks.wrap || openCalls > 0) return run();
   let result: R | undefined;

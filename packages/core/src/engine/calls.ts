@@ -1,4 +1,4 @@
-import { deliverAll, deliverLater, deliveryRound } from './delivery.js';
+import { deliverAll, deliverLater, deliveryRound, keepingOrigin } from './delivery.js';
 import { report, reportFirst } from './reports.js';
 import { runScheduled } from './scheduler.js';
 
@@ -19,11 +19,11 @@ export function setCallHooks(changed: CallHooks): void {
   callHooks = { ...callHooks, ...changed };
 }
 
-/** Runs `task` when the outermost call ends, before views catch up. */
+/** Runs `task` when the outermost call ends, before views catch up. Its edits take on the call's origin and label. */
 export function beforeCallEnds(task: () => void): void {
   finalTasks.push(() => {
     try {
-      task();
+      keepingOrigin(task);
     } catch (error) {
       // The call must end all the same, or no listener would ever run again.
       report(error);

@@ -10,13 +10,14 @@ export abstract class Recipient<P = unknown> {
   nextPending: Recipient | undefined = undefined;
   /** What to deliver for the call that just ended; `undefined` for nothing. */
   abstract seal(): P | undefined;
-  abstract deliver(payload: P, origin: ChangeOrigin | undefined): void;
+  abstract deliver(payload: P, origin: ChangeOrigin | undefined, label: string | undefined): void;
 }
 
 interface Delivery {
   recipient: Recipient;
   payload: unknown;
   origin: ChangeOrigin | undefined;
+  label: string | undefined;
   next: Delivery | undefined;
 }
 
@@ -38,10 +39,23 @@ let waiting = 0;
 let feedbackError: Error | undefined;
 /** What the edits that are not sealed yet have in common; `null` before the first. */
 let commonOrigin: ChangeOrigin | undefined | null = null;
+let firstLabel: string | undefined;
 
-/** Counts an edit towards the origin of its change set. Edits of several origins make an ordinary one. */
+/** Counts an edit towards the origin and label of its change set. Edits of several origins make an ordinary one. */
 export function noteOrigin(): void {
+  if (commonOrigin === null) firstLabel = undefined;
   commonOrigin = commonOrigin === null || commonOrigin === scope.origin ? scope.origin : undefined;
+  firstLabel ??= scope.label;
+}
+
+/** Runs bookkeeping whose edits have no say in the origin of the change sets. */
+export function keepingOrigin(task: () => void): void {
+  const origin = commonOrigin;
+  try {
+    task();
+  } finally {
+    if (origin !== null) commonOrigin = origin;
+  }
 }
 
 /** Ends a feedback loop by refusing the write, so that no listener misses a change that was made. */
@@ -74,14 +88,16 @@ export function deliverAll(beforeListeners: (() => void) | undefined): void {
   // One listener is the commonest case, and needs no queue.
   if (firstPending && firstPending === lastPending && !firstDelivery) {
     const recipient = takePending();
-    deliver(recipient, recipient.seal(), takeOrigin());
+    deliver(recipient, recipient.seal(), takeOrigin(), firstLabel);
     deliveryRound++;
   }
   for (sealPending(); firstDelivery; deliveryRound++, sealPending()) {
     let delivery: Delivery | undefined = firstDelivery;
     firstDelivery = lastDelivery = undefined;
     waiting = 0;
-    for (; delivery; delivery = delivery.next) deliver(delivery.recipient, delivery.payload, delivery.origin);
+    for (; delivery; delivery = delivery.next) {
+      deliver(delivery.recipient, delivery.payload, delivery.origin, delivery.label);
+    }
   }
   deliveryRound = 0;
   finishedCalls++;
@@ -90,7 +106,8 @@ export function deliverAll(beforeListeners: (() => void) | undefined): void {
 }
 
 function takeOrigin(): ChangeOrigin | undefined {
-  const origin = commonOrigin === null ? scope.origin : commonOrigin;
+  if (commonOrigin === null) noteOrigin();
+  const origin = commonOrigin as ChangeOrigin | undefined;
   commonOrigin = null;
   return origin;
 }
@@ -110,7 +127,7 @@ function sealPending(): void {
     const recipient = takePending();
     const payload = recipient.seal();
     if (payload === undefined) continue;
-    const delivery: Delivery = { recipient, payload, origin, next: undefined };
+    const delivery: Delivery = { recipient, payload, origin, label: firstLabel, next: undefined };
     if (lastDelivery) lastDelivery.next = delivery;
     else firstDelivery = delivery;
     lastDelivery = delivery;
@@ -118,11 +135,11 @@ function sealPending(): void {
   }
 }
 
-function deliver(recipient: Recipient, payload: unknown, origin: ChangeOrigin | undefined): void {
+function deliver(recipient: Recipient, payload: unknown, origin: ChangeOrigin | undefined, label?: string): void {
   if (payload === undefined) return;
   try {
-    if (scope === scopeAfter(origin)) recipient.deliver(payload, origin);
-    else inScope(scopeAfter(origin), recipient.deliver.bind(recipient, payload, origin));
+    if (scope === scopeAfter(origin)) recipient.deliver(payload, origin, label);
+    else inScope(scopeAfter(origin), recipient.deliver.bind(recipient, payload, origin, label));
   } catch (error) {
     if (!feedbackError || error !== feedbackError) reportAgain(error);
   }

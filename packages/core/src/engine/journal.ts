@@ -1,4 +1,4 @@
-import { lowerVigilance, raiseVigilance } from './vigilance.js';
+import { blockFastPath, unblockFastPath } from './fast-path.js';
 
 /** What one source or subscription held when a transaction first touched it. */
 export interface Mark {
@@ -59,11 +59,11 @@ export function underSavepoint<R>(body: () => R, onEdit = savepoint?.onEdit): R 
   const outer = savepoint;
   const inner: Savepoint = { clock: editClock, undo: [], marks: new Map(), onEdit };
   savepoint = inner;
-  raiseVigilance();
+  blockFastPath();
   try {
     return body();
   } finally {
-    lowerVigilance();
+    unblockFastPath();
     savepoint = outer;
     if (outer) {
       for (const undo of inner.undo) outer.undo.push(undo);

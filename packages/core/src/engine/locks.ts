@@ -1,5 +1,5 @@
 import { IllegalStateError } from '../contracts/errors.js';
-import { lowerVigilance, raiseVigilance } from './vigilance.js';
+import { blockFastPath, unblockFastPath } from './fast-path.js';
 import { writeName } from './write-name.js';
 
 /** A view while it runs its callbacks. */
@@ -21,13 +21,13 @@ export function isComputing(computation?: Computation): boolean {
 /** Locks all that the view depends on. Asking at a write, which is rare, spares each edit a walk up the graph. */
 export function beginComputing(computation: Computation): void {
   running.push(computation);
-  raiseVigilance();
+  blockFastPath();
 }
 
 export function endComputing(): void {
   running.pop();
   upstreams[running.length] = undefined;
-  lowerVigilance();
+  unblockFastPath();
 }
 
 export function checkUnlocked(target: object): void {

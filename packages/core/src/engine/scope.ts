@@ -1,20 +1,37 @@
 import type { BatchOptions, ChangeOrigin } from '../contracts/change.js';
 
-/** The open batches, innermost first. Features such as history read their own options from it. */
+/** What the open batches say together. Of origins, labels and merge keys the outermost wins. */
 export interface Scope {
-  readonly origin: ChangeOrigin | undefined;
-  readonly options?: BatchOptions;
-  readonly outer?: Scope;
+  readonly origin?: ChangeOrigin | undefined;
+  readonly label?: string | undefined;
+  readonly mergeKey?: unknown;
+  /** False inside any batch with `undoable: false`. */
+  readonly undoable: boolean;
+  readonly skipHistory?: boolean | undefined;
+  /** How many batches are open. */
+  readonly depth: number;
 }
 
-const ORDINARY: Scope = { origin: undefined };
-const EXTERNAL: Scope = { origin: 'external' };
+const ORDINARY: Scope = { undoable: true, depth: 0 };
+const EXTERNAL: Scope = { ...ORDINARY, origin: 'external' };
 
 export let scope = ORDINARY;
 
 /** The scope, outside any batch, of those who hear of an edit of this origin. */
 export function scopeAfter(origin: ChangeOrigin | undefined): Scope {
   return origin === 'external' ? EXTERNAL : ORDINARY;
+}
+
+/** The scope of a batch that opens now. */
+export function innerScope(options: BatchOptions, origin: ChangeOrigin | undefined): Scope {
+  return {
+    origin: scope.origin ?? origin,
+    label: scope.label ?? options.label,
+    mergeKey: scope.mergeKey ?? options.mergeKey,
+    undoable: scope.undoable && options.undoable !== false,
+    skipHistory: scope.skipHistory || options.skipHistory,
+    depth: scope.depth + 1,
+  };
 }
 
 export function inScope<R>(inner: Scope, body: () => R): R {

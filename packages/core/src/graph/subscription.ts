@@ -32,9 +32,9 @@ class Subscription<T> extends Recipient<Change<T>[]> implements Observer<T> {
     return queue?.length ? queue : undefined;
   }
 
-  deliver(changes: Change<T>[], origin: ChangeOrigin | undefined): void {
+  deliver(changes: Change<T>[], origin: ChangeOrigin | undefined, label: string | undefined): void {
     const listener = this.#listener;
-    listener?.(changeSetOf(changes, origin));
+    listener?.(changeSetOf(changes, origin, label));
   }
 
   /** Also lets go of the source, so that a stop function that is kept keeps no view alive. */

@@ -1,5 +1,20 @@
-// What the other Sequenced packages share. It is no public API, and uses only core's public one.
+// The interface for our own adapters. It is no public API.
 
+export { isPlainObject, MAX_DEPTH } from '../changes/content.js';
+export { longestRising, matchKeys, UNMATCHED } from '../changes/matching.js';
+export { onRollback } from '../engine/journal.js';
+export {
+  afterBatch,
+  type BatchState,
+  beforeListeners,
+  canWriteExternally,
+  checkCanWrite,
+  currentBatch,
+} from './batches.js';
 export { type Checks, createChecks } from './checks.js';
+export { diffByOrigins } from './diff.js';
 export { asBeforeLoading, beforeLoading } from './hydration.js';
 export { hasItem, isBuiltIn, isKeyed, sameItems } from './reads.js';
+export { isEcho, unsentChanges } from './replicas.js';
+export { reuseEqual } from './reuse.js';
+export { type Write, watchWrites } from './writes.js';

@@ -36,15 +36,9 @@ export function wrapBatches(wrapper: (run: () => void, isDelivery: boolean) => v
 const due = new Set<() => void>();
 let watcherCount = 0;
 
-/** Whether control is back with the user: every open call is a batch of theirs. */
-function isBetweenCalls(): boolean {
-  let batches = 0;
-  for (let open = scope; open.outer; open = open.outer) batches++;
-  return batches === openCalls;
-}
-
 function runDue(): void {
-  if (!isBetweenCalls()) return;
+  // Control is back with the user when every open call is a batch of theirs.
+  if (scope.depth !== openCalls) return;
   settleViews();
   for (const run of due) {
     due.delete(run);

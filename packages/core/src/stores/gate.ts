@@ -2,9 +2,9 @@ import { invertChange } from '../changes/records.js';
 import type { Change } from '../contracts/change.js';
 import { asOneCall, beginCall, endCall } from '../engine/calls.js';
 import { checkRounds, noteOrigin } from '../engine/delivery.js';
+import { fastPathBlocks, fastPathToken, REVOKED } from '../engine/fast-path.js';
 import { advanceClock, journalsEdits, onRollback, rollbackPhase, savepoint } from '../engine/journal.js';
 import { checkUnlocked } from '../engine/locks.js';
-import { NO_CALM, presentCalm, vigilance } from '../engine/vigilance.js';
 import { Feed, type Observer } from '../graph/feed.js';
 import type { Interceptor } from './interceptor.js';
 
@@ -33,7 +33,7 @@ export class Gate<T> extends Feed<T> {
   #replaying = false;
   #policyIsDue = false;
   /** Lasts while a run of plain edits goes on that is counted already. */
-  #countedRun = NO_CALM;
+  #countedRun = REVOKED;
   readonly #store: () => Replayable<T>;
 
   /** The store is asked for late, since it needs its gate in order to exist. */
@@ -43,12 +43,12 @@ export class Gate<T> extends Feed<T> {
   }
 
   override get version(): number {
-    this.#countedRun = NO_CALM;
+    this.#countedRun = REVOKED;
     return super.version;
   }
 
   override get structure(): number {
-    this.#countedRun = NO_CALM;
+    this.#countedRun = REVOKED;
     return super.structure;
   }
 
@@ -59,7 +59,7 @@ export class Gate<T> extends Feed<T> {
 
   /** As `plain`, but there may be a policy. */
   get unwatched(): boolean {
-    return this.observers === undefined && vigilance === 0;
+    return this.observers === undefined && fastPathBlocks === 0;
   }
 
   get recording(): boolean {
@@ -67,7 +67,7 @@ export class Gate<T> extends Feed<T> {
   }
 
   override add(observer: Observer<T>): void {
-    this.#countedRun = NO_CALM;
+    this.#countedRun = REVOKED;
     super.add(observer);
   }
 
@@ -76,7 +76,7 @@ export class Gate<T> extends Feed<T> {
    * no look at the counters in between count once, so that each further one costs a single test.
    */
   countIfPlain(): boolean {
-    return this.#countedRun.lasts === true || this.#beginRun();
+    return this.#countedRun.isValid === true || this.#beginRun();
   }
 
   /** Throws if writing is forbidden right now. */
@@ -167,13 +167,13 @@ export class Gate<T> extends Feed<T> {
     const previous = this.policy;
     onRollback(() => this.setPolicy(previous));
     this.policy = policy;
-    this.#countedRun = NO_CALM;
+    this.#countedRun = REVOKED;
   }
 
   #beginRun(): boolean {
     if (!this.plain) return false;
     this.count('insert');
-    this.#countedRun = presentCalm();
+    this.#countedRun = fastPathToken();
     return true;
   }
 

@@ -10,7 +10,6 @@ import { nameWrite } from '../engine/write-name.js';
 import { Store } from '../stores/store.js';
 import { CountedTree } from '../structures/counted-tree.js';
 import { type Author, author } from './author.js';
-import { isUndoable, outermost } from './batch-options.js';
 import type { State } from './item.js';
 import { Patch } from './patch.js';
 import type { Trail, Witness } from './trail.js';
@@ -62,8 +61,8 @@ export class Timeline implements Witness {
   keeps(trail: Trail): boolean {
     if (this.#wayBack) return true;
     if (this.#disposed) trail.leave(this);
-    else if (!isUndoable()) this.#forget(trail);
-    else if (scope.origin === 'external' || scope.origin === 'revert') {
+    else if (!scope.undoable) this.#forget(trail);
+    else if (scope.origin === 'external' || scope.origin === 'revert' || scope.skipHistory) {
       this.#othersEdits++;
       if (savepoint) onRollback(() => this.#othersEdits--);
     } else {
@@ -178,7 +177,7 @@ export class Timeline implements Witness {
     const { latest } = this;
     const isEcho = !!latest && this.#latestCall === finishedCalls;
     if (!this.open) {
-      const mergeKey = outermost('mergeKey');
+      const { mergeKey } = scope;
       const joins = isEcho || (mergeKey !== undefined && Object.is(mergeKey, latest?.mergeKey));
       const patches = new Map();
       const fresh = {
@@ -193,7 +192,7 @@ export class Timeline implements Witness {
       beforeCallEnds(() => this.#close());
     }
     const step = this.open as Step;
-    if (step !== latest && step.shown.label === undefined) assign(step.shown, 'label', outermost('label'));
+    if (step !== latest && step.shown.label === undefined) assign(step.shown, 'label', scope.label);
     if (step.author === author) return;
     assign(step, 'author', author);
     assign(step, 'runs', step.runs + 1);

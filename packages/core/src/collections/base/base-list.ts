@@ -7,6 +7,7 @@ import type { Source } from '../../graph/source.js';
 import { SubList } from '../../mirrors/sub-list.js';
 import type { Items } from '../../structures/structure.js';
 import { fresh, KIND, type Kind, WRAP, writable } from '../brand.js';
+import { ListCursor } from '../support/cursor.js';
 import { moveItem, plan, removeItem, removeRange, replaceRange, sortItems } from '../support/edits.js';
 import { reconcileTo } from '../support/reconcile.js';
 import { requireItems } from './base-collection.js';
@@ -28,7 +29,7 @@ export class BaseList<T> extends BaseLinear<T> implements List<T> {
   }
 
   override listIterator(index = 0): ListIterator<T> {
-    return super.listIterator(index) as ListIterator<T>;
+    return new ListCursor(this, index);
   }
 
   get(index: number): T {

@@ -3,8 +3,10 @@ import { ConcurrentModificationError, IllegalStateError, NoSuchElementError } fr
 import type { ListIterator } from '../../contracts/list.js';
 import type { Source } from '../../graph/source.js';
 import type { Writable } from '../../stores/store.js';
-import { type Branded, fresh, KIND, refuse, writable } from '../brand.js';
+import { type Branded, fresh, refuse, writable } from '../brand.js';
 import { replaceRange } from './edits.js';
+
+const NO_LIST = 'this is no list';
 
 /** The list iterator of every collection. It goes by index; structures make the neighbouring index cheap. */
 export class Cursor<T> implements ListIterator<T> {
@@ -49,28 +51,24 @@ export class Cursor<T> implements ListIterator<T> {
   }
 
   remove(): void {
-    this.#edit('remove', (source) => {
-      const index = this.#lastIndex('remove');
+    this.editThrough('remove', (source) => {
+      const index = this.requireLast('remove');
       source.remove(index, 1);
-      this.#index = index;
-      this.#last = -1;
+      this.jumpTo(index);
     });
   }
 
   set(item: T): void {
-    this.#requireList('set', item);
-    this.#edit('set', (source) =>
-      replaceRange(source, this.#lastIndex('set'), source.store.admit('set', [item]) as T[]),
-    );
+    refuse(this.#collection, 'set', item, NO_LIST);
   }
 
   add(item: T): void {
-    this.#requireList('add', item);
-    this.#edit('add', (source) => {
-      source.insert(this.#index, source.store.admit('add', [item]) as T[]);
-      this.#index++;
-      this.#last = -1;
-    });
+    refuse(this.#collection, 'add', item, NO_LIST);
+  }
+
+  protected jumpTo(index: number): void {
+    this.#index = index;
+    this.#last = -1;
   }
 
   #step(operation: string, over: number, to: number): T {
@@ -83,7 +81,7 @@ export class Cursor<T> implements ListIterator<T> {
   }
 
   /** Takes note of its own edit before a policy or a listener can make another. */
-  #edit(operation: string, edit: (source: Writable<T>) => void): void {
+  protected editThrough(operation: string, edit: (source: Writable<T>) => void): void {
     const source = writable(this.#collection, operation);
     this.#check(operation, source);
     source.store.gate.call(() => {
@@ -98,12 +96,25 @@ export class Cursor<T> implements ListIterator<T> {
     }
   }
 
-  #lastIndex(operation: string): number {
+  protected requireLast(operation: string): number {
     if (this.#last < 0) throw new IllegalStateError(`${operation}: call next or previous first`);
     return this.#last;
   }
+}
 
-  #requireList(operation: string, item: T): void {
-    if (this.#collection[KIND] !== 'list') refuse(this.#collection, operation, item, 'this is no list');
+/** A list's cursor, which also sets and adds. */
+export class ListCursor<T> extends Cursor<T> {
+  override set(item: T): void {
+    this.editThrough('set', (source) =>
+      replaceRange(source, this.requireLast('set'), source.store.admit('set', [item]) as T[]),
+    );
+  }
+
+  override add(item: T): void {
+    this.editThrough('add', (source) => {
+      const index = this.nextIndex();
+      source.insert(index, source.store.admit('add', [item]) as T[]);
+      this.jumpTo(index + 1);
+    });
   }
 }

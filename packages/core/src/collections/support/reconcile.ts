@@ -1,4 +1,4 @@
-import { type Fields, isPlainObject, sameContent } from '../../changes/content.js';
+import { contentKind, type Fields, sameContent } from '../../changes/content.js';
 import { diffMatched } from '../../changes/diff.js';
 import { matchKeys, UNMATCHED } from '../../changes/matching.js';
 import { checkFunction } from '../../contracts/checks.js';
@@ -98,14 +98,22 @@ function contentKeys(): (item: unknown) => unknown {
   /** A text that equal contents share. It looks a few levels deep, and `sameContent` decides. */
   const digest = (value: unknown, depth: number): string => {
     if (Object(value) !== value) return String(value);
-    if (value instanceof Date) return String(+value);
-    if (!Array.isArray(value) && !isPlainObject(value))
-      return `#${numbers.get(value) ?? numbers.set(value, numbers.size).size - 1}`;
-    const names = depth > 0 ? Object.keys(value).sort() : [];
-    return names.map((name) => digest((value as Fields)[name], depth - 1)).join();
+    const kind = contentKind(value);
+    if (!kind) return `#${numbers.get(value) ?? numbers.set(value, numbers.size).size - 1}`;
+    if (kind === 'Date') return String(+(value as Date));
+    if (depth === 0) return '';
+    const inner = (part: unknown): string => digest(part, depth - 1);
+    if (kind === 'Set' || kind === 'Map')
+      return Array.from(value as Set<unknown>, inner)
+        .sort()
+        .join();
+    return Object.keys(value as Fields)
+      .sort()
+      .map((name) => inner((value as Fields)[name]))
+      .join();
   };
   return (item) => {
-    if (!(Array.isArray(item) || isPlainObject(item) || item instanceof Date)) return item;
+    if (!contentKind(item)) return item;
     const summary = digest(item, 6);
     const known = byDigest.get(summary) ?? [];
     byDigest.set(summary, known);

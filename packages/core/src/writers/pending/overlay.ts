@@ -14,7 +14,7 @@ import type { Interceptor, Reconciliation, Selection } from '../../stores/interc
 import type { Store } from '../../stores/store.js';
 import { sameEntry } from '../../structures/entry.js';
 import { type Author, author } from '../author.js';
-import { isUndoable } from '../batch-options.js';
+import { asEcho } from '../echo.js';
 import { type Item, isAbsent, lastSeen, type State, stateOf } from '../item.js';
 import { type Trail, trailOf, type Witness } from '../trail.js';
 import { type Holder, ItemLog } from './item-log.js';
@@ -95,15 +95,14 @@ export class Overlay implements Witness, Interceptor<unknown> {
       return isEqual && place === state.place ? [] : isEqual ? { ...state, value } : state;
     });
     this.#displaced.clear();
-    if (targets.length > 0) this.show(targets, 'external');
+    if (targets.length > 0) asEcho(() => this.show(targets, 'external'));
   }
 
   /** Brings the collection in line with the logs of some items. */
   show(targets: State[], origin: 'external' | 'revert'): void {
     const states = targets.map(({ item }) => stateOf(item));
-    inScope(
-      { origin: scope.origin === 'external' ? 'external' : origin, options: scope.options, outer: scope.outer },
-      () => this.trail.restore(targets, targets.length > MANY_EDITS),
+    inScope({ ...scope, origin: scope.origin === 'external' ? 'external' : origin }, () =>
+      this.trail.restore(targets, targets.length > MANY_EDITS),
     );
     for (const state of states) this.logs.get(state.item)?.advance(state);
   }
@@ -160,7 +159,7 @@ export class Overlay implements Witness, Interceptor<unknown> {
   reconcile(source: Source<unknown>, plan: Reconciliation<unknown>): (() => void) | undefined {
     if (isExternal() && source.size === this.trail.store.size) return keepOnTop(this, plan, source.flipped);
     // The user's own reconcile is made from what is shown, unless it opens another document.
-    if (!isUndoable()) this.removeHidden(source, [], true);
+    if (!scope.undoable) this.removeHidden(source, [], true);
     return undefined;
   }
 

@@ -6,7 +6,7 @@ import { UnsupportedOperationError } from '../../contracts/errors.js';
 import type { Sequence } from '../../contracts/sequence.js';
 import { runBatch } from '../../engine/batch.js';
 import { markPending, Recipient } from '../../engine/delivery.js';
-import { onRollback, outsideTransactions } from '../../engine/journal.js';
+import { assign, onRollback, outsideTransactions } from '../../engine/journal.js';
 import { allOrNothing } from '../../engine/transaction.js';
 import { nameWrite } from '../../engine/write-name.js';
 import type { Observer } from '../../graph/feed.js';
@@ -14,6 +14,7 @@ import type { Source } from '../../graph/source.js';
 import { EntrySet, Projection } from '../../mirrors/map-parts.js';
 import { Mirror } from '../../mirrors/mirror.js';
 import type { Writable } from '../../stores/store.js';
+import { isEchoing } from '../echo.js';
 import { applyChecked } from './checked.js';
 import { Copy } from './copy.js';
 
@@ -42,10 +43,12 @@ export interface Replica<T> {
   dispose(): void;
 }
 
-/** Hears the collection's edits for a copy, and prompts the adapter after each call that made some. */
-class Link extends Recipient<true> implements Observer<unknown> {
+/** @internal Hears the collection's edits for a copy, and prompts the adapter after each call that made some. */
+export class Replicator extends Recipient<true> implements Observer<unknown> {
   readonly takesParts = true;
   copy: Copy;
+  /** Whether anything unsent is more than a pending edit that went back on top of what was received. */
+  hasOwnEdits = false;
   #onEdits: (() => void) | undefined;
   #applying = false;
   /** Whether the next record is a rollback's, of an edit that the copy's own journal has taken back. */
@@ -73,10 +76,12 @@ class Link extends Recipient<true> implements Observer<unknown> {
     });
     if (this.#applying) return;
     for (const change of changes) copy.follow(change);
+    if (!isEchoing && !this.hasOwnEdits) assign(this as Replicator, 'hasOwnEdits', true);
     markPending(this);
   }
 
   settled(): void {
+    this.hasOwnEdits ||= this.copy.mayDiffer;
     markPending(this);
   }
 
@@ -92,6 +97,7 @@ class Link extends Recipient<true> implements Observer<unknown> {
   take(): Change<unknown>[] {
     const changes = this.copy.difference();
     this.copy = new Copy(this.source);
+    this.hasOwnEdits = false;
     return changes;
   }
 
@@ -100,12 +106,15 @@ class Link extends Recipient<true> implements Observer<unknown> {
     const unsent = [...collect('putBack', changes), ...this.copy.difference()];
     outsideTransactions(() => copy.edit('putBack', invertChanges(unsent)));
     this.copy = copy;
+    this.hasOwnEdits = true;
   }
 
   merge(changes: readonly Change<unknown>[]): void {
     const { source, copy } = this;
     nameWrite('receive');
     source.refresh();
+    // Edits that cancel out must not make the coming echo count as an edit.
+    if (this.hasOwnEdits && source.store.gate.interceptor) this.hasOwnEdits = copy.difference().length > 0;
     this.#applying = true;
     try {
       if (copy.isBlank) applyChecked(source, changes);
@@ -122,6 +131,9 @@ class Link extends Recipient<true> implements Observer<unknown> {
   }
 }
 
+/** @internal What stands behind each replica, for our own adapters. */
+export const replicators = new WeakMap<object, Replicator>();
+
 /**
  * For adapter authors. Keeps a writable collection in step with a copy elsewhere, such as in storage, that others edit
  * too. The copy starts with the present contents. `onEdits` runs like a listener, after each call that may have left
@@ -135,22 +147,24 @@ export function createReplica<T>(collection: Sequence<T>, onEdits: () => void): 
       throw new UnsupportedOperationError('createReplica: a view of a map only removes; pass the map');
     }
   }
-  const link = new Link(source, onEdits);
-  return {
+  const replicator = new Replicator(source, onEdits);
+  const replica: Replica<T> = {
     get hasEdits() {
-      return link.copy.difference().length > 0;
+      return replicator.copy.difference().length > 0;
     },
     get hasPending() {
       return source.store.gate.interceptor !== undefined;
     },
     keyOf(item) {
-      const key = link.copy.follower.keyOf(item);
+      const key = replicator.copy.follower.keyOf(item);
       return source.lookup?.identify ? source.lookup.identify(key) : key;
     },
-    take: () => link.take() as Change<T>[],
-    putBack: (changes) => link.putBack(changes),
+    take: () => replicator.take() as Change<T>[],
+    putBack: (changes) => replicator.putBack(changes),
     receive: (changes) =>
-      runBatch('receive', { external: true }, () => allOrNothing(() => link.merge(collect('receive', changes)))),
-    dispose: () => link.stop(),
+      runBatch('receive', { external: true }, () => allOrNothing(() => replicator.merge(collect('receive', changes)))),
+    dispose: () => replicator.stop(),
   };
+  replicators.set(replica, replicator);
+  return replica;
 }
