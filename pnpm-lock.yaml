@@ -431,6 +431,9 @@ importers:
       '@sequenced/core':
         specifier: ^0.1.0
         version: link:../core
+      '@sequenced/yjs':
+        specifier: ^0.1.0
+        version: link:../yjs
       fake-indexeddb:
         specifier: ^6.2.9
         version: 6.2.9
@@ -443,6 +446,9 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+      yjs:
+        specifier: ^13.6.33
+        version: 13.6.33
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -17,4 +17,5 @@ export { asBeforeLoading, beforeLoading } from './hydration.js';
 export { hasItem, isBuiltIn, isKeyed, sameItems } from './reads.js';
 export { isEcho, unsentChanges } from './replicas.js';
 export { reuseEqual } from './reuse.js';
+export { BAD_TAG, isBytesTag, isJsonScalar, payloadOf, tagOf, untag } from './tags.js';
 export { type Write, watchWrites } from './writes.js';

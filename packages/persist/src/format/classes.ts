@@ -41,12 +41,10 @@ export const STORED_CLASSES: ReadonlyMap<string, StoredClass> = new Map<string, 
   ['TreeSet', TreeSet],
   ['LinkedHashMap', LinkedHashMap],
   ['TreeMap', TreeMap],
-  ['Set', Set],
-  ['Map', Map],
 ] as [string, StoredClass][]);
 
 /** The tag of exactly this class. A subclass or a view has none, since it would come back as something else. */
-export function tagOf(value: object): string | undefined {
+export function collectionTagOf(value: object): string | undefined {
   const prototype = Object.getPrototypeOf(value);
   for (const [tag, type] of STORED_CLASSES) if (type.prototype === prototype) return tag;
   return undefined;

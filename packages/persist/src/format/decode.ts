@@ -1,9 +1,8 @@
+import { BAD_TAG, untag } from '@sequenced/core/internal';
 import type { Path } from '../json/path.js';
 import { isObject, isPair, isPlainObject, messageOf, type PlainObject, show } from '../json/values.js';
 import { Mismatch } from '../shapes/mismatch.js';
-import { STORED_CLASSES } from './classes.js';
-
-const NUMBERS = ['NaN', 'Infinity', '-Infinity', '-0'];
+import { STORED_CLASSES, type StoredOptions } from './classes.js';
 
 /** Turns tagged JSON into values again. It works in place, on JSON that nothing else holds. */
 class Decoder {
@@ -19,26 +18,23 @@ class Decoder {
   }
 
   #tagged({ $: tag, value, capacity, accessOrder }: PlainObject): unknown {
-    const text = typeof value === 'string' ? value : '';
-    if (tag === 'undefined' && value === null) return undefined;
-    if (tag === 'number' && NUMBERS.includes(text)) return Number(text);
-    if (tag === 'bigint' && /^-?\d+$/.test(text)) return BigInt(text);
-    if (tag === 'Date' && new Date(text).toJSON() === value) return new Date(text);
-    if (tag === 'object' && isPlainObject(value)) return this.#members(value);
-    if (tag === 'dictionary' && isPlainObject(value)) return Object.setPrototypeOf(this.#members(value), null);
     if (tag === 'shaped' && value !== undefined) {
       return this.shaped ? this.value(value) : this.#fail('a value that was saved with a shape needs one to be loaded');
     }
-    const Collection = STORED_CLASSES.get(tag as string);
-    if (!Collection || !Array.isArray(value)) return this.#fail(`the tag ${show(tag)} cannot hold ${show(value)}`);
-    const items = this.#items(value);
-    if ((tag as string).endsWith('Map') && !items.every(isPair)) this.#fail(`a ${tag} needs [key, value] pairs`);
+    if (Array.isArray(value) && (tag === 'Set' || tag === 'Map' || STORED_CLASSES.has(tag as string))) {
+      const options = { capacity: capacity as number | undefined, accessOrder: accessOrder === true };
+      return this.#collection(tag as string, this.#items(value), options);
+    }
+    const untagged = untag(tag, isPlainObject(value) ? this.#members(value) : value);
+    return untagged === BAD_TAG ? this.#fail(`the tag ${show(tag)} cannot hold ${show(value)}`) : untagged;
+  }
+
+  #collection(tag: string, items: unknown[], options: StoredOptions): unknown {
+    if (tag.endsWith('Map') && !items.every(isPair)) this.#fail(`a ${tag} needs [key, value] pairs`);
+    const Collection = STORED_CLASSES.get(tag);
     let collection: { size: number };
     try {
-      collection = new Collection(items as never[], {
-        capacity: capacity as number | undefined,
-        accessOrder: accessOrder === true,
-      });
+      collection = Collection ? new Collection(items as never[], options) : (untag(tag, items) as Set<unknown>);
     } catch (error) {
       return this.#fail(messageOf(error));
     }

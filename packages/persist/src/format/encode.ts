@@ -1,6 +1,7 @@
+import { payloadOf, tagOf } from '@sequenced/core/internal';
 import { className, hasToJson, isObject, type PlainObject, show } from '../json/values.js';
 import { JsonWriter } from '../json/writer.js';
-import { hasFunctionOption, optionsOf, type StoredCollection, type StoredOptions, tagOf } from './classes.js';
+import { collectionTagOf, hasFunctionOption, optionsOf, type StoredCollection, type StoredOptions } from './classes.js';
 
 /** The envelope and its `items` array. */
 const ENVELOPE_DEPTH = 2;
@@ -15,13 +16,13 @@ class TaggedWriter extends JsonWriter {
   }
 
   protected override negativeZero(): void {
-    this.#tagged('number', () => this.value('-0'));
+    this.other(-0);
   }
 
   protected override plainObject(object: PlainObject): void {
     const writeMembers = (): void => this.members(this.entriesOf(object));
-    if (Object.getPrototypeOf(object) === null) this.#tagged('dictionary', writeMembers);
-    else if (Object.hasOwn(object, '$')) this.#tagged('object', writeMembers);
+    const tag = tagOf(object);
+    if (tag) this.#tagged(tag, writeMembers);
     else writeMembers();
   }
 
@@ -30,11 +31,10 @@ class TaggedWriter extends JsonWriter {
   }
 
   protected other(value: unknown): void {
-    if (isObject(value)) this.#instance(value);
-    else if (value === undefined) this.#tagged('undefined', () => this.value(null));
-    else if (typeof value === 'number' || typeof value === 'bigint') {
-      this.#tagged(typeof value, () => this.value(String(value)));
-    } else this.refuse(`is ${show(value)}, which cannot be stored`);
+    const tag = tagOf(value);
+    if (tag) this.#tagged(tag, () => this.value(payloadOf(tag, value)));
+    else if (isObject(value)) this.#instance(value);
+    else this.refuse(`is ${show(value)}, which cannot be stored`);
   }
 
   /** What only a shape can turn into the value again. */
@@ -47,12 +47,10 @@ class TaggedWriter extends JsonWriter {
   }
 
   #instance(value: object): void {
-    const tag = tagOf(value);
+    const tag = collectionTagOf(value);
     const collection = value as StoredCollection;
     if (tag && !hasFunctionOption(collection))
       this.#tagged(tag, () => this.items([...collection]), optionsOf(collection));
-    else if (Object.getPrototypeOf(value) === Date.prototype)
-      this.#tagged('Date', () => this.value((value as Date).toJSON()));
     else if (!hasToJson(value)) this.refuse(`is ${show(value)}, which needs a toJSON method and a shape to rebuild it`);
     else if (this.shaped) this.standIn(value);
     else
