@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './browser/chromium.js';
+import { chromiumOptions } from '../../scripts/browsers.js';
 
 const ORIGIN = 'http://127.0.0.1:4181';
 
@@ -12,7 +12,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: ORIGIN,
-    launchOptions: launchOptions(),
+    launchOptions: chromiumOptions(),
   },
   webServer: {
     command: 'vite browser/page --host 127.0.0.1 --port 4181 --strictPort',

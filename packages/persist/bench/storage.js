@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
-import { launchOptions } from '../browser/chromium.js';
+import { chromiumOptions } from '../../../scripts/browsers.js';
 
 const ROWS = Number(process.argv[2] ?? 100_000);
 const OPENINGS = 7;
@@ -123,7 +123,7 @@ try {
     ['whole text', 3],
   ]) {
     // A context without a profile keeps IndexedDB in memory.
-    const context = await chromium.launchPersistentContext(join(scratch, storage), launchOptions());
+    const context = await chromium.launchPersistentContext(join(scratch, storage), chromiumOptions());
     try {
       const figures = { ...(await measureEdits(context, storage, saves)), ...(await measureOpening(context, storage)) };
       if (storage === 'indexedDbStorage') Object.assign(figures, await measureCompaction(context));
