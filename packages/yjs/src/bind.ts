@@ -1,9 +1,9 @@
 import { isSequencedCollection, isSequencedMap } from '@sequenced/core';
+import { isPlainObject } from '@sequenced/core/internal';
 import * as Y from 'yjs';
 import type { BindOptions, Shareable } from './options.js';
-import { hubOf } from './sync/hub.js';
-import { Link } from './sync/link.js';
-import { isPlain } from './values/plain.js';
+import { CollectionSync } from './sync/collection-sync.js';
+import { documentSyncOf } from './sync/document-sync.js';
 import { parserOf } from './values/schema.js';
 
 export interface Binding {
@@ -28,7 +28,7 @@ export function bind<C extends Record<keyof C, Shareable>>(
 ): Binding {
   check(doc instanceof Y.Doc, 'the first argument is no Y.Doc, or comes from a second copy of yjs');
   check(!doc.isDestroyed, 'the document is destroyed');
-  check(isPlain(collections), 'pass the collections by name, as in bind(doc, { tasks })');
+  check(isPlainObject(collections), 'pass the collections by name, as in bind(doc, { tasks })');
   const { schemas = {}, onError = console.error } = options;
   check(typeof onError === 'function', 'onError is not a function');
   const schemaOf = new Map<string, unknown>(Object.entries(schemas));
@@ -36,21 +36,22 @@ export function bind<C extends Record<keyof C, Shareable>>(
     check(Object.hasOwn(collections, name), `there is a schema for "${name}", but no such collection`);
   }
 
-  const hub = hubOf(doc);
-  const links: Link[] = [];
-  const dispose = (): void => hub.remove(links.splice(0));
+  const documentSync = documentSyncOf(doc);
+  const onEdits = documentSync.sync;
+  const members: CollectionSync[] = [];
+  const dispose = (): void => documentSync.remove(members.splice(0));
   try {
     for (const [name, collection] of Object.entries(collections)) {
       check(isSequencedCollection(collection) || isSequencedMap(collection), `"${name}" is no sequenced collection`);
       const parse = parserOf(name, schemaOf.get(name));
-      const link = new Link({ doc, name, collection: collection as Shareable, parse, onError, onEdits: hub.sync });
-      links.push(link);
-      hub.add(link);
+      const member = new CollectionSync({ doc, name, collection: collection as Shareable, parse, onError, onEdits });
+      members.push(member);
+      documentSync.add(member);
     }
   } catch (error) {
     dispose();
     throw error;
   }
-  hub.catchUp();
+  documentSync.catchUp();
   return { dispose };
 }

@@ -1,6 +1,6 @@
+import { isJsonScalar, isPlainObject } from '@sequenced/core/internal';
 import * as Y from 'yjs';
-import { deeper, emptyObject, isPlain, namesOf, type Plain, setField } from '../values/plain.js';
-import { fromTagged, isJsonScalar, standInFor, toTagged } from '../values/tagged.js';
+import { deeper, fromJson, namesOf, type Plain, toData, toJson } from '../values/json.js';
 
 // A plain object is a `Y.Map`, so Yjs merges it field by field. Names that start with `$` are ours.
 
@@ -24,13 +24,13 @@ const LONE_SURROGATE = /\p{Surrogate}/u;
 
 export function encodeLeaf(value: unknown, hasSchema: boolean, depth = 0): Leaf {
   if (isJsonScalar(value) && !(typeof value === 'string' && LONE_SURROGATE.test(value))) return value;
-  return [JSON.stringify(toTagged(value, hasSchema, depth))];
+  return [JSON.stringify(toJson(value, hasSchema, depth))];
 }
 
 export function decodeLeaf(leaf: unknown, depth = 0): unknown {
   if (isJsonScalar(leaf)) return leaf;
   if (Array.isArray(leaf) && leaf.length === 1 && typeof leaf[0] === 'string') {
-    return fromTagged(JSON.parse(leaf[0]), depth);
+    return fromJson(JSON.parse(leaf[0]), depth);
   }
   throw new TypeError('a field holds something that the layout does not have');
 }
@@ -39,10 +39,12 @@ function encodeObject(object: Plain, hasSchema: boolean, depth: number): Fields 
   const fields: Fields = new Map();
   if (Object.getPrototypeOf(object) === null) fields.set(DICTIONARY, true);
   for (const name of namesOf(object)) {
-    const value = standInFor(object[name], hasSchema);
+    const value = toData(object[name], hasSchema);
     fields.set(
       name[0] === '$' || LONE_SURROGATE.test(name) ? `$${JSON.stringify(name)}` : name,
-      isPlain(value) ? encodeObject(value, hasSchema, deeper(depth)) : encodeLeaf(value, hasSchema, deeper(depth)),
+      isPlainObject(value)
+        ? encodeObject(value, hasSchema, deeper(depth))
+        : encodeLeaf(value, hasSchema, deeper(depth)),
     );
   }
   return fields;
@@ -50,14 +52,21 @@ function encodeObject(object: Plain, hasSchema: boolean, depth: number): Fields 
 
 /** Throws a `TypeError` that says what cannot be shared. */
 export function encodeValue(item: unknown, hasSchema: boolean): Fields {
-  const value = standInFor(item, hasSchema);
-  return isPlain(value) ? encodeObject(value, hasSchema, 0) : new Map([[VALUE, encodeLeaf(value, hasSchema)]]);
+  const value = toData(item, hasSchema);
+  return isPlainObject(value) ? encodeObject(value, hasSchema, 0) : new Map([[VALUE, encodeLeaf(value, hasSchema)]]);
+}
+
+/** Assignment would run the setter of `__proto__`, and fail on a name that a frozen prototype has. */
+function setField(object: Plain, name: string, value: unknown): void {
+  if (name in object) {
+    Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
+  } else object[name] = value;
 }
 
 /** Throws a `TypeError` or `SyntaxError` that says what cannot be read. */
 export function decodeValue(source: Stored | Fields, depth = 0): unknown {
   if (depth === 0 && source.has(VALUE)) return decodeLeaf(source.get(VALUE));
-  const object = emptyObject(!source.has(DICTIONARY));
+  const object: Plain = source.has(DICTIONARY) ? Object.create(null) : {};
   source.forEach((field: unknown, name: string) => {
     if (name[0] === '$' && name[1] !== '"') {
       if (name === DICTIONARY || (depth === 0 && (name === KEY || name === MOVED))) return;

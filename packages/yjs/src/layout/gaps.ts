@@ -17,7 +17,7 @@ function hasGap(map: Stored, overwritten: IdMap<true>): boolean {
 
 /**
  * Whether a field of `row` is between two values. Of an update that comes too early, Yjs applies the deletions at once
- * and holds back the writes, so the row lacks what they overwrite until the missing update is there.
+ * and holds back the writes, so the row lacks the overwritten fields until the missing update is there.
  */
 export function isIncomplete(row: Stored): boolean {
   const early = row.doc?.store.pendingStructs?.update;

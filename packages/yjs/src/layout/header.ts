@@ -6,14 +6,14 @@ const LAYOUT = '1';
 
 export type Kind = 'collection' | 'map';
 
-export interface Obstacle {
+export interface Incompatibility {
   readonly code: 'foreign' | 'newer';
   readonly reason: string;
 }
 
 const headerNameOf = (name: string): string => `${name}:layout`;
 
-/** Reads a root without claiming its type, which would lock out its owner if it is somebody else's. */
+/** Reads a root without claiming its type: a claim would lock the app out of a root of its own. */
 function rootOf(doc: Y.Doc, name: string): Y.AbstractType<unknown> | undefined {
   return doc.share.get(name) as Y.AbstractType<unknown> | undefined;
 }
@@ -31,8 +31,8 @@ export function holdsName(doc: Y.Doc, name: string): boolean {
 }
 
 /** Why the document's `name` cannot be shared as `kind`, if there is a reason. O(1). */
-export function obstacleTo(doc: Y.Doc, name: string, kind: Kind): Obstacle | undefined {
-  const foreign = (reason: string): Obstacle => ({ code: 'foreign', reason });
+export function incompatibilityOf(doc: Y.Doc, name: string, kind: Kind): Incompatibility | undefined {
+  const foreign = (reason: string): Incompatibility => ({ code: 'foreign', reason });
   const root = rootOf(doc, name);
   const header = rootOf(doc, headerNameOf(name));
   for (const [layout, { deleted, content }] of header?._map ?? []) {
@@ -55,8 +55,8 @@ export function writeHeader(doc: Y.Doc, name: string, kind: Kind): void {
 }
 
 /**
- * Runs the first write of a name under a client id made from what it writes. Peers that start with the same items
- * then make the very same update, which Yjs takes once. So the id must change whenever those bytes would.
+ * Runs the first write of a name under a client id that is a hash of its rows. Peers that start with the same items
+ * then make the very same update, which Yjs takes once. So the id must change whenever the update would.
  */
 export function asSeed(doc: Y.Doc, name: string, kind: Kind, rows: readonly Fields[], write: () => void): void {
   const text = JSON.stringify([LAYOUT, name, kind, rows], (_, part) =>

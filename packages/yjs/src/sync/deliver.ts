@@ -1,6 +1,6 @@
 import type { Change } from '@sequenced/core';
-import { reuse } from '../values/reuse.js';
-import type { Arrival, Difference } from './pull.js';
+import { reuse } from '../values/json.js';
+import type { Difference, Upsert } from './pull.js';
 import type { Table } from './table.js';
 
 const removal = (index: number, items: unknown[]): Change<unknown> => ({
@@ -10,12 +10,12 @@ const removal = (index: number, items: unknown[]): Change<unknown> => ({
   evicted: false,
 });
 
-/** One record for each run of arrivals of one kind. `shift` is how many in front of them were left out. */
-function recordsOf(table: Table, arrivals: readonly Arrival[], shift = 0): Change<unknown>[] {
+/** One record for each run of upserts of one kind. `shift` is how many earlier upserts were left out. */
+function recordsOf(table: Table, upserts: readonly Upsert[], shift = 0): Change<unknown>[] {
   const records: Change<unknown>[] = [];
   let items: unknown[] = [];
-  arrivals.forEach(({ entry, index, isNew }, at) => {
-    const before = arrivals[at - 1];
+  upserts.forEach(({ entry, index, isNew }, at) => {
+    const before = upserts[at - 1];
     if (before?.index !== index - 1 || before.isNew !== isNew) {
       items = [];
       const run = { index: index - shift, items };
@@ -27,20 +27,20 @@ function recordsOf(table: Table, arrivals: readonly Arrival[], shift = 0): Chang
 }
 
 /** Hands a difference to the collection, less the items that it cannot hold. */
-export function deliver(table: Table, { changes, arrivals }: Difference): void {
+export function deliver(table: Table, { changes, upserts }: Difference): void {
   const { replica } = table;
-  if (changes.length + arrivals.length === 0) return;
+  if (changes.length + upserts.length === 0) return;
   try {
-    replica.receive(changes.concat(recordsOf(table, arrivals)));
+    replica.receive(changes.concat(recordsOf(table, upserts)));
   } catch {
     // Nothing changed, and only one item at a time shows which is at fault.
     replica.receive(changes);
     let shift = 0;
-    for (const arrival of arrivals) {
+    for (const upsert of upserts) {
       try {
-        replica.receive(recordsOf(table, [arrival], shift));
+        replica.receive(recordsOf(table, [upsert], shift));
       } catch (error) {
-        const { entry, index, isNew } = arrival;
+        const { entry, index, isNew } = upsert;
         if (!isNew) replica.receive([removal(index - shift, [undefined])]);
         table.order.remove(entry);
         table.forget(entry);
@@ -52,11 +52,11 @@ export function deliver(table: Table, { changes, arrivals }: Difference): void {
 }
 
 /**
- * Turns the first difference, in which all arrivals are new, into one from the items that the collection has. Equal
- * ones at either end stay, so that binding again keeps their identity and their undo steps.
+ * Turns the first difference, in which all upserts are new, into one from the items that the collection has. Equal
+ * items at either end stay, so that binding again keeps their identity and their undo steps.
  */
-export function replacing(table: Table, present: readonly unknown[], { arrivals }: Difference): Difference {
-  const keeps = (item: unknown, { entry }: Arrival): boolean => {
+export function replacing(table: Table, present: readonly unknown[], { upserts }: Difference): Difference {
+  const keeps = (item: unknown, { entry }: Upsert): boolean => {
     const [key, value] = table.split(item);
     const isSame = (a: unknown, b: unknown): boolean => Object.is(reuse(a, b), a);
     if (!isSame(key, entry.key) || !isSame(value, entry.value)) return false;
@@ -65,14 +65,14 @@ export function replacing(table: Table, present: readonly unknown[], { arrivals 
     for (const holder of [entry, entry.rows[0]]) Object.assign(holder, { key, value });
     return true;
   };
-  const most = Math.min(present.length, arrivals.length);
+  const most = Math.min(present.length, upserts.length);
   let front = 0;
   let back = 0;
-  while (front < most && keeps(present[front], arrivals[front])) front++;
-  while (front + back < most && keeps(present.at(-1 - back), arrivals[arrivals.length - 1 - back])) back++;
+  while (front < most && keeps(present[front], upserts[front])) front++;
+  while (front + back < most && keeps(present.at(-1 - back), upserts[upserts.length - 1 - back])) back++;
   const gone = present.slice(front, present.length - back);
   return {
     changes: gone.length > 0 ? [removal(front, gone)] : [],
-    arrivals: arrivals.slice(front, arrivals.length - back),
+    upserts: upserts.slice(front, upserts.length - back),
   };
 }

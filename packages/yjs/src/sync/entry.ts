@@ -11,13 +11,13 @@ export interface Row {
 
 /** One item of the collection, as the replica has it. */
 export interface Entry {
-  /** What a set or map knows it by. */
+  /** The item's key in a set or map. */
   key: unknown;
   /** The item, or a map's value. */
   value: unknown;
-  /** Where it is shown. An item that never could be shared has no slot. */
+  /** Where the item is shown. An item that never could be shared has no slot. */
   slot: Y.ID | undefined;
-  /** The first is shown. There are more when several peers added one key. */
+  /** The first row is shown. There are more rows when several peers added one key. */
   rows: Row[];
   /** While `value` has an edit that cannot be shared: the document's value under that edit. */
   shared: { value: unknown } | undefined;

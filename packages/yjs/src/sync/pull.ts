@@ -2,30 +2,30 @@ import { type Change, mergeFields } from '@sequenced/core';
 import * as Y from 'yjs';
 import { isIncomplete } from '../layout/gaps.js';
 import { rowIn } from '../layout/rows.js';
-import { reuse } from '../values/reuse.js';
+import { reuse } from '../values/json.js';
 import { byPrecedence, type Entry } from './entry.js';
 import { readRow } from './read-row.js';
 import type { Table } from './table.js';
 
 /** An item that is new or has a new value, at its final index. */
-export interface Arrival {
+export interface Upsert {
   readonly entry: Entry;
   index: number;
   readonly isNew: boolean;
 }
 
-/** What leads from the replica's contents to the document's: removals and moves, and then arrivals by rising index. */
+/** What leads from the replica's contents to the document's: removals and moves, and then upserts by rising index. */
 export interface Difference {
   readonly changes: readonly Change<unknown>[];
-  readonly arrivals: readonly Arrival[];
+  readonly upserts: readonly Upsert[];
 }
 
-/** Reads the touched elements again, and gives the entries that they belonged to or now do. */
+/** Reads the touched elements again, and gives the entries that each belonged to before and after. */
 function readTouched(table: Table): Set<Entry> {
   const entries = new Set<Entry>();
   for (const element of table.touched) {
     const stored = rowIn(element);
-    // The write that completes it will touch it again.
+    // The write that completes the row will touch it again.
     if (stored && isIncomplete(stored)) continue;
     const previous = table.rows.get(element);
     const row = readRow(table, element, previous);
@@ -50,7 +50,7 @@ export function pull(table: Table): Difference {
   const { order } = table;
   const leaving: Entry[] = [];
   const placed: Entry[] = [];
-  const arrivals: Arrival[] = [];
+  const upserts: Upsert[] = [];
   for (const entry of readTouched(table)) {
     const [row] = entry.rows;
     const isShown = entry.slot !== undefined || order.indexOf(entry) >= 0;
@@ -65,12 +65,12 @@ export function pull(table: Table): Difference {
     if (isNew || !Y.compareIDs(entry.slot ?? null, row.slot)) placed.push(entry);
     const merged = entry.shared ? mergeFields(entry.shared.value, entry.value, row.value) : row.value;
     const value = isShown ? reuse(entry.value, merged) : merged;
-    if (isNew || !Object.is(value, entry.value)) arrivals.push({ entry, isNew, index: -1 });
+    if (isNew || !Object.is(value, entry.value)) upserts.push({ entry, isNew, index: -1 });
     entry.key = row.key;
     entry.value = value;
     entry.shared &&= { value: row.value };
   }
   const changes = leaving.length + placed.length > 0 ? order.follow(leaving, placed) : [];
-  for (const arrival of arrivals) arrival.index = order.indexOf(arrival.entry);
-  return { changes, arrivals: arrivals.sort((a, b) => a.index - b.index) };
+  for (const upsert of upserts) upsert.index = order.indexOf(upsert.entry);
+  return { changes, upserts: upserts.sort((a, b) => a.index - b.index) };
 }

@@ -1,10 +1,10 @@
 import type { Change } from '@sequenced/core';
+import { longestRising } from '@sequenced/core/internal';
 import type * as Y from 'yjs';
 import { asSeed } from '../layout/header.js';
 import { deleteRow, moveRow } from '../layout/rows.js';
 import { type Entry, newEntry } from './entry.js';
 import { KeyOrder } from './key-order.js';
-import { longestRise } from './longest-rise.js';
 import type { Table } from './table.js';
 import { fieldsFor, slotBefore, writeRow } from './write-row.js';
 
@@ -19,7 +19,7 @@ function move(table: Table, entry: Entry, index: number): void {
 
 function insert(table: Table, index: number, item: unknown): void {
   const [key, value] = table.split(item);
-  // A key that left and came back in one batch keeps its row, and so what others do to it meanwhile.
+  // A key that left and came back in one batch keeps its row, so that concurrent edits of the row hold.
   const entry = Object.assign(table.byKey?.get(key) ?? newEntry(key, value), { key, value });
   table.byKey?.set(key, entry);
   move(table, entry, index);
@@ -29,7 +29,7 @@ function insert(table: Table, index: number, item: unknown): void {
 /** Only the items that have to move get a new slot. */
 function reorder(table: Table, index: number, order: readonly number[]): void {
   const entries = order.map((from) => table.order.at(index + from));
-  const staying = longestRise(order);
+  const staying = new Set(longestRising(order));
   let previous = index > 0 ? table.order.at(index - 1) : undefined;
   entries.forEach((entry, at) => {
     if (!staying.has(at)) {

@@ -2,11 +2,11 @@ import type * as Y from 'yjs';
 import { decodeLeaf, decodeValue, KEY } from '../layout/fields.js';
 import { movedSlotOf, rowIn } from '../layout/rows.js';
 import type { SharingErrorCode } from '../sharing-error.js';
-import { reuse } from '../values/reuse.js';
+import { reuse } from '../values/json.js';
 import { newEntry, type Row } from './entry.js';
 import type { Table } from './table.js';
 
-/** Reads an element and finds its entry. Gives nothing for a deleted one, or one that it reports as left out. */
+/** Reads an element and finds its entry. Gives nothing for an element that is deleted, or reported as left out. */
 export function readRow(table: Table, element: Y.Item, previous: Row | undefined): Row | undefined {
   if (element.deleted) return undefined;
   const { kind, parse, byKey, report } = table;

@@ -5,10 +5,10 @@ import { findBefore, type Root } from '../layout/rows.js';
 import type { Entry } from './entry.js';
 import { type Order, removeAll } from './order.js';
 
-/** An entry on its way to a slot, and the one that arrives right behind it. */
-interface Arrival {
+/** An entry on its way to a slot, and the entry whose new slot is right behind. */
+interface Placement {
   readonly entry: Entry;
-  next: Arrival | undefined;
+  next: Placement | undefined;
 }
 
 /** Entries that arrive side by side, and the entry that they come behind. */
@@ -75,33 +75,34 @@ export class SlotOrder implements Order {
     return changes;
   }
 
-  /** Walks from each new slot to the nearest one in use. Writers insert right behind that one, so it is close. */
+  /** Walks from each new slot to the nearest one in use. Writers insert right behind a used slot, so the walk is short. */
   #runsOf(arriving: readonly Entry[]): Run[] {
-    const bySlot = new IdMap<Arrival>();
-    const arrivals = arriving.map((entry): Arrival => ({ entry, next: undefined }));
-    for (const arrival of arrivals) bySlot.set(arrival.entry.rows[0].slot, arrival);
-    const find = (slot: Y.ID): Arrival | Entry | undefined => bySlot.get(slot) ?? this.#bySlot.get(slot);
-    const heads: [Arrival, after: Entry | undefined][] = [];
-    for (const arrival of arrivals) {
-      const neighbour = findBefore(this.root, arrival.entry.rows[0].slot, find);
-      if (neighbour && 'next' in neighbour) neighbour.next = arrival;
-      else heads.push([arrival, neighbour]);
+    const bySlot = new IdMap<Placement>();
+    const placements = arriving.map((entry): Placement => ({ entry, next: undefined }));
+    for (const placement of placements) bySlot.set(placement.entry.rows[0].slot, placement);
+    const find = (slot: Y.ID): Placement | Entry | undefined => bySlot.get(slot) ?? this.#bySlot.get(slot);
+    const heads: [Placement, after: Entry | undefined][] = [];
+    for (const placement of placements) {
+      const neighbour = findBefore(this.root, placement.entry.rows[0].slot, find);
+      if (neighbour && 'next' in neighbour) neighbour.next = placement;
+      else heads.push([placement, neighbour]);
     }
     const runs = heads.map(([head, after]): Run => {
       const entries: Entry[] = [];
-      for (let arrival: Arrival | undefined = head; arrival; arrival = arrival.next) entries.push(arrival.entry);
+      for (let placement: Placement | undefined = head; placement; placement = placement.next)
+        entries.push(placement.entry);
       return { after, gap: after ? this.indexOf(after) + 1 : 0, entries };
     });
     return runs.sort((a, b) => a.gap - b.gap);
   }
 
-  /** Puts each run behind an entry that stays where it is, and joins those that then meet. */
-  #anchor(runs: readonly Run[], unsettled: Set<Entry>): Run[] {
+  /** Puts each run behind an entry that stays where it is, and joins the runs that then meet. */
+  #anchor(runs: readonly Run[], displaced: Set<Entry>): Run[] {
     const anchored: Run[] = [];
     let floor = 0;
     for (const run of runs) {
       let { gap } = run;
-      while (gap > floor && unsettled.has(this.at(gap - 1))) gap--;
+      while (gap > floor && displaced.has(this.at(gap - 1))) gap--;
       const previous = anchored.at(-1);
       if (previous && gap === floor) for (const entry of run.entries) previous.entries.push(entry);
       else anchored.push({ after: gap > 0 ? this.at(gap - 1) : undefined, gap, entries: run.entries });

@@ -16,7 +16,7 @@ function editedValue({ parse, touched }: Table, row: Row, stored: Stored, value:
   return mergeFields(parse && !isBehind ? parse(decodeValue(stored)) : row.value, value, theirs);
 }
 
-/** The fields to write for an entry, or nothing after reporting why it cannot be shared. */
+/** The fields to write for an entry, or nothing after reporting why the entry cannot be shared. */
 export function fieldsFor(table: Table, entry: Entry): Fields | undefined {
   const { parse } = table;
   const [row] = entry.rows;
@@ -24,7 +24,7 @@ export function fieldsFor(table: Table, entry: Entry): Fields | undefined {
   try {
     const fields = encodeValue(stored ? editedValue(table, row, stored, entry.value) : entry.value, !!parse);
     if (table.kind === 'map') fields.set(KEY, encodeLeaf(entry.key, false));
-    // Others would leave it out, so that a bad edit would take a good item from them.
+    // Other peers would leave an invalid row out, so a bad edit would take a good item from them.
     parse?.(stored && isIncomplete(stored) ? decodeValue(encodeValue(entry.value, true)) : decodeValue(fields));
     return fields;
   } catch (error) {
@@ -60,6 +60,6 @@ export function writeRow(table: Table, entry: Entry, index: number, fields: Fiel
   entry.shared = undefined;
   const stored = rowIn(row.element);
   if (stored) assign(stored, fields);
-  // Others show what the schema makes of it, so this peer reads it back.
+  // Other peers show what the schema makes of the row, so this peer reads the row back.
   if (table.parse) table.written.push(row.element);
 }

@@ -1,7 +1,7 @@
 import { createReplica, type Replica } from '@sequenced/core';
-import { beforeLoading } from '@sequenced/core/internal';
+import { beforeLoading, isEcho } from '@sequenced/core/internal';
 import type * as Y from 'yjs';
-import { holdsName, obstacleTo } from '../layout/header.js';
+import { holdsName, incompatibilityOf } from '../layout/header.js';
 import { collectTouched, elementsOf } from '../layout/rows.js';
 import type { Shareable } from '../options.js';
 import { type Report, SharingError } from '../sharing-error.js';
@@ -20,18 +20,18 @@ interface Setup {
   readonly onEdits: () => void;
 }
 
-/** One collection and its name. The hub calls `read`, `receive` and `send` in this order, on all links at once. */
-export class Link {
+/** Syncs one collection with its name. `DocumentSync` calls `read`, `receive` and `send` in this order. */
+export class CollectionSync {
   readonly #replica: Replica<unknown>;
   readonly #errors: SharingError[] = [];
-  /** Made when the name is first found fit. */
+  /** Absent until the name is first found compatible. */
   #table: Table | undefined;
   /** Why the name is not shared at present. */
-  #obstacle: string | undefined;
+  #incompatibility: string | undefined;
+  /** What `read` found for `receive`. */
   #incoming: Difference | undefined;
+  /** The defaults for a name that the document never held, until `send` writes them. */
   #seed: unknown[] | undefined;
-  /** The collection's version, if all that is unsent came about by receiving. */
-  #answeredAt: number | undefined;
 
   constructor(readonly setup: Setup) {
     this.#replica = createReplica<unknown>(setup.collection, setup.onEdits);
@@ -42,7 +42,7 @@ export class Link {
   };
 
   /** `onError` is the user's code, so it runs only between steps. */
-  tellErrors(): void {
+  flushErrors(): void {
     const { onError } = this.setup;
     for (const error of this.#errors.splice(0)) {
       try {
@@ -59,52 +59,41 @@ export class Link {
 
   /** Whether `read` may find something, or an earlier write has to be read back. */
   get isBehind(): boolean {
-    return !this.#obstacle && !!this.#table?.touched.size;
+    return !this.#incompatibility && !!this.#table?.touched.size;
   }
 
-  /**
-   * A pending optimistic edit puts itself back on top of what arrives. Two peers that sent that at once would answer
-   * each other for ever, so it waits until the edit settles or the user edits again.
-   */
-  get hasEdits(): boolean {
-    const replica = this.#replica;
-    return replica.hasEdits && !(replica.hasPending && this.#answeredAt === this.setup.collection.version);
-  }
-
+  /** An echo of pending edits waits: two peers that sent theirs at once would answer each other for ever. */
   get canSend(): boolean {
-    return !this.#obstacle && (this.#seed !== undefined || this.hasEdits);
+    const replica = this.#replica;
+    return !this.#incompatibility && (this.#seed !== undefined || (!isEcho(replica) && replica.hasEdits));
   }
 
   /** Works out what the document has for the collection, and says whether there is anything. */
   read(): boolean {
     const { doc, name, collection } = this.setup;
-    const obstacle = obstacleTo(doc, name, kindOf(collection));
-    if (obstacle && obstacle.reason !== this.#obstacle) this.report(obstacle.code, new Error(obstacle.reason));
-    this.#obstacle = obstacle?.reason;
-    if (obstacle) return false;
+    const problem = incompatibilityOf(doc, name, kindOf(collection));
+    if (problem && problem.reason !== this.#incompatibility) this.report(problem.code, new Error(problem.reason));
+    this.#incompatibility = problem?.reason;
+    if (problem) return false;
     if (!this.#table) this.#open();
     else if (this.isBehind) this.#incoming = pull(this.#table);
     return this.#incoming !== undefined;
   }
 
-  /** Call it inside an external batch, and what it returns after that. */
-  receive(): () => void {
+  /** Applies what `read` found. Runs inside an external batch. */
+  receive(): void {
     const incoming = this.#incoming;
-    if (!incoming) return () => {};
+    if (!incoming) return;
     this.#incoming = undefined;
-    const hadEdits = this.hasEdits;
     // A component that hydrates later needs what the server rendered.
     beforeLoading(this.setup.collection);
     deliver(this.#table as Table, incoming);
-    return () => {
-      this.#answeredAt = hadEdits ? undefined : this.setup.collection.version;
-    };
   }
 
-  /** Call it inside a Yjs transaction. */
+  /** Writes the unsent edits. Runs inside a Yjs transaction. */
   send(): void {
     const table = this.#table;
-    if (!table || this.#obstacle) return;
+    if (!table || this.#incompatibility) return;
     if (this.#seed) seed(table, this.#seed);
     this.#seed = undefined;
     push(table, this.#replica.take());
