@@ -65,12 +65,18 @@ test('shows progress for a large file, whose playlist stays virtual and survives
 });
 
 test('refuses an ambiguous or oversized file with the cause, and changes nothing', async ({ demo, page }) => {
-  await demo.pick('Odd.csv', 'title,duration\nAlpha,3:45\nBravo,3.45');
-  await expect(page.getByRole('alert')).toContainText('Line 3: The duration “3.45” can be read in more than one way');
-  await demo.pick('Huge.csv', Buffer.alloc(20_000_001, 'a'));
+  await demo.pick('Odd.csv', 'title,duration\nAlpha,3:45\nBravo, Live,3:45');
+  await expect(page.getByRole('alert')).toContainText('Line 3: The row has 3 values, but the header has 2');
+  await demo.pick('Odd.csv', Buffer.alloc(20_000_001, 'a'));
   await expect(page.getByRole('alert')).toContainText('The file is 20.1 MB, and the limit is 20 MB');
   await expect(demo.totals).toContainText('100,000 tracks');
   await expect(demo.button('Undo')).toBeDisabled();
+});
+
+test('keeps a track whose duration is odd, with a note', async ({ demo, page }) => {
+  await demo.pick('Odd.csv', 'title,artist,duration\nAlpha,Ada,3:45\nBravo,Teo,3.45');
+  await expect(demo.items('Playlist tracks')).toHaveText([/Alpha.*3:45/, /Bravo.*–/]);
+  await expect(page.locator('.notice.warning')).toContainText('Line 3: “3.45” can be read in more than one way');
 });
 
 test('markup and formulas stay text, on the page and through every export', async ({ demo, page }) => {

@@ -24,6 +24,13 @@ it.each([
   ],
   ['channels.m3u', ['Pier FM||', 'Ferry TV||', 'Slow Ferry|Teo Alwick|'], []],
   ['listening-history.json', ['Slow Ferry|Teo Alwick|'], [/^Skipped 1 row/]],
+  ['short-track.json', ['Slow Ferry|Teo Alwick|187000', 'Horn|Teo Alwick|4000'], [/read as milliseconds/]],
+  ['played-at.json', ['Slow Ferry|Teo Alwick|', 'Horn|Teo Alwick|'], [/^Left out the duration of 2 tracks\. Line 2/]],
+  ['stations.m3u', ['Pier FM||'], []],
+  ['numbered-titles.m3u', ['Slow Ferry||187000', 'Horn||4000', 'Café Lantern|22|225000'], []],
+  ['player.log', ['Slow Ferry|Teo Alwick|187000'], []],
+  ['inner-quotes.csv', ['Kites, Part 1: "Up"|Ada, Teo|', 'Say "Go", Uma|Ada|', 'The 12" Mix||'], []],
+  ['misspelt-artist.csv', ['Slow Ferry|Teo Alwick|'], []],
 ])('reads %s', (name, tracks, notes) => {
   const result = read(`exports/${name}`);
   expect(brief(result)).toEqual(tracks);
@@ -39,6 +46,15 @@ it.each([
   'اسم الأغنية,أسماء فناني الألبوم,أسماء الفنانين,مدة الأغنية (بالمللي ثانية)',
 ])('reads Exportify’s header %s', (header) => {
   expect(brief(read('a.csv', `${header}\nOne,Various,"Ada\\, Jr.",9000`))).toEqual(['One|Ada, Jr.|9000']);
+});
+
+it('takes the artist and album from beside a track that has none of its own', () => {
+  const beside = { artist: { '#text': 'Ada' }, album: { name: 'Kites' }, name: 'A play' };
+  const items = [{ name: 'One' }, { name: 'Two', album: 'Pier' }].map((track) => ({ track, ...beside }));
+  expect(read('a.json', JSON.stringify(items)).tracks).toMatchObject([
+    { title: 'One', artist: 'Ada', album: 'Kites' },
+    { title: 'Two', artist: 'Ada', album: 'Pier' },
+  ]);
 });
 
 it('splits at a typeset dash when the title comes first', () => {

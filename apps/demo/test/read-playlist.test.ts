@@ -128,6 +128,9 @@ describe('M3U', () => {
     ['..\\Music\\02 - Ada - One.mp3', 'Ada', 'One'],
     ['Music/1-02 - One.mp3', '', 'One'],
     ['03. Ada - One.flac', 'Ada', 'One'],
+    ['Mix/112. Ada - One.flac', 'Ada', 'One'],
+    ['Mix/112 - Ada - One.flac', 'Ada', 'One'],
+    ['007 - One.flac', '', 'One'],
     ['808 - 99 Kites.mp3', '808', '99 Kites'],
     ['Music/Zo%C3%AB%20-%20One.mp3', 'Zoë', 'One'],
     ['Music/100%25 Pure.mp3', '', '100%25 Pure'],
@@ -173,29 +176,49 @@ it.each([
   ['a.csv', 'title,artist\na;b', /^Line 2: The row has 1 value/],
   ['a.csv', 'title,artist\na,b\n"c,d\ne,f', /^Line 3: A quoted value is not closed/],
   ['a.csv', 'title,artist\n\n,Ada', /^Line 3: This track has no title/],
-  ['a.csv', 'title,duration\na,3.45', /^Line 2: The duration “3.45” can be read in more than one way/],
-  ['a.csv', 'title;seconds\na;1,234', /^Line 2: The duration “1,234” can be read in more than one way/],
-  ['a.csv', 'title,duration\na,225\nb,187000', /^Line 3: .*milliseconds, but 225 on line 2 looks like seconds/],
   ['a.csv', 'title,duration\na,03:45:00\nb,04:10:00', /^Line 2: .*time of day/],
-  ['a.csv', 'title,duration\na,3:75', /^Line 2: The duration “3:75” is neither/],
-  ['a.csv', 'title,duration\na,-20', /^Line 2: The duration “-20” is neither/],
-  ['a.csv', 'title,duration (s)\na,PT3M45S', /^Line 2: The duration “PT3M45S” is neither/],
-  ['a.csv', 'title,duration\na,3 min 45 s', /^Line 2: The duration “3 min 45 s” is neither/],
   ['a.csv', Buffer.from('title\n\xcf\xe5\xf1\xed\xff', 'latin1'), /^Line 2: The text is neither Unicode nor Windows/],
   ['a.csv', Buffer.from('title\nCaf\xc3\xa9\nCaf\xe9', 'latin1'), /^Line 2: This line is UTF-8, but other text/],
   ['a.xlsx', Buffer.from([0x50, 0x4b, 3, 4, 0, 0]), /not a text file/],
   ['a.m3u', '#EXTM3U\n#EXTINF:5,One\n#EXTINF:6,Two\ntwo.mp3', /^Line 2: This #EXTINF is not followed/],
-  ['a.m3u', '#EXTM3U\n#EXTINF:soon,One\none.mp3', /^Line 2: The duration “soon”/],
+  ['a.csv', 'title,duration\na,3:45:00\nb,0:52:00', /^Line 2: .*spreadsheet/],
+  ['a.m3u8', '\nHTTP/1.1 410 Gone\nSign in and/or pay.', /^Line 2: This is no M3U playlist/],
   ['a.m3u8', '#EXTM3U\n#EXT-X-TARGETDURATION:10', /^Line 2: .*one stream/],
   ['a.json', '[\n{"title": "a"}\n{"title": "b"}]', /^Line 3: This is not valid JSON: comma expected/],
   ['a.json', '{"title": "a"}', /^Line 1: Expected a list of tracks/],
   ['a.json', '[{"name":"a","tracks":[]},\n{"name":"b","tracks":[]}]', /^The file has no tracks/],
   ['a.json', '[\n"a"]', /^Line 2: A track must be an object/],
   ['a.json', '[\n{"title": true}]', /^Line 2: The value of “title” is neither/],
-  ['a.json', '[{"title":"a","durationMs":5},\n{"title":"b","length":5}]', /^Line 2: This track has “length” where/],
   ['a.json', '['.repeat(100_000), /nested too deeply/],
 ])('names the cause and the line: case %#, %s', (name, content, message) => {
   expect(() => read(name, content)).toThrow(message);
+});
+
+it.each([
+  ['a.csv', 'title,duration\na,3.45\nb,225', [null, 225], /1 track\. Line 2: “3.45” can be read in more than one way/],
+  ['a.csv', 'title;seconds\na;1,234', [null], /Line 2: “1,234” can be read in more than one way/],
+  ['a.csv', 'title,duration\na,225\nb,187000', [null, null], /2 tracks\. Line 2: “225” may be seconds or milli/],
+  ['a.csv', 'title,duration\na,225\nb,187000\nc,200', [225, null, 200], /Line 3: “187000” may be seconds or milli/],
+  ['a.csv', 'title,duration\na,225\nb,187000\nc,200000', [null, 187, 200], /Line 2: “225” may be seconds or milli/],
+  ['a.csv', 'title,duration\na,3:75\nb,3:45', [null, 225], /Line 2: “3:75” is neither/],
+  ['a.csv', 'title,duration\na,-20', [null], /Line 2: “-20” is neither/],
+  ['a.csv', 'title,duration (s)\na,PT3M45S', [null], /Line 2: “PT3M45S” is neither/],
+  ['a.csv', 'title,duration\na,3 min 45 s', [null], /Line 2: “3 min 45 s” is neither/],
+  ['a.csv', 'title,duration (s)\na,4000000', [null], /Line 2: “4000000” is over 1,000 hours/],
+  ['a.csv', 'title,time,Time\na,225,9', [225], /Both “time” and “Time” could be the duration/],
+  ['a.m3u', '#EXTM3U\n#EXTINF:soon,One\none.mp3', [null], /Line 2: “soon” is neither/],
+  [
+    'a.json',
+    '[{"title":"a","durationMs":5000},\n{"title":"b","length":5}]',
+    [5, null],
+    /Line 2: This track has “length”/,
+  ],
+  ['a.json', '[{"title":"a","length":5,\n"length":6}]', [null], /Line 1: The track has “length” twice/],
+  ['a.json', '[{"title":"a","length":5,"album":{"id":7}}]', [5], /album of 1 track\. Line 1: The value of “album”/],
+])('keeps a track without its odd value, and names the line: case %#, %s', (name, content, seconds, note) => {
+  const { tracks, notes } = read(name, content);
+  expect(tracks.map(({ durationMs }) => durationMs && durationMs / 1000)).toEqual(seconds);
+  expect(notes.at(-1)).toMatch(note);
 });
 
 describe('large files', () => {

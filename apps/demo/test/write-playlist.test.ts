@@ -38,3 +38,14 @@ it('no cell of an exported CSV file is a formula', () => {
     seeded,
   );
 });
+
+it.each(exportFormats)('an exported $label file keeps a last “Total” and numbers for names', ({ write, extension }) => {
+  for (const durationMs of [null, 3000]) {
+    const tracks = [
+      { title: '01 - One', artist: '', album: '', durationMs: 1000, location: '' },
+      { title: 'Two', artist: '02', album: '', durationMs: 2000, location: '' },
+      { title: 'Total', artist: '', album: '', durationMs, location: '' },
+    ];
+    expect(read(`file.${extension}`, write({ name: 'file', tracks })).tracks).toEqual(tracks);
+  }
+});

@@ -1,11 +1,12 @@
 import { UNIT_NAMES, type Unit } from './durations';
+import type { Field } from './playlist-file';
 
 /** The best name first, and English before other languages. Case, accents, spaces and punctuation do not count. */
-const NAMES = {
+const NAMES: Record<Field, string> = {
   title: `title trackname tracktitle songtitle songname song name track mastermetadatatrackname
     titel titre titulo titolo nom nombre nome naam`,
-  artist: `artist artistnames artistname artists trackartist performer creator mastermetadataalbumartistname
-    interpret kunstler kunstlerin artiste artista artiest`,
+  artist: `artist artistnames artistname artistsname aristsname artists trackartist performer creator
+    mastermetadataalbumartistname interpret kunstler kunstlerin artiste artista artiest`,
   album: 'album albumname albumtitle mastermetadataalbumalbumname',
   duration: 'duration trackduration length tracklength time totaltime dauer lange duree duracion duracao durata duur',
   location: 'location path filepath file filename url uri trackuri spotifytrackuri ort emplacement ubicacion',
@@ -30,8 +31,6 @@ const EXPORTIFY = [
   '曲目名稱|藝人名稱|專輯名稱|曲目長度（毫秒）|曲目 URI',
 ].map((names) => names.split('|'));
 
-export type Field = keyof typeof NAMES;
-
 export const FIELDS = Object.keys(NAMES) as Field[];
 
 export interface Meaning {
@@ -43,12 +42,12 @@ export interface Meaning {
   readonly part?: number;
 }
 
-/** Upper case, because Turkish and Greek have letters that differ only in lower case. */
+/** Upper case, because Turkish and Greek have letters that differ only in lower case. A log marks its names with `#`. */
 function bare(name: string): string {
   return name
     .toUpperCase()
     .normalize('NFKD')
-    .replace(/[^\p{L}\p{N}#]/gu, '');
+    .replace(/^#(?=\p{L})|[^\p{L}\p{N}#]/gu, '');
 }
 
 const meanings = new Map<string, Meaning>();

@@ -1,7 +1,7 @@
 import { quote } from '../model/format';
 import { cleanText } from '../model/track';
-import { FIELDS, type Field, type Meaning, meaningOf } from './column-names';
-import { type ColumnReport, ImportError } from './playlist-file';
+import { FIELDS, type Meaning, meaningOf } from './column-names';
+import { type ColumnReport, type Field, ImportError, type Sink } from './playlist-file';
 
 // CSV rows and JSON objects are both read as a table of named columns.
 
@@ -13,6 +13,8 @@ export interface Columns {
   readonly header: readonly string[];
   /** One column a field, or several numbered ones in their order. */
   readonly of: Partial<Record<Field, readonly Column[]>>;
+  /** Whether a last row called “Total” may be a sum. Only spreadsheets add one. */
+  readonly mayHaveTotal?: boolean;
 }
 
 export interface Row {
@@ -20,7 +22,7 @@ export interface Row {
   readonly line: number;
 }
 
-export function findColumns(header: readonly string[], line: number): Columns {
+export function findColumns(header: readonly string[], line: number, sink: Sink): Columns {
   const of: Partial<Record<Field, Column[]>> = {};
   for (const [index, name] of header.entries()) {
     const meaning = meaningOf(name);
@@ -30,7 +32,9 @@ export function findColumns(header: readonly string[], line: number): Columns {
     const twin = rivals.find((rival) => rival.rank === rank && rival.unit === unit && rival.part === part);
     if (twin) {
       const both = `${quote(header[twin.index])} and ${quote(name)}`;
-      throw new ImportError(`Both ${both} could be the ${field}. Remove or rename one.`, line);
+      if (field === 'title') throw new ImportError(`Both ${both} could be the title. Remove or rename one.`, line);
+      sink.note(`Both ${both} could be the ${field}, so the second was left out.`);
+      continue;
     }
     const [best] = rivals;
     if (!best || rank < best.rank) of[field] = [{ ...meaning, index }];

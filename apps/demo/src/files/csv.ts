@@ -4,10 +4,11 @@ import { isArtistList, meaningOf } from './column-names';
 import { findColumns, type Row } from './columns';
 import { lineCounter } from './decode';
 import { ImportError, type PlaylistFile, type Sink } from './playlist-file';
-import { quotesAreText, withoutSpacesAroundQuotes } from './quoting';
+import { quotesAreText, withInnerQuotesDoubled, withoutSpacesAroundQuotes } from './quoting';
 import { listsByColumn, readTable } from './table';
 
 const DELIMITERS = [',', ';', '\t', '|'];
+const OWN_HEADER = ['Title', 'Artist', 'Album', 'Duration (ms)', 'Location'];
 const HEADER_SEARCH_LINES = 30;
 
 /** What a spreadsheet would run. Leading apostrophes count too, so that removing one always undoes the escape. */
@@ -54,10 +55,13 @@ function filledLength(cells: readonly string[]): number {
 
 export function readCsv(text: string, sink: Sink): void {
   const { names, delimiter, line: headerLine, end } = findHeader(text);
-  const columns = findColumns(names, headerLine);
+  const columns = { ...findColumns(names, headerLine, sink), mayHaveTotal: names.join() !== OWN_HEADER.join() };
   const width = filledLength(names);
   const literal = quotesAreText(names, text.slice(end), delimiter);
-  const body = literal ? text.slice(end) : withoutSpacesAroundQuotes(text.slice(end), delimiter);
+  const raw = text.slice(end);
+  const body = literal
+    ? raw
+    : withInnerQuotesDoubled(withoutSpacesAroundQuotes(raw, delimiter), delimiter, names.length);
   const artistList = names.findIndex(isArtistList);
   const lineAt = lineCounter(body);
   const rows: Row[] = [];
@@ -91,9 +95,8 @@ export function readCsv(text: string, sink: Sink): void {
 }
 
 export function writeCsv({ tracks }: PlaylistFile): string {
-  const fields = ['Title', 'Artist', 'Album', 'Duration (ms)', 'Location'];
   const data = tracks.map((track) => [track.title, track.artist, track.album, track.durationMs, track.location]);
   // Quoted, because some spreadsheets split at semicolons. The byte-order mark makes Excel read UTF-8.
   const quotes = (value: unknown): boolean => typeof value === 'string' && value.includes(';');
-  return `\ufeff${Papa.unparse({ fields, data }, { escapeFormulae: FORMULA, quotes })}\r\n`;
+  return `\ufeff${Papa.unparse({ fields: OWN_HEADER, data }, { escapeFormulae: FORMULA, quotes })}\r\n`;
 }

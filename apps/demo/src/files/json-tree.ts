@@ -2,7 +2,7 @@ import { type Node, type ParseError, parseTree, printParseErrorCode } from 'json
 import { lineCounter } from './decode';
 import { ImportError } from './playlist-file';
 
-export const NAME = /^(name|title)$/i;
+const NAME = /^(name|title)$/i;
 /** The keys under which a playlist has its tracks, the most telling first. */
 const LIST_KEYS = [/^(tracks|songs|tracklist)$/i, /^(items|entries)$/i];
 const PATH_KEYS = [...LIST_KEYS, /^(playlists?|data|results|track)$/i];

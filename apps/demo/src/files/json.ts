@@ -3,28 +3,31 @@ import { quote } from '../model/format';
 import { type Meaning, meaningOf } from './column-names';
 import { type Columns, findColumns, type Row } from './columns';
 import { lineCounter } from './decode';
-import { findLists, NAME, parseDocument, properties, property } from './json-tree';
-import { ImportError, type PlaylistFile, type Sink } from './playlist-file';
+import { findLists, parseDocument, properties, property } from './json-tree';
+import { type Field, ImportError, type PlaylistFile, type Sink } from './playlist-file';
 import { listsByColumn, readTable } from './table';
 
-/** Services write an artist as text, as `{ "name": … }`, or as a list of either. */
-function cellOf(node: Node, key: string, line: number): string | number {
-  if (node.type === 'string' || node.type === 'number') return node.value;
+/** Services write an artist as text, as `{ "name": … }`, or as a list of either. Anything else gives `undefined`. */
+function cellOf(node: Node | undefined): string | number | undefined {
+  if (!node || node.type === 'string' || node.type === 'number') return node?.value;
   if (node.type === 'null') return '';
-  if (node.type === 'array') return (node.children ?? []).map((child) => cellOf(child, key, line)).join(', ');
-  const name = property(node, NAME);
-  if (!name) throw new ImportError(`The value of ${quote(key)} is neither text nor a number.`, line);
-  return cellOf(name, key, line);
+  if (node.type !== 'array') return cellOf(property(node, /^(name|title|#text)$/i));
+  const parts = (node.children ?? []).map(cellOf);
+  return parts.includes(undefined) ? undefined : parts.join(', ');
 }
 
-/** An item may be the track itself, or hold it beside other facts: `{ "added_at": …, "track": { … } }`. */
-function trackOf(item: Node): Node {
+/** An item may be the track itself, or hold it beside other facts, of which the artist and the album count. */
+function propertiesOfTrack(item: Node): [key: string, value: Node][] {
   const held = property(item, /^(track|song)$/i);
-  return held?.type === 'object' && property(held, /name|title/i) ? held : item;
+  if (held?.type !== 'object' || !property(held, /name|title/i)) return properties(item);
+  const own = properties(held);
+  const beside = properties(item).filter(([key]) => /^(artists?|album)$/i.test(key));
+  const hasOwn = (field?: Field) => own.some(([key, { type }]) => type !== 'null' && meaningOf(key)?.field === field);
+  return [...own, ...beside.filter(([key]) => !hasOwn(meaningOf(key)?.field))];
 }
 
 /** Objects may differ in their keys and in the case of them, so the header grows as they appear. */
-function createHeader() {
+function createHeader(sink: Sink) {
   const names: string[] = [];
   const meanings: (Meaning | undefined)[] = [];
   const indexes = new Map<string, number>();
@@ -41,29 +44,39 @@ function createHeader() {
     return index;
   }
 
+  /** A track needs its title, and can do without any other value. */
+  function reject(index: number, line: number, cause: string): void {
+    const { field } = meanings[index] as Meaning;
+    if (field === 'title') throw new ImportError(cause, line);
+    sink.omit(field, line, cause);
+  }
+
   /** The values of the keys that mean something, by column. `null` is no value. */
   function valuesOf(item: Node, line: number): Map<number, Node> {
     if (item.type !== 'object') throw new ImportError('A track must be an object such as { "title": "…" }.', line);
     const values = new Map<number, Node>();
-    for (const [key, value] of properties(trackOf(item))) {
+    for (const [key, value] of propertiesOfTrack(item)) {
       if (value.type === 'null') continue;
       const index = indexOf(key);
       if (!meanings[index]) continue;
-      if (values.has(index)) throw new ImportError(`The track has ${quote(key)} twice. Remove one.`, line);
-      values.set(index, value);
+      if (values.delete(index)) reject(index, line, `The track has ${quote(key)} twice. Remove one.`);
+      else values.set(index, value);
     }
     return values;
   }
 
   function cellsOf(values: Map<number, Node>, { of }: Columns, line: number): Row['cells'] {
-    const cells: (string | number)[] = [];
+    const cells: (string | number | undefined)[] = [];
     for (const [index, value] of values) {
       const chosen = of[(meanings[index] as Meaning).field] ?? [];
-      if (chosen.some((column) => column.index === index)) cells[index] = cellOf(value, names[index], line);
-      // A key that lost to a better one may hold anything, such as `"track": true` beside `"name"`.
-      else if (!chosen.some((column) => values.has(column.index)) && value.type !== 'boolean') {
+      if (chosen.some((column) => column.index === index)) {
+        cells[index] = cellOf(value);
+        if (cells[index] === undefined)
+          reject(index, line, `The value of ${quote(names[index])} is neither text nor a number.`);
+      } else if (!chosen.some((column) => values.has(column.index)) && value.type !== 'boolean') {
+        // A key that lost to a better one may hold anything, such as `"track": true` beside `"name"`.
         const others = quote(names[chosen[0].index]);
-        throw new ImportError(`This track has ${quote(names[index])} where others have ${others}. Use one.`, line);
+        reject(index, line, `This track has ${quote(names[index])} where others have ${others}. Use one.`);
       }
     }
     return cells;
@@ -80,7 +93,7 @@ export function readJson(text: string, sink: Sink): void {
     throw new ImportError('Expected a list of tracks, or an object with a “tracks” list.', lineAt(root.offset));
   }
 
-  const header = createHeader();
+  const header = createHeader(sink);
   const items = lists.flatMap((list, listIndex) =>
     list.items.map((item) => {
       const line = lineAt(item.offset);
@@ -88,7 +101,7 @@ export function readJson(text: string, sink: Sink): void {
       return { values: header.valuesOf(item, line), line, listIndex };
     }),
   );
-  const columns = findColumns(header.names, items[0]?.line);
+  const columns = findColumns(header.names, items[0]?.line, sink);
   const rows = items.map((item) => ({ ...item, cells: header.cellsOf(item.values, columns, item.line) }));
   if (lists.length === 1) {
     readTable(columns, rows, listsByColumn(columns, sink, lists[0].name), sink);

@@ -34,9 +34,9 @@ function segmentsOf(location: string): string[] {
   return (isUrl || !/[ \\]/.test(location) ? segments.map(unescaped) : segments).map(cleanText);
 }
 
-/** A track number would otherwise pass for the artist. */
+/** A track number would otherwise pass for the artist. Three digits and one dash may be a band, such as 808. */
 function withoutNumber(fileName: string): string {
-  return fileName.replace(/^(\d-)?\d\d?(\.| -) +/, '');
+  return fileName.replace(/^((\d-)?(\d\d?|0\d+)(\.| -)|\d{3,4}(\.| -(?= .* - ))) +/, '');
 }
 
 function artistFirst(text: string): Names {
@@ -69,13 +69,15 @@ export function leaningOf({ display, artist, location }: Labelled): number {
 }
 
 export function namesOf({ display, artist, location }: Labelled, isTitleFirst: boolean): Names {
+  const file = segmentsOf(location).at(-1) ?? '';
   if (artist !== undefined) {
-    const text = display || withoutNumber(segmentsOf(location).at(-1) ?? '');
+    const text = display || withoutNumber(file);
     const prefix = `${artist} - `;
     return { artist, title: text.startsWith(prefix) ? text.slice(prefix.length).trim() : text };
   }
-  if (display === '') return artistFirst(withoutNumber(segmentsOf(location).at(-1) ?? ''));
   // A player that finds no tags displays the file's name.
-  if (MEDIA_EXTENSION.test(display)) return artistFirst(withoutNumber(display.replace(MEDIA_EXTENSION, '')));
-  return isTitleFirst ? titleFirst(display) : artistFirst(display);
+  if (display === '' || MEDIA_EXTENSION.test(display))
+    return artistFirst(withoutNumber(display.replace(MEDIA_EXTENSION, '') || file));
+  if (isTitleFirst) return titleFirst(display);
+  return artistFirst(display === file || /^0\d/.test(display) ? withoutNumber(display) : display);
 }

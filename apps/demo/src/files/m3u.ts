@@ -10,6 +10,9 @@ const DIRECTIVE = /^#\s*([A-Z0-9-]+)\s*(?::\s*(.*))?$/i;
 /** The seconds, and the comma that some lists of channels put before their attributes. */
 const SECONDS = /^([^\s,]*)(?:, ?(?=(?:tvg|group)-[\w-]+="))?/;
 
+/** A URL, a drive, a root, a folder in a text without spaces, or a file's extension. */
+const LOCATION = /^([a-z][\w+.-]*:\S|[.~]*[\\/]|[^\s\\/]+[\\/]\S+$)|\.[a-z]\w{1,3}$/i;
+
 interface Info {
   readonly line: number;
   readonly durationMs: number | null;
@@ -28,7 +31,7 @@ interface Item extends Labelled, Omit<Pending, 'artist'> {
 }
 
 /** The seconds, any `key="value"` attributes however they are spaced, a comma and the text to display. */
-function readInfo(value: string, line: number): Info {
+function readInfo(value: string, line: number, sink: Sink): Info {
   const [start = '', seconds = ''] = SECONDS.exec(value) ?? [];
   const rest = value.slice(start.length);
   const comma = `${rest.replace(/="[^"]*"/g, (quoted) => '='.repeat(quoted.length))},`.indexOf(',');
@@ -36,8 +39,9 @@ function readInfo(value: string, line: number): Info {
   if (attributes && !attributes.includes('='))
     throw new ImportError('Expected “#EXTINF:seconds,Artist - Title”.', line);
   const duration = seconds === '' || Number.isNaN(+seconds) ? seconds : +seconds;
-  // Players write 0, like -1, for a length that they do not know.
-  const durationMs = seconds === '0' ? null : readDuration({ value: duration, line }, 's');
+  // Players write 0 or a negative number for a length that they do not know.
+  const durationMs =
+    seconds === '0' || +seconds < 0 ? null : readDuration({ value: duration, line }, { unit: 's', stated: true }, sink);
   return { line, durationMs, display: rest.slice(comma + 1).trim() };
 }
 
@@ -66,7 +70,7 @@ function readLists(text: string, sink: Sink): { name: string; items: Item[] }[] 
     switch (directive.toUpperCase()) {
       case 'EXTINF':
         refuseDangling();
-        pending.info = readInfo(value, index + 1);
+        pending.info = readInfo(value, index + 1, sink);
         break;
       case 'EXTART':
         pending.artist = value;
@@ -90,6 +94,9 @@ function readLists(text: string, sink: Sink): { name: string; items: Item[] }[] 
 export function readM3u(text: string, sink: Sink): void {
   const lists = readLists(text, sink);
   const all = lists.flatMap(({ items }) => items);
+  if (all.length > 0 && !/^[ \t]*# *EXT/im.test(text) && !all.some(({ location }) => LOCATION.test(location))) {
+    throw new ImportError('This is no M3U playlist: it has no #EXT line, and no path or URL.', all[0].line);
+  }
   // One program wrote the file, so the lines that show their order speak for those that do not.
   const isTitleFirst = all.reduce((sum, item) => sum + leaningOf(item), 0) > 0;
   if (isTitleFirst) sink.note('The file names show that titles come before artists, as iTunes writes them.');
@@ -108,7 +115,8 @@ export function readM3u(text: string, sink: Sink): void {
 export function writeM3u({ name, tracks }: PlaylistFile): string {
   const entries = tracks.flatMap(({ title, artist, album, durationMs, location }) => {
     const item = { display: artist ? `${artist} - ${title}` : title, location };
-    const readsBack = namesOf(item, false).title === title && leaningOf(item) <= 0;
+    const read = namesOf(item, false);
+    const readsBack = read.title === title && read.artist === artist && leaningOf(item) <= 0;
     return [
       `#EXTINF:${durationMs === null ? -1 : durationMs / 1000 || '0.0'},${item.display}`,
       ...(readsBack ? [] : [`#EXTART:${artist}`]),

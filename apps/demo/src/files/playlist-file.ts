@@ -1,6 +1,5 @@
 import { formatNumber } from '../model/format';
 import type { Track } from '../model/track';
-import type { Field } from './column-names';
 
 export const MAX_MEGABYTES = 20;
 export const MAX_TRACKS = 50_000;
@@ -10,6 +9,8 @@ export interface PlaylistFile {
   readonly name: string;
   readonly tracks: readonly Track[];
 }
+
+export type Field = 'title' | 'artist' | 'album' | 'duration' | 'location' | 'playlist';
 
 export interface ColumnReport {
   readonly used: readonly { readonly field: Field; readonly name: string }[];
@@ -30,6 +31,8 @@ export interface Sink {
   add(list: Track[], track: Track, line: number): void;
   /** Leaves out a row that has no title. */
   skip(line: number): void;
+  /** Leaves out one value of a track, and keeps the track. `cause` is a sentence. */
+  omit(field: Field, line: number, cause: string): void;
   note(note: string): void;
   columns(report: ColumnReport): void;
   /** The share of the work that is done, from 0 to 1. */

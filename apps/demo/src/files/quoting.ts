@@ -1,3 +1,5 @@
+import Papa from 'papaparse';
+
 const QUOTED = '"[^"]*(?:""[^"]*)*"';
 const QUOTED_CELL = new RegExp(`^ *${QUOTED} *$`);
 const ITUNES_HEADER = /^Name\t[^\t]+\tComposer\t/i;
@@ -19,4 +21,18 @@ export function quotesAreText(header: readonly string[], body: string, delimiter
 /** People type `a, "b, c"`, but in CSV a quote opens a value only directly after the delimiter. */
 export function withoutSpacesAroundQuotes(text: string, delimiter: string): string {
   return text.replace(new RegExp(`(^|[${delimiter}]) *(${QUOTED}) *(?=[${delimiter}]|$)`, 'gm'), '$1$2');
+}
+
+/** Shazam writes `"Act 2: "O tide""`. A line that is no CSV is mended if its outer quotes alone make it a whole row. */
+export function withInnerQuotesDoubled(text: string, delimiter: string, width: number): string {
+  const cell = new RegExp(`(?<=^|[${delimiter}])(?:".*?"(?=[${delimiter}]|$)|".*|[^${delimiter}]*)`, 'g');
+  const isBroken = (value: string): boolean => /^".*"$/.test(value) && !QUOTED_CELL.test(value);
+  return text.replace(/^.*".*$/gm, (line) => {
+    const cells = line.match(cell) ?? [];
+    if (cells.length !== width || !cells.some(isBroken) || Papa.parse(line, { delimiter }).errors.length === 0)
+      return line;
+    return cells
+      .map((value) => (isBroken(value) ? `"${value.slice(1, -1).replaceAll('"', '""')}"` : value))
+      .join(delimiter);
+  });
 }

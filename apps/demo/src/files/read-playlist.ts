@@ -8,6 +8,7 @@ import { refuseOtherFormats } from './other-formats';
 import {
   type ColumnReport,
   checkFileSize,
+  type Field,
   ImportError,
   MAX_PLAYLISTS,
   MAX_TRACKS,
@@ -41,6 +42,7 @@ export function readPlaylists(fileName: string, bytes: Uint8Array, onProgress?: 
   const playlists: PlaylistFile[] = [];
   const notes: string[] = [];
   const skipped: number[] = [];
+  const omitted = new Map<Field, { first: string; count: number }>();
   let columns: ColumnReport | undefined;
   let count = 0;
   let percent = 0;
@@ -57,6 +59,10 @@ export function readPlaylists(fileName: string, bytes: Uint8Array, onProgress?: 
       throw new ImportError(`A file may hold ${formatNumber(MAX_TRACKS)} tracks. Split it before this line.`, line);
     },
     skip: (line) => void skipped.push(line),
+    omit(field, line, cause) {
+      const { first = `Line ${line}: ${cause}`, count = 0 } = omitted.get(field) ?? {};
+      omitted.set(field, { first, count: count + 1 });
+    },
     note: (note) => notes.push(note),
     columns: (report) => (columns = report),
     progress(share) {
@@ -74,5 +80,7 @@ export function readPlaylists(fileName: string, bytes: Uint8Array, onProgress?: 
   }
   if (count === 0) throw new ImportError('The file has no tracks.');
   if (skipped.length > 0) notes.push(describeSkipped(skipped));
+  for (const [field, { first, count }] of omitted)
+    notes.push(`Left out the ${field} of ${formatCount(count, 'track')}. ${first}`);
   return { playlists, notes, columns };
 }

@@ -1,6 +1,6 @@
 import { cleanText, type Track } from '../model/track';
 import { type Columns, type Row, reportColumns, textOf } from './columns';
-import { type DurationCell, readDuration, type Unit, unitOf } from './durations';
+import { type DurationCell, readDuration, type Scale, scaleOf } from './durations';
 import type { Sink } from './playlist-file';
 
 const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|totale|totaal):?( \(?\d+ \w+\)?)?$/i;
@@ -21,24 +21,25 @@ function isSession(columns: Columns, [first, second]: readonly Row[]): boolean {
 }
 
 function isCalledTotal(columns: Columns, row: Row): boolean {
+  if (!columns.mayHaveTotal) return false;
   return TOTAL.test(textOf(columns, row, 'title')) && textOf(columns, row, 'artist') === '';
 }
 
 /** The rows that are tracks, and the unit of their durations. A summary must have no say in that unit. */
-function withoutSummaries<R extends Row>(columns: Columns, all: readonly R[], sink: Sink): [R[], Unit] {
+function withoutSummaries<R extends Row>(columns: Columns, all: readonly R[], sink: Sink): [R[], Scale] {
   const rows = all.filter((row) => textOf(columns, row, 'title') !== '' || sink.skip(row.line));
   if (isSession(columns, rows)) sink.note(`Line ${rows.shift()?.line} sums up the session, so it was left out.`);
 
   const last = rows.length > 2 && isCalledTotal(columns, rows[rows.length - 1]) ? rows.pop() : undefined;
   const cells = rows.map((row) => durationCell(columns, row));
-  const unit = unitOf(cells, columns.of.duration?.[0].unit, sink);
+  const scale = scaleOf(cells, columns.of.duration?.[0].unit, sink);
   if (last) {
-    const total = readDuration(durationCell(columns, last), unit);
-    const sum = cells.reduce((ms, cell) => ms + (readDuration(cell, unit) ?? 0), 0);
+    const total = readDuration(durationCell(columns, last), scale);
+    const sum = cells.reduce((ms, cell) => ms + (readDuration(cell, scale) ?? 0), 0);
     if (total !== null && Math.abs(total - sum) > 1000 * all.length) rows.push(last);
     else sink.note(`Line ${last.line} is a total, so it was left out.`);
   }
-  return [rows, unit];
+  return [rows, scale];
 }
 
 /** The second half of a reader's progress; parsing is the first. `listOf` gives the playlist that a row belongs to. */
@@ -49,13 +50,13 @@ export function readTable<R extends Row>(
   sink: Sink,
 ): void {
   sink.columns(reportColumns(columns));
-  const [rows, unit] = withoutSummaries(columns, all, sink);
+  const [rows, scale] = withoutSummaries(columns, all, sink);
   for (const [index, row] of rows.entries()) {
     const track = {
       title: textOf(columns, row, 'title'),
       artist: textOf(columns, row, 'artist'),
       album: textOf(columns, row, 'album'),
-      durationMs: readDuration(durationCell(columns, row), unit),
+      durationMs: readDuration(durationCell(columns, row), scale, sink),
       location: textOf(columns, row, 'location'),
     };
     sink.add(listOf(row), track, row.line);

@@ -5,7 +5,7 @@ import { useImport } from '../hooks/use-import';
 import { Button } from '../parts/button';
 
 /** With those that are refused, because the refusal says what to export instead. */
-const EXTENSIONS = '.m3u,.m3u8,.csv,.tsv,.txt,.json,.xspf,.pls,.xml,.nml';
+const EXTENSIONS = '.m3u,.m3u8,.csv,.tsv,.txt,.log,.json,.xspf,.pls,.xml,.nml';
 
 export function ImportCard(): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
