@@ -12,6 +12,7 @@ export default defineConfig({
           groups: [
             { name: 'react', test: /node_modules.react(-dom)?\b/ },
             { name: 'yjs', test: /node_modules.(yjs|lib0|@hocuspocus)\b/ },
+            { name: 'drag-and-drop', test: /node_modules.@atlaskit\b/ },
           ],
         },
       },

@@ -38,6 +38,7 @@ for (const colorScheme of ['light', 'dark']) {
         await demo.pick('Empty.csv', '');
         await expect(page.getByRole('alert')).toBeVisible();
         await demo.goTo('Night drive');
+        await demo.button('Play all').click();
         await expectUsable(page);
         await demo.button('Share').click();
         await expectUsable(page);
@@ -74,5 +75,27 @@ test('a phone on its side shows every tab, the player and some rows', async ({ d
   await expect(tabs).toHaveCount(5);
   for (const part of [...(await tabs.all()), demo.button('Play'), demo.rows.nth(2)]) {
     await expect(part).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test('the sort labels stand over their columns at 1280 px', async ({ demo, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  for (const column of ['title', 'artist', 'album', 'listeners', 'duration']) {
+    const label = await page.locator(`th.${column}`).boundingBox();
+    expect(await demo.rows.first().locator(`td.${column}`).boundingBox()).toMatchObject({
+      x: label.x,
+      width: label.width,
+    });
+  }
+});
+
+test('a notice covers no button on a phone', async ({ demo, page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await demo.goTo('Playlists');
+  await demo.pick('Empty.csv', '');
+  const notice = await page.getByRole('alert').boundingBox();
+  for (const part of [demo.button('Import'), page.locator('.playlist-links')]) {
+    const { y, height } = await part.boundingBox();
+    expect(y + height).toBeLessThanOrEqual(notice.y);
   }
 });

@@ -38,6 +38,10 @@ export class Demo {
     return this.region('Now playing').locator('.track-title');
   }
 
+  get connection(): Locator {
+    return this.page.getByRole('main').getByLabel('Connection').first();
+  }
+
   region(name: string): Locator {
     return this.page.getByRole('region', { name, exact: true });
   }
@@ -85,6 +89,14 @@ export class Demo {
     return () => values.evaluate((seen) => [...seen]);
   }
 
+  /** Makes a playlist shared, and gives its link. */
+  async share(): Promise<string> {
+    await this.button('Share').click();
+    const link = await this.page.getByRole('textbox', { name: 'Link' }).inputValue();
+    await this.page.keyboard.press('Escape');
+    return link;
+  }
+
   async submitName(name: string): Promise<void> {
     await this.page.getByRole('dialog').getByRole('textbox').fill(name);
     await this.page.keyboard.press('Enter');
@@ -111,11 +123,17 @@ interface Server {
 }
 
 /** Each test has a server of its own. It also fails on a console error, an uncaught exception or a request to another origin. */
-export const test = base.extend<{ demo: Demo; fakeClock: boolean; server: Server; otherBrowser: BrowserContext }>({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern
-  server: async ({}, use) => {
+export const test = base.extend<{
+  demo: Demo;
+  fakeClock: boolean;
+  limits: object;
+  server: Server;
+  otherBrowser: BrowserContext;
+}>({
+  limits: [{}, { option: true }],
+  server: async ({ limits }, use) => {
     const data = mkdtempSync(join(tmpdir(), 'sequenced-demo-'));
-    const options = { site: fileURLToPath(new URL('../dist', import.meta.url)), data, host: '127.0.0.1' };
+    const options = { site: fileURLToPath(new URL('../dist', import.meta.url)), data, host: '127.0.0.1', limits };
     let running = await startServer({ ...options, port: 0 });
     const { url } = running;
     await use({

@@ -1,4 +1,4 @@
-import { expect, test } from './demo-page';
+import { expect, MIX, test } from './demo-page';
 
 test('the keyboard gets past the long lists', async ({ demo, page }) => {
   await page.getByRole('searchbox').press('Tab');
@@ -74,4 +74,44 @@ test.describe('on a touch screen', () => {
     await page.touchscreen.tap(5, 5);
     await expect(page.getByRole('dialog')).toHaveCount(0);
   });
+});
+
+test('a run of arrow keys stays on its track, and is one undo step', async ({ demo, page }) => {
+  await demo.pick('Long.csv', `title\n${Array.from({ length: 60 }, (_, n) => `Song ${n}`).join('\n')}`);
+  const grip = demo.button('Reorder Song 0');
+  await grip.focus();
+  // The stream makes the page render between the keys.
+  await page.getByRole('switch').dispatchEvent('click');
+  for (let count = 0; count < 15; count++) await page.keyboard.press('ArrowDown', { delay: 200 });
+  for (const key of ['End', 'ArrowUp', 'PageUp', 'ArrowUp']) await page.keyboard.press(key);
+  await expect(grip).toBeFocused();
+  await expect(grip.locator('..')).toHaveAttribute('aria-posinset', '48');
+  await page.keyboard.press('Control+z');
+  await expect(demo.button('Undo Import “Long”')).toBeVisible();
+});
+
+test('a double click on a track, a queue row or a × is one action', async ({ demo }) => {
+  await demo.startWithMix();
+  await demo.titles('Playlist tracks').last().dblclick();
+  await demo.titles('Queued tracks').first().dblclick();
+  await demo.button('Remove Bravo', demo.region('Queue')).dblclick();
+  await demo.button('Play all').dblclick();
+  await expect(demo.titles('Queued tracks')).toHaveText(['Charlie', 'Delta']);
+  await demo.goTo('History');
+  await expect(demo.titles('Plays')).toHaveText(['Alpha', 'Alpha', 'Delta']);
+});
+
+test('the focus survives an import, an undo and a redo', async ({ demo, page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  const focused = page.locator('main:focus-within');
+  await demo.goTo('Playlists');
+  await demo.pick('Mix.csv', MIX);
+  await expect(demo.heading).toHaveText('Mix');
+  await expect(focused).toBeAttached();
+  await demo.button('Reorder Bravo').press('Control+z');
+  await expect(demo.heading).toHaveText('No playlist');
+  await expect(focused).toBeAttached();
+  await demo.button('Browse the library').press('Control+y');
+  await expect(demo.heading).toHaveText('Mix');
+  await expect(focused).toBeAttached();
 });

@@ -84,3 +84,44 @@ test('a row drags to the queue', async ({ demo }) => {
   await expect(demo.titles('Queued tracks').last()).toHaveText(title);
   await expect(demo.items('Queued tracks')).toHaveCount(6);
 });
+
+for (const way of ['pointer', 'focus']) {
+  test(`rows keep their places under the ${way} while their counts change`, async ({ demo, page }) => {
+    await demo.button('Listeners').click({ clickCount: 2 });
+    await expect(page.getByRole('columnheader', { name: 'Listeners' })).toHaveAttribute('aria-sort', 'descending');
+    await page.getByRole('switch').click();
+    const titles = demo.rows.locator('.track-title');
+    const counts = async () =>
+      (await demo.rows.locator('.listeners').allTextContents()).map((n) => +n.replace(',', ''));
+    const isSorted = async () => (await counts()).every((count, at, all) => at === 0 || count <= all[at - 1]);
+    const button = demo.button('Play next', demo.rows.nth(6));
+    await (way === 'pointer' ? demo.rows.nth(6).hover({ force: true }) : button.focus());
+    const before = await titles.allTextContents();
+
+    await expect.poll(isSorted).toBe(false);
+    await expect(page.getByText('Order held')).toBeVisible();
+    expect(await titles.allTextContents()).toEqual(before);
+    await (way === 'pointer' ? button.click() : page.keyboard.press('Enter'));
+    await expect(demo.titles('Queued tracks').first()).toHaveText(before[6]);
+
+    await page.getByRole('switch').click();
+    await expect.poll(isSorted).toBe(true);
+  });
+}
+
+test('finds a track as people type it, and says "at least" where a length is unknown', async ({ demo, page }) => {
+  await demo.pick('Rock.csv', 'title,artist,duration\nBohemian Rhapsody,Queen,5:55\nDon’t Stop Me Now,Queen,');
+  await expect(demo.heading).toHaveText('Rock');
+  await demo.goTo('Library');
+  await expect(demo.totals).toContainText('100,002 tracks · at least');
+  for (const [query, titles, total] of [
+    ['Queen - Bohemian Rhapsody', ['Bohemian Rhapsody'], '· 6 min'],
+    ['dont stop', ['Don’t Stop Me Now'], '· length unknown'],
+    ['"bohemian rhapsody"', ['Bohemian Rhapsody'], '· 6 min'],
+    ['queen', ['Bohemian Rhapsody', 'Don’t Stop Me Now'], '· at least 6 min'],
+  ]) {
+    await page.getByRole('searchbox').fill(query);
+    await expect(demo.rows.locator('.track-title')).toHaveText(titles);
+    await expect(demo.totals).toContainText(total);
+  }
+});

@@ -83,3 +83,14 @@ test('undoes and redoes by button and by key, but leaves a text field its keys',
   await expect(page.getByRole('searchbox')).toHaveValue('');
   await expect(queued).toHaveCount(3);
 });
+
+test('the Add dialog tells two playlists of one name apart', async ({ demo, page }) => {
+  await demo.button('New playlist').click();
+  await demo.submitName('Night drive');
+  await demo.goTo('Library');
+  await demo.button('Add to playlist', demo.rows.first()).click();
+  const choices = demo.button(/^Night drive/, page.getByRole('dialog'));
+  await expect(choices).toHaveText([/No\. 1 · 14 tracks · starts with “Broken Valleys”/, /No\. 2 · 0 tracks$/]);
+  await choices.last().click();
+  await expect(page.getByRole('link', { name: 'Night drive' })).toHaveText(['Night drive14', 'Night drive1']);
+});

@@ -1,6 +1,6 @@
-import { expect, test } from './demo-page';
+import { expect, MIX, test } from './demo-page';
 
-test('the history follows an edited queue, and Previous and Next walk it', async ({ demo, page }) => {
+test('the history follows an edited queue, and a replay by Previous or Next counts', async ({ demo, page }) => {
   await demo.startWithMix();
   await demo.button('Reorder Charlie', demo.region('Queue')).press('Home');
   await demo.goTo('History');
@@ -11,13 +11,22 @@ test('the history follows an edited queue, and Previous and Next walk it', async
 
   await demo.button('Previous').click({ clickCount: 2 });
   await expect(demo.nowPlaying).toHaveText('Charlie');
-  await expect(demo.items('Plays').last()).toHaveAttribute('aria-current', 'true');
+  await expect(demo.titles('Queued tracks')).toHaveText(['Alpha', 'Bravo', 'Delta']);
   await expect(demo.button('Previous')).toBeDisabled();
   for (const title of ['Alpha', 'Bravo', 'Delta']) {
     await demo.button('Next').click();
     await expect(demo.nowPlaying).toHaveText(title);
   }
-  await expect(demo.titles('Plays')).toHaveText(['Delta', 'Bravo', 'Alpha', 'Charlie']);
+  await expect(demo.titles('Plays')).toHaveText([
+    'Delta',
+    'Bravo',
+    'Alpha',
+    'Charlie',
+    'Alpha',
+    'Bravo',
+    'Alpha',
+    'Charlie',
+  ]);
   await expect(page.getByText('Nothing is queued')).toBeVisible();
 });
 
@@ -70,13 +79,59 @@ test('a reload keeps everything, even the edit just before it', async ({ demo, p
   await expect(demo.totals).toContainText('100,004 tracks');
 });
 
-test('a playlist goes on after the track that was picked', async ({ demo }) => {
-  await demo.goTo('Night drive');
-  const titles = demo.titles('Playlist tracks');
-  await titles.nth(4).click();
-  await expect(demo.region('Now playing')).toContainText('Playing “Night drive”');
-  await demo.button('Next').click();
-  await expect(demo.nowPlaying).toHaveText(await titles.nth(5).innerText());
+test('the queue plays first, then the rest of the playlist, as both are listed', async ({ demo, page }) => {
+  await demo.startWithMix();
+  const rest = demo.titles('Next from “Mix”');
+  await demo.titles('Playlist tracks').nth(1).click();
+  await expect(demo.region('Now playing')).toContainText('Playing “Mix”');
+  for (const title of ['Alpha', 'Charlie']) await demo.button(`Remove ${title}`, demo.region('Queue')).click();
+  await demo.button('Play next', demo.items('Playlist tracks').last()).click();
+  await page.reload();
+  await expect(demo.titles('Queued tracks')).toHaveText(['Delta', 'Bravo']);
+  await expect(rest).toHaveText(['Charlie', 'Delta']);
+  for (const title of ['Delta', 'Bravo', 'Charlie', 'Delta']) {
+    await expect(demo.region('Queue').locator('.track-title').first()).toHaveText(title);
+    await demo.button('Next').click();
+    await expect(demo.nowPlaying).toHaveText(title);
+  }
+  await expect(demo.button('Next')).toBeDisabled();
+});
+
+test('the rest follows removals and a shuffle, and a finished playlist stays finished', async ({ demo, page }) => {
+  await demo.button('Clear').click();
+  await demo.pick('Mix.csv', MIX);
+  const [main, rest] = [page.getByRole('main'), demo.titles('Next from “Mix”')];
+  await demo.titles('Playlist tracks').nth(1).click();
+  for (const title of ['Bravo', 'Alpha']) await demo.button(`Remove ${title}`, main).click();
+  await expect(rest).toHaveText(['Charlie', 'Delta']);
+  await demo.button('Shuffle', main).click();
+  await expect(rest).toHaveText(['Delta', 'Charlie']);
+  await rest.last().click();
+  await page.getByRole('slider', { name: 'Position' }).fill('254000');
+  await expect(demo.button('Play')).toBeVisible();
+
+  await demo.goTo('Library');
+  await demo.button('Add to playlist', demo.rows.first()).click();
+  await demo.button('Mix', page.getByRole('dialog')).click();
+  await expect(page.getByRole('link', { name: 'Mix' })).toHaveText('Mix3');
+  await expect(demo.button('Next')).toBeDisabled();
+  await demo.button('Play').click();
+  await demo.goTo('History');
+  await expect(demo.titles('Plays')).toHaveText(['Charlie', 'Charlie', 'Bravo']);
+});
+
+test.describe('with a fake clock', () => {
+  test.use({ fakeClock: true });
+
+  test('a play shows its time, and from the next day its date', async ({ demo, page }) => {
+    await page.clock.setSystemTime(new Date(2031, 2, 4, 21, 30));
+    await demo.button('Play').click();
+    await demo.button('Pause').click();
+    await demo.goTo('History');
+    await expect(demo.items('Plays')).toContainText(/9:3\d/);
+    await page.clock.fastForward('03:00:00');
+    await expect(demo.items('Plays')).toContainText('Mar 4, 2031');
+  });
 });
 
 test('works without storage, and says that nothing is saved', async ({ demo, page }) => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { restoreDatabase } from '../test/database';
 import { storeVersion1 } from '../test/version-1';
-import { Demo, expect, test } from './demo-page';
+import { Demo, expect, MIX, test } from './demo-page';
 
 test('two tabs work side by side, each with its own undo and search', async ({ demo, page, context }) => {
   const second = await Demo.open(context, '/');
@@ -79,4 +80,33 @@ test('opens what version 1 saved, and goes on from there', async ({ context, pag
   await demo.page.reload();
   await expect(demo.titles('Playlist tracks')).toHaveText(['Delta', 'Bravo', 'Charlie']);
   await expect(demo.page.getByRole('alert')).toHaveCount(0);
+});
+
+test('opens what version 2 saved in the middle of a playlist', async ({ context, page }) => {
+  await page.goto('/icon.svg');
+  await page.evaluate(
+    restoreDatabase,
+    JSON.parse(readFileSync(new URL('../test/fixtures/browser-v2.json', import.meta.url), 'utf8')),
+  );
+  const demo = await Demo.open(context, '/');
+  await expect(demo.nowPlaying).toHaveText('Bravo');
+  await expect(demo.titles('Queued tracks')).toHaveText(['Echo']);
+  await expect(demo.titles('Next from “Mix”')).toHaveText(['Delta']);
+  await demo.goTo('Ours');
+  await expect(demo.titles('Playlist tracks')).toHaveText(['Echo', 'Foxtrot']);
+  await expect(demo.connection).toHaveText('Connected');
+  await expect(demo.page.getByRole('alert')).toHaveCount(0);
+});
+
+test('the warning of a full storage stays through an import, and no notice hides an error', async ({ demo, page }) => {
+  await demo.pick('Empty.csv', '');
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = IDBObjectStore.prototype.add = () => {
+      throw new DOMException('The quota is used up.', 'QuotaExceededError');
+    };
+  });
+  await demo.pick('Mix.csv', MIX);
+  await expect(page.locator('.notice.warning')).toContainText(/Imported 4 tracks.*They are not saved/);
+  await expect(page.getByRole('alert')).toContainText(['is not saving your changes', 'Could not import “Empty.csv”']);
+  await expect(page.getByRole('alert').first()).toBeInViewport();
 });

@@ -42,7 +42,8 @@ export async function startServer(options: ServerOptions): Promise<DemoServer> {
   const { site, data, host = 'localhost', port, origins = [] } = options;
   const limits = { ...LIMITS, ...options.limits };
   const sharing = createSharing(data, limits);
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: limits.bytes });
+  // A message can be longer than what it adds: it may hold a whole document, or text that the next one deletes.
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: 2 * limits.bytes });
   // In `dev` mode it looks at the folder for each request, so a new build needs no restart.
   const http = createServer(sirv(site, { dev: true, etag: true }));
 

@@ -6,13 +6,14 @@ import { applyUpdate, type Doc, encodeStateAsUpdate } from 'yjs';
 import { messageOf } from '../src/model/format';
 import { type Intent, isLinkId, REFUSALS, type Refusal } from '../src/sharing/protocol';
 import { openDocuments } from './documents';
+import { createSizeLimit, updateIn } from './size-limit';
 
 /** Hocuspocus keeps whatever a socket sends before it has opened a document. */
 const OPENING_MS = 10_000;
 
 export interface SharingLimits {
   readonly documents: number;
-  /** For a document, and for a message. */
+  /** For a document as it is stored. */
   readonly bytes: number;
 }
 
@@ -32,8 +33,7 @@ export function createSharing(folder: string, limits: SharingLimits) {
   const files = openDocuments(folder);
   /** Admitted, but not on disk yet. */
   const unsaved = new Set<string>();
-  /** Never less than the true size, which costs too much to take for each message. */
-  const sizeBounds = new WeakMap<Doc, number>();
+  const fits = createSizeLimit(limits.bytes);
 
   async function store(id: string, document: Doc): Promise<void> {
     try {
@@ -64,11 +64,11 @@ export function createSharing(folder: string, limits: SharingLimits) {
       }
     },
     connected: async ({ context }) => clearTimeout((context as Visitor).opening),
-    async beforeHandleMessage({ document, update, connection, context }) {
-      let size = (sizeBounds.get(document) ?? Infinity) + update.length;
-      if (size > limits.bytes) size = encodeStateAsUpdate(document).length + update.length;
-      sizeBounds.set(document, size);
-      if (size <= limits.bytes) return;
+    async beforeHandleMessage({ document, update: message, connection, context }) {
+      const update = updateIn(message);
+      if (!update || connection.readOnly) return;
+      // Applied here, because Hocuspocus may ask about several messages before it applies the first.
+      if (fits(document, update)) return applyUpdate(document, update, connection);
       // This drops the update. So would an error, but Hocuspocus logs that with the document's id.
       connection.readOnly = true;
       (context as Visitor).socket.close(REFUSALS.tooLarge);

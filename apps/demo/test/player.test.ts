@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { createChangeLog } from '../src/state/change-log';
 import { MAX_PLAYS } from '../src/state/plays';
@@ -20,7 +21,7 @@ it('plays through the queue by the clock, pauses, and stops at the end', () => {
   expect([titles(store.plays), store.queue.rows.size, player.playing.value]).toEqual(['ba', 0, false]);
 });
 
-it('walks the history before it returns to the queue', () => {
+it('goes back through what was played and forward again, and counts each replay', () => {
   const { store, player } = setUp();
   store.enqueue(tracks('z'));
   for (const track of tracks('abc')) player.play(track);
@@ -28,7 +29,7 @@ it('walks the history before it returns to the queue', () => {
     player[step]();
     return player.current.value;
   });
-  expect([titles(heard), titles(store.plays)]).toEqual(['baabcz', 'zcba']);
+  expect([titles(heard), titles(store.plays)]).toEqual(['baabcz', 'zcbabcba']);
 });
 
 it('keeps three histories', () => {
@@ -98,31 +99,108 @@ it('logs the origin of each change set', () => {
   expect(origins).toEqual(['external', 'redo', 'undo', 'you']);
 });
 
-it('goes on with a playlist after what is to play next, and then with the queue', () => {
+/** A playlist that plays from `index`. `listed` is what the page shows as next. */
+function playing(letters, index = 0) {
   const { store, player } = setUp();
-  const id = store.createPlaylist('Mine', tracks('abcb'));
+  const id = store.createPlaylist('Mine', tracks(letters));
+  player.playFrom(id, index);
+  const listed = () => `${titles(store.queue.rows)}|${titles(store.rest.rows.value)}`;
+  const heard = () => titles(store.plays.reversed());
+  return { store, player, id, list: store.listOf(id), listed, heard };
+}
+
+it('plays the queue first, and then the rest of the playlist', () => {
+  const { store, player, id, listed, heard } = playing('abcb');
   store.enqueue(tracks('q'));
   player.playFrom(id, 1);
   store.playNext(tracks('n'));
+  expect(listed()).toBe('nq|cb');
   vi.advanceTimersByTime(100_000);
-  expect([titles(store.plays.reversed()), player.playing.value]).toEqual(['bncbq', false]);
+  expect([heard(), player.playing.value]).toEqual(['abnqcb', false]);
 });
 
-it('keeps its place in a playlist that is edited, and leaves one that is deleted', () => {
-  const { store, player } = setUp();
-  const id = store.createPlaylist('Mine', tracks('abcde'));
-  const list = store.listOf(id);
-  player.playFrom(id, 1);
-  const upcoming = [
-    () => list.move(1, 2),
-    () => list.move(4, 0),
-    () => list.move(3, 1),
-    () => list.remove(1),
-    () => store.deletePlaylist(id),
-  ];
-  const heard = upcoming.map((edit) => {
-    edit();
-    return player.nextTrack.value?.title;
+it('skips no track when the current one and the one before it are removed', () => {
+  const { list, listed } = playing('abcd', 1);
+  list.remove(1);
+  list.remove(0);
+  expect(listed()).toBe('|cd');
+});
+
+it('plays each remaining track once after a shuffle', () => {
+  const { list, heard } = playing('abcdef');
+  list.shuffle();
+  const others = titles(list.rows).replace('a', '');
+  vi.advanceTimersByTime(100_000);
+  expect(heard()).toBe(`a${others}`);
+});
+
+it('takes in a track that is added while the playlist plays, but not after its end', () => {
+  const { store, player, id, listed } = playing('a');
+  store.addToPlaylist(id, tracks('b'));
+  expect(listed()).toBe('|b');
+  vi.advanceTimersByTime(100_000);
+  store.addToPlaylist(id, tracks('c'));
+  expect([listed(), player.nextTrack.value]).toEqual(['|', undefined]);
+});
+
+it('leaves a playlist that is deleted, and returns to it at an undo', () => {
+  const { store, id, listed } = playing('abc');
+  store.deletePlaylist(id);
+  expect(listed()).toBe('|');
+  store.history.undo();
+  expect(listed()).toBe('|bc');
+});
+
+it('counts Play after the end as a play, but not Play after a pause', () => {
+  const { player, heard } = playing('a');
+  player.toggle();
+  player.toggle();
+  vi.advanceTimersByTime(100_000);
+  player.toggle();
+  expect(heard()).toBe('aa');
+});
+
+it('lists the track that Previous leaves first, and keeps it where it is queued too', () => {
+  const { store, player, listed } = playing('abc');
+  player.next();
+  player.previous();
+  expect(listed()).toBe('|bc');
+  player.next();
+  store.enqueue(tracks('qb'));
+  player.previous();
+  expect(listed()).toBe('bqb|c');
+});
+
+it('always plays what is listed first, and lists each unplayed entry once, in the playlist’s order', () => {
+  const actions = ['next', 'previous', 'enqueue', 'playNext', 'add', 'remove', 'move', 'shuffle', 'undo', 'redo'];
+  const step = fc.tuple(fc.constantFrom(...actions), fc.nat(), fc.nat());
+  const property = fc.property(fc.array(step, { maxLength: 30, size: 'max' }), (steps) => {
+    const { store, player, id, list, listed } = playing('abcdef');
+    store.history.clear();
+    store.rest.rows.value.subscribe(() => {});
+    const fresh = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123'];
+    const played = new Set('a');
+    let isOver = false;
+    for (const [name, i, j] of steps) {
+      const [queued, rest] = listed().split('|');
+      const current = player.current.value.title;
+      if (name === 'next') {
+        player.next();
+        expect(player.current.value.title).toBe((queued + rest + current)[0]);
+        if (!queued && rest) played.add(rest[0]);
+        isOver ||= !rest;
+      } else if (name === 'previous' && player.previousTrack.value) {
+        player.previous();
+        expect(listed().replace('|', '')).toBe(current + queued + rest);
+        if (store.queue.rows.size === 0) played.delete(current);
+      } else if (name === 'enqueue' || name === 'playNext') store[name](tracks(fresh.pop()));
+      else if (name === 'add') store.addToPlaylist(id, tracks(fresh.pop()));
+      else if (name === 'undo' || name === 'redo') store.history[name]();
+      else if (list.rows.size > 0) list[name]?.(i % list.rows.size, j % list.rows.size);
+      const unplayed = [...titles(list.rows)].filter((title) => !isOver && !played.has(title));
+      expect(titles(store.rest.rows.value)).toBe(unplayed.join(''));
+    }
+    player.stopClock();
   });
-  expect(heard).toEqual(['d', 'd', 'a', 'a', undefined]);
+  fc.assert(property, { seed: 431, numRuns: 200 });
 });

@@ -1,4 +1,5 @@
 import { afterEach, expect, it } from 'vitest';
+import { restoreDatabase } from './database';
 import { fixture } from './files';
 import { importAll, titles, titlesOf, tracks } from './setup';
 import { storeVersion1 } from './version-1';
@@ -18,14 +19,13 @@ function useEverything({ store, player }) {
   store.enqueue(tracks('abc'));
   for (const track of tracks('ppqrstuv')) player.play(track);
   player.next();
-  player.previous();
   player.seek(4000);
   player.stopClock();
 }
 
-function expectEverything({ store, player, notice }) {
+function expectEverything({ store, player, notices }, current = 'a') {
   player.stopClock();
-  expect(notice.value).toBeUndefined();
+  expect(notices.toArray()).toEqual([]);
   expect([...store.playlists].map(([id, name]) => [name, titlesOf(store, id)])).toEqual([
     ['Mine', 'xyx'],
     ['Empty', ''],
@@ -39,7 +39,7 @@ function expectEverything({ store, player, notice }) {
     store.mostPlayed,
   ];
   expect(lists.map(titles)).toEqual(['yx', 'bc', 'avutsrqpp', 'avutsrq', 'p', 'pqrstuva']);
-  expect([player.current.value.title, player.positionMs.value, player.playing.value]).toEqual(['v', 4000, true]);
+  expect([player.current.value.title, player.positionMs.value, player.playing.value]).toEqual([current, 4000, true]);
   expect([store.recent.capacity, store.history.canUndo]).toEqual([7, false]);
 }
 
@@ -55,7 +55,7 @@ it('opens what version 1 stored, and moves it only once', async () => {
   await storeVersion1(VERSION_1);
   const browser = newBrowser();
   const first = await visit(browser);
-  expectEverything(first);
+  expectEverything(first, 'v');
   first.store.playlists.clear();
   first.store.queue.clear();
   await first.leave();
@@ -63,10 +63,31 @@ it('opens what version 1 stored, and moves it only once', async () => {
   expect([store.playlists.size, store.queue.rows.size]).toEqual([0, 0]);
 });
 
+// Never regenerate these fixtures either. Each is what that version left in a browser after the same steps.
+it.each([
+  [2, ['CharlieBravoAlpha', 'Echo', 'Delta']],
+  [3, ['BravoCharlieBravoAlpha', 'CharlieEcho', 'Delta']],
+])('opens what version %i stored, and again at the next visit', async (version, expected) => {
+  const browser = newBrowser();
+  await restoreDatabase({ ...JSON.parse(fixture(`browser-v${version}.json`)), name: browser });
+  for (let visits = 0; visits < 2; visits++) {
+    const { store, player, notices, leave } = await visit(browser);
+    expect(notices.toArray()).toEqual([]);
+    expect([...store.playlists].map(([id, name]) => [name, titlesOf(store, id), store.links.has(id)])).toEqual([
+      ['Ours', 'EchoFoxtrot', true],
+      ['Mix', 'AlphaBravoCharlieDelta', false],
+    ]);
+    expect([store.plays, store.queue.rows, store.rest.rows.value].map(titles)).toEqual(expected);
+    expect(titles([player.current.value, player.previousTrack.value])).toBe('BravoAlpha');
+    expect([player.positionMs.value, store.settings.get('theme'), store.imported.size]).toEqual([42_000, 'dark', 6]);
+    await leave();
+  }
+});
+
 it('reports damaged data, loads the rest, and from then on erases nothing', async () => {
   await storeVersion1({ ...VERSION_1, queue: '{"broken' });
-  const { store, notice } = await visit(newBrowser());
-  expect([notice.value.title, store.playlists.size]).toEqual(['There is a problem with your saved data', 2]);
+  const { store, notices } = await visit(newBrowser());
+  expect([notices.at(0)[1].title, store.playlists.size]).toEqual(['There is a problem with your saved data', 2]);
   expect(store.settings.get('keepUnused')).toBe(true);
 });
 

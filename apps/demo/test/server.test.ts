@@ -2,9 +2,11 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
+import fc from 'fast-check';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { WebSocket } from 'ws';
-import { Doc } from 'yjs';
+import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs';
+import { createSizeLimit } from '../server/size-limit';
 import { isLinkId, newLinkId, REFUSALS } from '../src/sharing/protocol';
 import { eventually, serve, socketFrom } from './serve';
 
@@ -79,6 +81,63 @@ it('refuses an oversized message, and a document that outgrows the limit', async
   const reader = connect(server, id, 'join');
   await reader.sent();
   expect(reader.text.length).toBe(3000);
+});
+
+it('lets no burst of edits pass the limit', async () => {
+  const [server, id] = [await serve({ limits: { bytes: 5000 } }), newLinkId()];
+  const writer = connect(server, id, 'offer', 'x');
+  await writer.sent();
+  for (const letter of 'abc') writer.text.insert(0, letter.repeat(2000));
+  expect(await writer.closed).toBe(REFUSALS.tooLarge);
+  const reader = connect(server, id, 'join');
+  await reader.sent();
+  expect(reader.text.length).toBe(4001);
+});
+
+it('takes a document of exactly the limit, and counts an edit that comes twice once', async () => {
+  const source = new Doc();
+  source.getText().insert(0, 'x'.repeat(3000));
+  const update = encodeStateAsUpdate(source);
+  const [server, id] = [await serve({ limits: { bytes: update.length } }), newLinkId()];
+  const tabs = [connect(server, id, 'offer'), connect(server, id, 'offer')];
+  for (const { sent } of tabs) await sent();
+  for (const { text } of tabs) applyUpdate(text.doc, update);
+  for (const { sent } of tabs) await sent();
+  source.getText().insert(3000, 'x');
+  applyUpdate(tabs[0].text.doc, encodeStateAsUpdate(source));
+  expect(await tabs[0].closed).toBe(REFUSALS.tooLarge);
+});
+
+it('opens a stored document that is over the limit, and lets it shrink', async () => {
+  const [first, id] = [await serve(), newLinkId()];
+  await connect(first, id, 'offer', 'x'.repeat(6000)).sent();
+  await first.close();
+  const guest = connect(await serve({ data: first.data, limits: { bytes: 5000 } }), id, 'join');
+  await guest.sent();
+  guest.text.delete(0, 500);
+  await guest.sent();
+  expect(guest.text.length).toBe(5500);
+});
+
+it('refuses exactly the first update after which a document is over the limit', () => {
+  const edit = fc.tuple(fc.boolean(), fc.nat(), fc.integer({ min: 1, max: 20 }));
+  const edits = fc.array(edit, { minLength: 100, maxLength: 100 });
+  const property = fc.property(edits, fc.integer({ min: 300, max: 2000 }), (steps, limit) => {
+    const [source, stored, fits] = [new Doc(), new Doc(), createSizeLimit(limit)];
+    const text = source.getText();
+    let isOver = false;
+    source.on('update', (update) => {
+      isOver = encodeStateAsUpdate(source).length > limit;
+      expect(fits(stored, update)).toBe(!isOver);
+      applyUpdate(stored, update);
+    });
+    for (const [deletes, place, length] of steps) {
+      if (isOver) break;
+      if (deletes && text.length > 0) text.delete(place % text.length, 1);
+      else text.insert(place % (text.length + 1), 'x'.repeat(length));
+    }
+  });
+  fc.assert(property, { seed: 431, numRuns: 30 });
 });
 
 it('leaves a damaged file as it is', async () => {

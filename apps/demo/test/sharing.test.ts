@@ -8,7 +8,7 @@ import { newLinkId } from '../src/sharing/protocol';
 import { MAX_SHARED_TRACKS } from '../src/sharing/sharing';
 import { MAX_UPDATES, mirrorUpdates } from '../src/sharing/updates';
 import { eventually, serve, socketFrom } from './serve';
-import { titlesOf, tracks } from './setup';
+import { importAll, titlesOf, tracks } from './setup';
 import { newBrowser, visit } from './visit';
 
 const shows = ({ store, id }, expected) => eventually(() => expect(titlesOf(store, id)).toBe(expected));
@@ -78,6 +78,51 @@ it('deletes a shared playlist only here, and catches up after an undo', async ()
   expect(await new Promise((resolve) => ada.sharing.join(ada.link, resolve))).toBe(ada.id);
 });
 
+it('has the track for an entry that an undo brings back after a reload', async () => {
+  const server = await serve();
+  const ada = await sharedBy(server);
+  const teo = await joinedBy(server, ada.link);
+  ada.list.remove(1);
+  await shows(teo, 'ac');
+  await teo.leave();
+  const again = { ...(await visit(teo.browser, server)), id: teo.id };
+  ada.store.history.undo();
+  await shows(again, 'abc');
+});
+
+it.each([
+  ['an import', (store) => importAll(store, 'Ours', tracks('abc'))],
+  ['a creation', (store) => store.createPlaylist('Ours', tracks('abc'))],
+])('keeps what others edit between the undo and the redo of %s', async (_, create) => {
+  const server = await serve();
+  const ada = await visit(newBrowser(), server);
+  const id = create(ada.store);
+  ada.sharing.share(id);
+  const teo = await joinedBy(server, ada.store.links.get(id));
+  ada.store.history.undo();
+  teo.list.remove(0);
+  teo.list.flip();
+  teo.store.renamePlaylist(teo.id, 'Teo’s');
+  ada.store.history.redo();
+  for (const person of [{ ...ada, id }, teo]) await shows(person, 'cb');
+  await eventually(() => expect(ada.store.playlists.get(id)).toBe('Teo’s'));
+});
+
+it('knows of unsent edits, also after a reload, until the server has them', async () => {
+  const first = await serve();
+  const ada = await sharedBy(first);
+  await reports(ada, 'connected');
+  await eventually(() => expect(ada.store.unsent.size).toBe(0));
+  await first.close();
+  ada.list.remove(0);
+  await ada.leave();
+  const offline = await visit(ada.browser, first);
+  expect(offline.store.unsent.toArray()).toEqual([ada.id]);
+  await offline.leave();
+  const online = await visit(ada.browser, await serve({ data: first.data }));
+  await eventually(() => expect(online.store.unsent.size).toBe(0));
+});
+
 it('leaves out a track whose text would forge lines of an export, and says so', async () => {
   const server = await serve();
   const ada = await sharedBy(server, tracks('a'));
@@ -93,7 +138,7 @@ it('leaves out a track whose text would forge lines of an export, and says so', 
   theirs.tracks.addAll(sent);
   theirs.entries.addAll(sent.map((track, index) => ({ id: `theirs-${index}`, trackId: trackId(track) })));
   await shows(ada, 'aUnknown trackb');
-  expect(ada.notice.value.title).toBe('Part of a shared playlist was left out');
+  expect(ada.notices.get('sharing').title).toBe('Part of a shared playlist was left out');
 });
 
 it('says why it is not connected, and adds no playlist for an unknown link', async () => {
@@ -109,7 +154,9 @@ it('says why it is not connected, and adds no playlist for an unknown link', asy
 
   ada.store.addToPlaylist(ada.id, tracks('z'.repeat(200)));
   await reports(ada, 'tooLarge');
-  expect(ada.list.rows.size).toBe(203);
+  expect([ada.list.rows.size, ada.store.unsent.has(ada.id)]).toEqual([203, true]);
+  ada.store.history.undo();
+  await reports(ada, 'connected');
 });
 
 it('refuses to share a playlist that is too long', async () => {

@@ -36,6 +36,13 @@ describe('the library', () => {
     ['Don’t', "don't"],
     ["Don't", 'don’t'],
     ['Ｋｉｔｅ', 'kite'],
+    ['Slow Ferry', 'Ada - Slow Ferry'],
+    ['Slow Ferry', '“slow ferry”, ada'],
+    ['Don’t Stop', 'dont stop'],
+    ['Dont Stop', "don't stop"],
+    ['S.O.S.', 'sos'],
+    ['Up/Down', 'up/down'],
+    ['!!!', '!!!'],
   ])('finds %s by %s', (title, query) => {
     const { store } = setUp();
     importAll(store, 'Mine', [{ ...tracks('x')[0], title }, ...tracks('y')]);

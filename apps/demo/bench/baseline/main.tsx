@@ -83,7 +83,9 @@ function ArrayLibrary(): ReactNode {
               <tbody className="rows" style={style}>
                 {results.slice(start, end).map((listing, offset) => {
                   const index = start + offset;
-                  return <LibraryRow key={index} index={index} listing={listing} onAddToPlaylist={ignore} />;
+                  return (
+                    <LibraryRow key={listing.sampleIndex} index={index} listing={listing} onAddToPlaylist={ignore} />
+                  );
                 })}
               </tbody>
             </table>

@@ -3,6 +3,7 @@ import { describeColumns, warningsOf } from '../files/report';
 import { formatCount, messageOf, quote } from '../model/format';
 import type { AppState } from '../open-app';
 import { importPlaylists, TRACKS_A_STEP } from '../state/importing';
+import type { Notice } from '../state/notice';
 import type { ReaderMessage } from './read.worker';
 // Inline, so that an import works when the server has gone.
 import ReadWorker from './read.worker?worker&inline';
@@ -33,7 +34,7 @@ function nextTask(): Promise<unknown> {
   return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
 }
 
-/** Gives the id of the last playlist, unless the visitor took the import back before its end. */
+/** Gives the id of the last playlist and whether all is saved, unless the visitor took the import back before its end. */
 async function addInSteps(
   { store, saving }: AppState,
   files: readonly PlaylistFile[],
@@ -46,14 +47,18 @@ async function addInSteps(
     // Taking the tracks from the worker was enough for one task.
     await nextTask();
     let last = '';
+    let isSaved = true;
     for (const { id, added } of importPlaylists(store, files)) {
       last = id;
       onProgress(added);
       // Saved step by step, or one save would have a second's worth to do. A failure has been reported.
-      await saving.flush().catch(() => {});
+      isSaved = await saving.flush().then(
+        () => true,
+        () => false,
+      );
       await nextTask();
     }
-    return store.playlists.has(last) ? last : undefined;
+    return store.playlists.has(last) ? { id: last, isSaved } : undefined;
   } finally {
     removeEventListener('beforeunload', askFirst);
   }
@@ -61,17 +66,22 @@ async function addInSteps(
 
 /** Imports every playlist of the files in one undo step, or none if a file is refused. Gives the id of the last playlist. */
 export async function importFiles(files: readonly File[], app: AppState): Promise<string | undefined> {
-  const { notice } = app;
+  const { notices } = app;
+  const show = (notice: Notice): void => void notices.put('import', notice);
+  /** A refusal stays until it is dismissed, or a file of that name is read. */
+  const topicOf = (file: File): string => `file:${file.name}`;
   const results: ReadResult[] = [];
   for (const file of files) {
     const showProgress = (percent: number): void => {
-      if (file.size > LARGE_BYTES) notice.value = { kind: 'progress', title: `Reading ${quote(file.name)}`, percent };
+      if (file.size > LARGE_BYTES) show({ kind: 'progress', title: `Reading ${quote(file.name)}`, percent });
     };
     try {
       results.push(await readInWorker(file, showProgress));
+      notices.delete(topicOf(file));
     } catch (error) {
       const details = [messageOf(error), 'Nothing was changed.'];
-      notice.value = { kind: 'error', title: `Could not import ${quote(file.name)}`, details };
+      notices.delete('import');
+      notices.put(topicOf(file), { kind: 'error', title: `Could not import ${quote(file.name)}`, details });
       return undefined;
     }
   }
@@ -80,18 +90,19 @@ export async function importFiles(files: readonly File[], app: AppState): Promis
   const playlists = results.flatMap((result) => result.playlists);
   const total = playlists.reduce((sum, { tracks }) => sum + tracks.length, 0);
   const title = `Adding ${formatCount(total, 'track')}`;
-  const id = await addInSteps(app, playlists, (added) => {
-    if (total > TRACKS_A_STEP) notice.value = { kind: 'progress', title, percent: (100 * added) / total };
+  const outcome = await addInSteps(app, playlists, (added) => {
+    if (total > TRACKS_A_STEP) show({ kind: 'progress', title, percent: (100 * added) / total });
   });
-  if (id === undefined) {
-    notice.value = { kind: 'done', title: 'The import was stopped', details: [] };
+  if (!outcome) {
+    show({ kind: 'done', title: 'The import was stopped', details: [] });
     return undefined;
   }
   const warnings = [...new Set(results.flatMap(warningsOf))];
-  notice.value = {
+  if (!outcome.isSaved) warnings.unshift('They are not saved, so a reload may lose them.');
+  show({
     kind: warnings.length > 0 ? 'warning' : 'done',
     title: `Imported ${formatCount(total, 'track')}`,
     details: [...warnings, ...new Set(results.flatMap(describeColumns))],
-  };
-  return id;
+  });
+  return outcome.id;
 }

@@ -1,4 +1,6 @@
 const numbers = new Intl.NumberFormat('en');
+const timeOfDay = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
+const date = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
 
 export function formatNumber(value: number): string {
   return numbers.format(value);
@@ -32,6 +34,11 @@ export function formatLength(count: number, ms: number, unknown = 0): string {
   if (count === 0) return '';
   if (ms === 0) return ' · length unknown';
   return ` · ${unknown > 0 ? 'at least ' : ''}${formatTotal(ms)}`;
+}
+
+/** The time for a moment of `today`, which is a `toDateString()`, and the date for any other. */
+export function formatMoment(at: number, today: string): string {
+  return (new Date(at).toDateString() === today ? timeOfDay : date).format(at);
 }
 
 export function quote(text: string): string {

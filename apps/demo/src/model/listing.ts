@@ -1,5 +1,5 @@
 import type { Aggregation, Comparator } from '@sequenced/core';
-import type { Track } from './track';
+import { type Track, trackKey } from './track';
 
 /** A row of the library. The folded fields are computed once, because a search or sort reads 100,000 of them. */
 export interface Listing {
@@ -51,15 +51,26 @@ function fold(text: string): string {
   return bare.replace(/[^ -~]/g, (character) => PLAIN[character] ?? character);
 }
 
+/** People leave these out, as in "dont stop" or "rem", or add them, as around a phrase. */
+const OPTIONAL_MARKS = /['".]/g;
+
 export function toListing(track: Track, listeners: number | null = null, sampleIndex = -1): Listing {
   const title = fold(track.title);
   const artist = fold(track.artist);
   const album = fold(track.album);
-  return { track, listeners, sampleIndex, title, artist, album, searchText: [title, artist, album].join('\n') };
+  const searchText = [title, artist, album].join('\n').replace(OPTIONAL_MARKS, '');
+  return { track, listeners, sampleIndex, title, artist, album, searchText };
 }
 
+/** Stays the same while the listener count changes. Two samples may be equal in all else. */
+export function listingKey({ sampleIndex, track }: Listing): string | number {
+  return sampleIndex < 0 ? trackKey(track) : sampleIndex;
+}
+
+/** Punctuation only parts the words, as in "Artist - Title", unless the query has nothing else. */
 export function wordsOf(query: string): string[] {
-  return fold(query).split(/\s+/).filter(Boolean);
+  const text = fold(query).replace(OPTIONAL_MARKS, '');
+  return text.match(/[^\s\p{P}]+/gu) ?? text.match(/\S+/g) ?? [];
 }
 
 /** Passes the listings that contain every word of the query. */

@@ -11,6 +11,7 @@ export async function tidy(store: Store, saving: Saving): Promise<void> {
   const usedTracks = new Set([...store.importedIds, ...entries.map(({ trackId }) => trackId)]);
   catalog.tracks.sequencedKeySet().removeIf((id) => !usedTracks.has(id));
   links.sequencedKeySet().removeIf((id) => !playlists.has(id));
+  store.unsent.removeIf((id) => !playlists.has(id));
 
   const usedKeys = new Set(ids.map((id) => (links.has(id) ? updatesKey(id) : entriesKey(id))));
   const unusedKeys = saving.playlistKeys.toArray().filter((key) => !usedKeys.has(key));

@@ -1,7 +1,7 @@
 import type { PersistStorage } from '@sequenced/persist';
 import * as v from 'valibot';
 import { createCatalog } from '../state/catalog';
-import { SAVED_VERSION, text, track } from '../state/records';
+import { text, track } from '../state/records';
 import { entriesKey } from './keep-saved';
 
 // Version 1 had a database of its own, and one list for the entries of all playlists. Each entry held its whole track.
@@ -45,7 +45,7 @@ function readDatabase(): Promise<[string, string][]> {
   });
 }
 
-/** The text of today for each key. A text that cannot be read is passed on, for `persist` to report and back up. */
+/** The text of version 2 for each key. A text that cannot be read is passed on, for `persist` to report and back up. */
 function convert(old: Texts): Texts {
   const texts: Record<string, string | undefined> = {};
   const { tracks, register } = createCatalog();
@@ -57,7 +57,7 @@ function convert(old: Texts): Texts {
   }
 
   function write(key: string, kind: 'collection' | 'map', items: unknown[] | undefined, oldKey = key): void {
-    texts[key] = items ? JSON.stringify({ format: 1, version: SAVED_VERSION, kind, items }) : old[oldKey];
+    texts[key] = items ? JSON.stringify({ format: 1, version: 2, kind, items }) : old[oldKey];
   }
 
   for (const key of ['plays', 'recent', 'evicted']) write(key, 'collection', itemsOf(key, v.unknown()));

@@ -1,4 +1,4 @@
-import { batch, LinkedHashMap, LinkedHashSet } from '@sequenced/core';
+import { batch, type Change, LinkedHashMap, LinkedHashSet } from '@sequenced/core';
 import { bind } from '@sequenced/yjs';
 import * as v from 'valibot';
 import type { Doc } from 'yjs';
@@ -17,6 +17,10 @@ const schemas = {
   entries: v.object({ id: filled, trackId: filled }),
 };
 
+function inserted<T>(changes: readonly Change<T>[]): T[] {
+  return changes.flatMap((change) => (change.type === 'insert' ? change.items : []));
+}
+
 /**
  * Binds a playlist's entries to a document, along with its name and the tracks that they refer to. The document's
  * contents win, unless it is new. Gives the function that tells the playlist's name.
@@ -34,14 +38,20 @@ export function bindPlaylist(store: Store, id: string, document: Doc, onError: (
     tracks.addAll(known.filter((track) => !tracks.has(track)));
   }
 
+  /** The catalog drops a track that no list has. The document keeps it, for when somebody's undo brings its entry back. */
+  function takeTracksOf(added: readonly Entry[]): void {
+    const missing = new Set(added.map((entry) => entry.trackId).filter((id) => !catalog.tracks.has(id)));
+    if (missing.size > 0) catalog.register(tracks.toArray().filter((track) => missing.has(trackId(track))));
+  }
+
   function takeName(): void {
     if (playlists.has(id)) playlists.put(id, sharedName());
   }
 
   sendTracksOf(entries);
   entries.subscribe(({ changes, origin }) => {
-    if (origin !== 'external')
-      sendTracksOf(changes.flatMap((change) => (change.type === 'insert' ? change.items : [])));
+    if (origin === 'external') takeTracksOf(inserted(changes));
+    else sendTracksOf(inserted(changes));
   });
   bind(document, { details, tracks, entries }, { schemas, onError });
   catalog.register(tracks.toArray());
@@ -52,6 +62,8 @@ export function bindPlaylist(store: Store, id: string, document: Doc, onError: (
   );
   details.subscribe(({ origin }) => origin === 'external' && takeName());
   playlists.subscribe(({ changes, origin }) => {
+    // Others may have renamed the playlist while it was deleted or undone here.
+    if (inserted(changes).some(([key]) => key === id)) batch(takeName, { external: true });
     const isRenamed = changes.some((change) => change.type === 'replace' && change.items.some(([key]) => key === id));
     if (isRenamed && origin !== 'external') details.put('name', playlists.peek(id) ?? sharedName());
   });

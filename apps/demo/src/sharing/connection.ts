@@ -12,21 +12,56 @@ export interface Server {
 
 const FIRST_RETRY_MS = 500;
 const LAST_RETRY_MS = 8000;
-/** The provider takes 30 seconds of silence for a dead socket. */
+/** The server answers every message, so a silent one is noticed within the sum of these two. */
 const HEARTBEAT_MS = 12_000;
+const FIRST_TIMEOUT_MS = 15_000;
+/** A large playlist on a slow line is silent too. So the timeout doubles until an exchange succeeds. */
+const LAST_TIMEOUT_MS = 240_000;
+
+export function isFromServer(origin: unknown): boolean {
+  return origin instanceof HocuspocusProvider;
+}
 
 export function isEmpty(document: Doc): boolean {
   return encodeStateVector(document).length <= 1;
 }
 
-/** Keeps a document in step with the server's until the returned function is called, and tries again when it fails. */
-export function connect(server: Server, link: string, document: Doc, onStatus: (status: Status) => void): () => void {
+/**
+ * Keeps a document in step with the server's until the returned function is called, and tries again when it fails.
+ * `onConfirmed` hears each time that the server has all that the document holds.
+ */
+export function connect(
+  server: Server,
+  link: string,
+  document: Doc,
+  onStatus: (status: Status) => void,
+  onConfirmed?: () => void,
+): () => void {
   let retryMs = FIRST_RETRY_MS;
+  let timeoutMs = FIRST_TIMEOUT_MS;
+  let timeout: ReturnType<typeof setTimeout> | undefined;
   let stop: () => void;
+
+  // The provider's own check closes the socket and then waits for the silent server to agree.
+  function awaitAnswer(): void {
+    timeout ??= setTimeout(() => {
+      timeoutMs = Math.min(2 * timeoutMs, LAST_TIMEOUT_MS);
+      retry();
+    }, timeoutMs);
+  }
+
+  function stopWaiting(): void {
+    clearTimeout(timeout);
+    timeout = undefined;
+  }
 
   // A new provider for each attempt, because its own retries cannot be stopped once they are scheduled.
   function attempt(): void {
-    const socket = new HocuspocusProviderWebsocket({ url: server.url, WebSocketPolyfill: server.WebSocket });
+    const socket = new HocuspocusProviderWebsocket({
+      url: server.url,
+      WebSocketPolyfill: server.WebSocket,
+      messageReconnectTimeout: 2 * LAST_TIMEOUT_MS,
+    });
     const provider = new HocuspocusProvider({
       websocketProvider: socket,
       name: link,
@@ -34,6 +69,13 @@ export function connect(server: Server, link: string, document: Doc, onStatus: (
       token: (): Intent => (isEmpty(document) ? 'join' : 'offer'),
       awareness: null,
       forceSyncInterval: HEARTBEAT_MS,
+      onOutgoingMessage: awaitAnswer,
+      onMessage: stopWaiting,
+      onUnsyncedChanges({ number }) {
+        if (number > 0) return;
+        timeoutMs = FIRST_TIMEOUT_MS;
+        onConfirmed?.();
+      },
       onSynced() {
         retryMs = FIRST_RETRY_MS;
         onStatus('connected');
@@ -41,16 +83,25 @@ export function connect(server: Server, link: string, document: Doc, onStatus: (
       onClose: ({ event }) => retry((Object.keys(REFUSALS) as Refusal[]).find((key) => REFUSALS[key] === event.code)),
     });
     provider.attach();
+    awaitAnswer();
     stop = () => {
       provider.destroy();
       socket.destroy();
+      stopWaiting();
     };
   }
 
   function retry(refusal?: Refusal): void {
     stop();
     onStatus(refusal ?? 'offline');
-    const timer = refusal === 'tooLarge' ? undefined : setTimeout(attempt, retryMs);
+    if (refusal === 'tooLarge') {
+      // Only an edit, such as an undo, can make the document fit.
+      const onEdit = (): void => retry();
+      document.on('update', onEdit);
+      stop = () => document.off('update', onEdit);
+      return;
+    }
+    const timer = setTimeout(attempt, retryMs);
     retryMs = Math.min(2 * retryMs, LAST_RETRY_MS);
     stop = () => clearTimeout(timer);
   }

@@ -20,3 +20,8 @@ export function newLinkId(): string {
 export function isLinkId(text: string): boolean {
   return /^[0-9a-f]{32}$/.test(text);
 }
+
+/** The id in the end of an address, without what a message or a tracker has put behind it. */
+export function linkIdIn(text: string): string | undefined {
+  return /^[0-9a-f]{32}(?![0-9a-z])/.exec(text.toLowerCase())?.[0];
+}

@@ -6,7 +6,7 @@ import { type Saving, updatesKey } from '../saving/keep-saved';
 import { text } from '../state/records';
 import type { Store } from '../state/store';
 import { bindPlaylist } from './bind-playlist';
-import { connect, isEmpty, type Server, type Status } from './connection';
+import { connect, isEmpty, isFromServer, type Server, type Status } from './connection';
 import { newLinkId } from './protocol';
 import { mirrorUpdates } from './updates';
 
@@ -26,7 +26,7 @@ export type Sharing = Awaited<ReturnType<typeof startSharing>>;
 
 /** A Yjs document for each playlist that has a link, saved in this browser and connected while the playlist exists. */
 export async function startSharing(store: Store, saving: Saving, server: Server, onError: (error: unknown) => void) {
-  const { playlists, links } = store;
+  const { playlists, links, unsent } = store;
   const shares = new Map<string, Share>();
   /** By the playlist's id. */
   const statuses = new LinkedHashMap<string, Status>();
@@ -35,6 +35,8 @@ export async function startSharing(store: Store, saving: Saving, server: Server,
     const document = new Doc();
     const updates = new LinkedHashSet<string>();
     mirrorUpdates(document, updates);
+    // What arrives through `updates` was noted by the tab that made it.
+    document.on('update', (_, origin) => origin === updates || isFromServer(origin) || unsent.add(id));
     const bindNow = () => bindPlaylist(store, id, document, onError);
     // An empty document of someone else's must wait, or this side's contents would go into it.
     const bound = isNew
@@ -49,7 +51,12 @@ export async function startSharing(store: Store, saving: Saving, server: Server,
 
   function setConnected(id: string, link: string, wanted: boolean): Share {
     const share = shares.get(id) ?? open(id);
-    if (wanted) share.disconnect ??= connect(server, link, share.document, (status) => statuses.put(id, status));
+    const onStatus = (status: Status): void => {
+      statuses.put(id, status);
+      // An earlier edit's confirmation may have passed for that of the refused one.
+      if (status === 'tooLarge') unsent.add(id);
+    };
+    if (wanted) share.disconnect ??= connect(server, link, share.document, onStatus, () => unsent.delete(id));
     else {
       share.disconnect?.();
       share.disconnect = undefined;

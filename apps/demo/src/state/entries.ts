@@ -47,7 +47,7 @@ export function createTrackList(catalog: Catalog, history: History, name: () => 
   }
 
   const titleAt = (index: number): string => quote(catalog.trackOf(entryAt(index).trackId).title);
-  const step = (label: string, edit: () => unknown): void => void batch(edit, { label });
+  const step = (label: string, edit: () => unknown, mergeKey?: object): void => void batch(edit, { label, mergeKey });
 
   function arrange(order: readonly Entry[]): void {
     const places = new Map(order.map((entry, place) => [entry, place]));
@@ -59,7 +59,9 @@ export function createTrackList(catalog: Catalog, history: History, name: () => 
     rows,
     indexOf: (id: string): number => entries.indexOf({ id, trackId: '' }),
     remove: (index: number) => step(`Remove ${titleAt(index)} from ${name()}`, () => entries.delete(entryAt(index))),
-    move: (from: number, to: number) => step(`Move ${titleAt(from)} in ${name()}`, () => entries.move(from, to)),
+    /** Moves with the same `run` are one undo step. */
+    move: (from: number, to: number, run?: object) =>
+      step(`Move ${titleAt(from)} in ${name()}`, () => entries.move(from, to), run),
     shuffle: () => step(`Shuffle ${name()}`, () => arrange(shuffled(entries.toArray()))),
     flip: () => step(`Flip ${name()}`, () => arrange(entries.reversed().toArray())),
     clear: () => step(`Clear ${name()}`, () => entries.clear()),

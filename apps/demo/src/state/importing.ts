@@ -44,7 +44,7 @@ export function* importPlaylists(
       const tracks = file.tracks.slice(start, start + TRACKS_A_STEP);
       const add = (): string => {
         const target = id ?? store.createPlaylist(name);
-        store.addToPlaylist(target, tracks);
+        store.fillPlaylist(target, tracks);
         store.importedIds.addAll(store.catalog.register(tracks.filter((track) => !isSample(track))));
         return target;
       };

@@ -1,4 +1,4 @@
-/** A message above the player. A new one replaces the last. */
+/** A message above the player. */
 export type Notice =
   | { readonly kind: 'progress'; readonly title: string; readonly percent: number }
   | { readonly kind: 'done' | 'warning' | 'error'; readonly title: string; readonly details: readonly string[] };

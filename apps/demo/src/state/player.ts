@@ -3,7 +3,6 @@ import { batch } from '@sequenced/core';
 import { tracked } from '@sequenced/signals';
 import type { Track } from '../model/track';
 import type { Row } from './entries';
-import type { Following } from './records';
 import type { Store } from './store';
 
 const TICK_MS = 1000;
@@ -13,92 +12,87 @@ const ASSUMED_LENGTH_MS = 180_000;
 export type Player = ReturnType<typeof createPlayer>;
 
 /**
- * Playback as signals over the store's collections. There is no sound: a clock advances the position. Tabs share one
- * playback, so only one of them has the clock.
+ * Playback as signals over the store's collections: the queue plays first, then the rest of the playlist. There is no
+ * sound: a clock advances the position. Tabs share one playback, so only one of them has the clock.
  */
 export function createPlayer(store: Store, hasClock: ReadonlySignal<boolean> = signal(true)) {
-  const { settings, queue } = store;
-  const plays = tracked(store.plays);
-  const queued = tracked(queue.rows);
-  const playlists = tracked(store.playlists);
+  const { settings, queue, rest } = store;
+  const backStack = tracked(store.backStack);
 
   // A tick of the clock wakes only what reads the position.
-  const stepsBack = computed(() => settings.get('stepsBack'));
   const positionMs = computed(() => settings.get('positionMs'));
   const playing = computed(() => settings.get('playing'));
-  const following = computed(() => settings.get('following'));
 
-  /** The next row of the playlist that is playing, and where playback will be then. */
-  const inPlaylist = computed((): { row: Row; place: Following } | undefined => {
-    const from = following.value;
-    if (!from || !playlists.has(from.playlistId)) return undefined;
-    const list = store.listOf(from.playlistId);
-    const found = tracked(list.entries).indexOf({ id: from.entryId, trackId: '' });
-    const index = found < 0 ? from.index : found + 1;
-    const row = tracked(list.rows).at(index);
-    return row && { row, place: { ...from, entryId: row.id, index } };
-  });
-  const upcoming = computed((): { row?: Row; place?: Following } => {
-    const row = queued.peekFirst();
-    return row && row.id !== following.value?.waitingId ? { row } : (inPlaylist.value ?? { row });
-  });
-
-  const current = computed(() => plays.at(stepsBack.value)?.track);
-  const previousTrack = computed(() => plays.at(stepsBack.value + 1)?.track);
-  const nextTrack = computed(() => (stepsBack.value > 0 ? plays.at(stepsBack.value - 1) : upcoming.value.row)?.track);
+  const current = computed(() => backStack.at(0)?.track);
+  const previousTrack = computed(() => backStack.at(1)?.track);
+  const nextTrack = computed(() => (tracked(queue.rows).peekFirst() ?? tracked(rest.rows.value).at(0))?.track);
   const lengthMs = computed(() => (current.value ? (current.value.durationMs ?? ASSUMED_LENGTH_MS) : 0));
-  /** The name of the playlist that playback will go on with. */
-  const goesOnWith = computed(() => inPlaylist.value && playlists.get(inPlaylist.value.place.playlistId));
+  /** The name of the playlist that is playing, while the current track is one of its own. */
+  const playingFrom = computed(() =>
+    tracked(rest.passed).has(backStack.at(0)?.entryId ?? '') ? rest.name.value : undefined,
+  );
 
   /** Playback is an external writer: it makes no undo step, and no undo brings back a track that it has taken. */
-  const asPlayback = (edit: () => void): void => batch(edit, { external: true });
-
-  /** Walking the history leaves it as it is, like Back and Forward in a browser. */
-  function goTo(steps: number): void {
-    settings.set({ stepsBack: steps, positionMs: 0, playing: true });
+  function asPlayback<Args extends unknown[]>(edit: (...args: Args) => void): (...args: Args) => void {
+    return (...args) => batch(() => edit(...args), { external: true });
   }
 
-  function play(track: Track, place: Following | null = null): void {
-    asPlayback(() => {
-      store.recordPlay(track);
-      settings.set({ following: place });
-      goTo(0);
-    });
+  /** Every start of a track comes through here, so every one counts as a play. */
+  function startCurrent(fromMs = 0): void {
+    store.recordPlay(store.backStack.getFirst().track);
+    settings.set({ positionMs: fromMs, playing: true, ended: false });
   }
 
-  function playFrom(playlistId: string, index: number): void {
-    const row = store.listOf(playlistId).rows.at(index);
-    const waitingId = queue.entries.peekFirst()?.id ?? null;
-    if (row) play(row.track, { playlistId, entryId: row.id, index, waitingId });
+  function start(track: Track, entryId: string | null = null): void {
+    store.backStack.addFirst({ track, entryId });
+    startCurrent();
   }
 
-  function playQueued({ id, track }: Row): void {
-    asPlayback(() => {
-      queue.entries.delete({ id, trackId: id });
-      play(track, id === following.value?.waitingId ? null : following.value);
-    });
-  }
+  const play = asPlayback((track: Track) => {
+    rest.end();
+    start(track);
+  });
 
-  function playUpcoming(): void {
-    const { row, place } = upcoming.value;
-    if (!row) settings.set({ positionMs: 0, playing: false });
-    else if (place) play(row.track, place);
-    else playQueued(row);
-  }
+  const playQueued = asPlayback(({ id, track }: Row) => {
+    queue.entries.delete({ id, trackId: id });
+    start(track);
+  });
 
-  function next(): void {
-    if (stepsBack.value > 0) goTo(stepsBack.value - 1);
-    else playUpcoming();
-  }
+  /** Skips what is before `index` in the rest. */
+  const playRest = asPlayback((index: number) => {
+    const rows = rest.rows.value.slice(0, index + 1);
+    rest.pass(rows);
+    if (rows[index]) start(rows[index].track, rows[index].id);
+  });
 
-  function previous(): void {
-    if (previousTrack.value) goTo(stepsBack.value + 1);
-  }
+  const playFrom = asPlayback((playlistId: string, index: number) => {
+    rest.start(playlistId, index);
+    playRest(0);
+  });
 
-  function toggle(): void {
-    if (current.value) settings.set({ playing: !playing.value });
-    else playUpcoming();
-  }
+  const next = asPlayback(() => {
+    const hasRest = rest.rows.value.size > 0;
+    // The playlist is over, and a track that is added to it later does not start it again.
+    if (!hasRest) rest.end();
+    if (queue.rows.size > 0) playQueued(queue.rows.getFirst());
+    else if (hasRest) playRest(0);
+    else settings.set({ positionMs: 0, playing: false, ended: true });
+  });
+
+  /** The track that it leaves is listed first again, so Next returns to it. */
+  const previous = asPlayback(() => {
+    if (!previousTrack.value) return;
+    const { track, entryId } = store.backStack.removeFirst();
+    const isInRest = queue.rows.size === 0 && entryId !== null && rest.putBack(entryId);
+    if (!isInRest) store.returnToQueue(track);
+    startCurrent();
+  });
+
+  const toggle = asPlayback(() => {
+    if (!current.value) next();
+    else if (settings.get('ended')) startCurrent(positionMs.value);
+    else settings.set({ playing: !playing.value });
+  });
 
   function seek(ms: number): void {
     settings.set({ positionMs: Math.min(Math.max(ms, 0), lengthMs.value) });
@@ -115,6 +109,6 @@ export function createPlayer(store: Store, hasClock: ReadonlySignal<boolean> = s
     return () => clearInterval(timer);
   });
 
-  const state = { current, previousTrack, nextTrack, goesOnWith, stepsBack, positionMs, lengthMs, playing };
-  return { ...state, play, playFrom, playQueued, next, previous, toggle, seek, stopClock };
+  const state = { current, previousTrack, nextTrack, playingFrom, positionMs, lengthMs, playing };
+  return { ...state, play, playFrom, playQueued, playRest, next, previous, toggle, seek, stopClock };
 }

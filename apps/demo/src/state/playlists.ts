@@ -1,4 +1,4 @@
-import { batch, type History, LinkedHashMap } from '@sequenced/core';
+import { batch, type History, LinkedHashMap, LinkedHashSet } from '@sequenced/core';
 import { observeChanges } from '@sequenced/rxjs';
 import { merge, mergeMap } from 'rxjs';
 import { quote } from '../model/format';
@@ -12,11 +12,15 @@ function playlistName(given: string): string {
   return name;
 }
 
+export type Playlists = ReturnType<typeof createPlaylists>;
+
 export function createPlaylists(catalog: Catalog, history: History) {
   /** The name of each playlist, by its id. */
   const playlists = new LinkedHashMap<string, string>();
   /** The link of each shared playlist, by its id. Undo does not cover it, because a link cannot be called back. */
   const links = new LinkedHashMap<string, string>();
+  /** The ids of the shared playlists with edits that the server has not confirmed. */
+  const unsent = new LinkedHashSet<string>();
   const lists = new Map<string, TrackList>();
   history.add(playlists);
 
@@ -43,12 +47,20 @@ export function createPlaylists(catalog: Catalog, history: History) {
     batch(add, { label: `Add ${describeTracks(tracks)} to ${nameOf(id)}` });
   }
 
+  /**
+   * Gives a new playlist its first tracks. Undoing its creation then takes only the name away, as a delete does, and
+   * leaves the entries to those who share it.
+   */
+  function fillPlaylist(id: string, tracks: readonly Track[]): void {
+    batch(() => addToPlaylist(id, tracks), { skipHistory: true });
+  }
+
   function createPlaylist(given: string, tracks: readonly Track[] = []): string {
     const id = newId();
     const name = playlistName(given);
     const create = (): void => {
       playlists.put(id, name);
-      addToPlaylist(id, tracks);
+      fillPlaylist(id, tracks);
     };
     batch(create, { label: `Create ${quote(name)}` });
     return id;
@@ -63,5 +75,16 @@ export function createPlaylists(catalog: Catalog, history: History) {
     batch(() => playlists.delete(id), { label: `Delete ${nameOf(id)}` });
   }
 
-  return { playlists, links, touchedPlaylists, listOf, createPlaylist, renamePlaylist, deletePlaylist, addToPlaylist };
+  return {
+    playlists,
+    links,
+    unsent,
+    touchedPlaylists,
+    listOf,
+    createPlaylist,
+    renamePlaylist,
+    deletePlaylist,
+    addToPlaylist,
+    fillPlaylist,
+  };
 }

@@ -1,7 +1,7 @@
 import { batch, type History } from '@sequenced/core';
 import type { Track } from '../model/track';
 import type { Catalog } from './catalog';
-import { createTrackList, describeTracks } from './entries';
+import { createTrackList, describeTracks, newId } from './entries';
 
 export function createQueue(catalog: Catalog, history: History) {
   const queue = createTrackList(catalog, history, () => 'the queue');
@@ -19,5 +19,11 @@ export function createQueue(catalog: Catalog, history: History) {
     batch(() => place(tracks, 'addLast'), { label: `Add ${describeTracks(tracks)} to the queue` });
   }
 
-  return { queue, playNext, enqueue };
+  /** For the track that Previous leaves. If that is queued as well, both entries stay. */
+  function returnToQueue(track: Track): void {
+    const [trackId] = catalog.register([track]);
+    queue.entries.addFirst({ id: queue.indexOf(trackId) < 0 ? trackId : newId(), trackId });
+  }
+
+  return { queue, playNext, enqueue, returnToQueue };
 }

@@ -1,16 +1,16 @@
 import { LinkedHashMap } from '@sequenced/core';
 import { tracked } from '@sequenced/signals';
-import type { Following } from './records';
 
 export const MAX_RECENT = 20;
 
 export const defaults = {
   recentCapacity: 5,
-  /** How far Previous has walked into the history; 0 is the newest play. */
-  stepsBack: 0,
   positionMs: 0,
   playing: false,
-  following: null as Following | null,
+  /** The current track ran to its end with nothing after it, so Play starts it again. */
+  ended: false,
+  /** The playlist that playback goes on with after the queue. */
+  playlistId: null as string | null,
   theme: null as 'light' | 'dark' | null,
   hasVisited: false,
   /** Saved data was once found damaged, so what seems unused may belong to its backup. */

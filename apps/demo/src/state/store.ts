@@ -5,6 +5,7 @@ import { createLibrary } from './library';
 import { createPlaylists } from './playlists';
 import { createPlays } from './plays';
 import { createQueue } from './queue';
+import { createRest } from './rest';
 import { createSettings } from './settings';
 
 export type Store = ReturnType<typeof createStore>;
@@ -16,6 +17,7 @@ export function createStore(samples: readonly Listing[]) {
   const library = createLibrary(samples, catalog);
   // Undo covers what the visitor edits. Playback, other tabs and other people write as external writers.
   const history = createHistory([library.importedIds]);
-  const lists = { ...createQueue(catalog, history), ...createPlaylists(catalog, history) };
+  const playlists = createPlaylists(catalog, history);
+  const lists = { ...createQueue(catalog, history), ...playlists, rest: createRest(settings, playlists) };
   return { settings, catalog, history, ...library, ...lists, ...createPlays(settings) };
 }

@@ -1,4 +1,6 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
+import { linkIdIn } from '../sharing/protocol';
+import { useFocusFallback } from './hooks/use-focus-fallback';
 import { useMediaQuery } from './hooks/use-media-query';
 import { type Route, useRoute } from './hooks/use-route';
 import { ChangesPanel } from './pages/changes-panel';
@@ -27,23 +29,34 @@ function Page({ route }: { route: Route }): ReactNode {
     case 'playlists':
       return <PlaylistLinks heading="h1" />;
     default:
-      if (route.startsWith('shared/')) return <JoinPage link={route.slice('shared/'.length)} />;
+      if (route.startsWith('shared/')) return <JoinPage link={linkIdIn(route.slice('shared/'.length))} />;
       return <PlaylistPage id={route.slice('playlists/'.length)} />;
   }
 }
 
+/**
+ * A double click on a row or a text button is one action. Its second click would play again, or hit the row that has
+ * moved up. Icon buttons outside rows, such as Next and Undo, are meant to be pressed in quick succession.
+ */
+function ignoreRepeatedClick(event: MouseEvent): void {
+  if (event.detail < 2 || !(event.target instanceof Element) || !event.target.closest('.row, .button')) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 export function App(): ReactNode {
+  useFocusFallback();
   const wide = useMediaQuery('(min-width: 1000px)');
   const requested = useRoute();
   const route = hasPage(requested, wide) ? requested : 'library';
   return (
-    <div className={`app ${wide ? 'wide' : 'narrow'}`}>
+    <div className={`app ${wide ? 'wide' : 'narrow'}`} onClickCapture={ignoreRepeatedClick}>
       <TopBar />
       <div className="sidebar">
         <Navigation current={route} wide={wide} />
         {wide && <PlaylistLinks heading="h2" />}
       </div>
-      <main>
+      <main tabIndex={-1}>
         <Page route={route} />
         <Notices />
       </main>

@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type CSSProperties, type RefObject, useLayoutEffect, useRef } from 'react';
+import { type CSSProperties, type RefObject, useRef } from 'react';
 
 const ROW_HEIGHT = 52;
 
@@ -12,7 +12,7 @@ export interface VirtualWindow {
   scrollTo(index: number): void;
 }
 
-/** Which of `count` rows are in view. The scroller needs `tabIndex={-1}`, to take the focus from a row that goes. */
+/** Which of `count` rows are in view. The scroller needs `tabIndex={-1}`, for `useFocusFallback`. */
 export function useVirtualWindow(count: number, initialOffset = 0): VirtualWindow {
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
@@ -21,12 +21,6 @@ export function useVirtualWindow(count: number, initialOffset = 0): VirtualWindo
     estimateSize: () => ROW_HEIGHT,
     overscan: 4,
     initialOffset,
-  });
-
-  // Read while rendering, because by the time of an effect the row has gone.
-  const hadFocus = scroller.current?.contains(document.activeElement);
-  useLayoutEffect(() => {
-    if (hadFocus && document.activeElement === document.body) scroller.current?.focus({ preventScroll: true });
   });
 
   const rows = virtualizer.getVirtualItems();

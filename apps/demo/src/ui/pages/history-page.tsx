@@ -1,13 +1,14 @@
 import { useItems, useSize, useSlice } from '@sequenced/react';
 import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatCount } from '../../model/format';
+import { formatCount, formatMoment } from '../../model/format';
 import { type Track, trackKey } from '../../model/track';
 import { MAX_PLAYS } from '../../state/plays';
 import { MAX_RECENT } from '../../state/settings';
 import { useApp } from '../hooks/use-app';
 import { useSetting } from '../hooks/use-setting';
 import { useSignalValue } from '../hooks/use-signal-value';
+import { useToday } from '../hooks/use-today';
 import { useVirtualWindow } from '../hooks/use-virtual-window';
 import { ApiTag } from '../parts/api-tag';
 import { Button } from '../parts/button';
@@ -17,7 +18,6 @@ import { Slider } from '../parts/slider';
 import { TrackLabel } from '../parts/track-label';
 
 const TOP_COUNT = 10;
-const timeOfDay = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
 
 function Card({ title, api, children }: { title: string; api: string; children: ReactNode }): ReactNode {
   return (
@@ -31,10 +31,10 @@ function Card({ title, api, children }: { title: string; api: string; children: 
   );
 }
 
-function PlayedRow({ track, detail, current }: { track: Track; detail?: string; current?: boolean }): ReactNode {
+function PlayedRow({ track, detail }: { track: Track; detail?: string }): ReactNode {
   const { player } = useApp();
   return (
-    <li className="row" aria-current={current || undefined}>
+    <li className="row">
       <TrackLabel track={track} onPlay={() => player.play(track)} />
       {detail && <span className="figure">{detail}</span>}
     </li>
@@ -44,15 +44,15 @@ function PlayedRow({ track, detail, current }: { track: Track; detail?: string; 
 function EveryPlay(): ReactNode {
   const { plays } = useApp().store;
   const { scroller, start, end, style } = useVirtualWindow(useSize(plays));
-  const stepsBack = useSetting('stepsBack');
+  const today = useToday();
   return (
     <Card title="Every play" api="ArrayDeque">
-      <p className="hint">The last {MAX_PLAYS}, newest first. Previous and Next walk this list.</p>
+      <p className="hint">The last {MAX_PLAYS}, newest first. A replay counts too.</p>
       <Skippable name="the plays">
         <div ref={scroller} className="scroller" tabIndex={-1}>
           <ol className="rows" aria-label="Plays" style={style}>
-            {useSlice(plays, start, end).map(({ id, track, at }, offset) => (
-              <PlayedRow key={id} track={track} detail={timeOfDay.format(at)} current={start + offset === stepsBack} />
+            {useSlice(plays, start, end).map(({ id, track, at }) => (
+              <PlayedRow key={id} track={track} detail={formatMoment(at, today)} />
             ))}
           </ol>
         </div>

@@ -2,7 +2,6 @@ import { useValue } from '@sequenced/react';
 import { Link, Unlink } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import type { Status } from '../../sharing/connection';
-import { isLinkId } from '../../sharing/protocol';
 import { useApp } from '../hooks/use-app';
 import { hrefOf } from '../hooks/use-route';
 import { EmptyState } from '../parts/empty-state';
@@ -14,15 +13,15 @@ const PROBLEMS: Partial<Record<Status, string>> = {
   unreadable: 'The server cannot read its copy of this playlist.',
 };
 
-/** Shown until the playlist behind a link has arrived. */
-export function JoinPage({ link }: { link: string }): ReactNode {
+/** Shown until the playlist behind a link has arrived. There is no `link` if the address has none that is whole. */
+export function JoinPage({ link }: { link?: string }): ReactNode {
   const { sharing } = useApp();
-  const status = useValue(sharing.statuses, link) ?? 'connecting';
-  const problem = PROBLEMS[isLinkId(link) ? status : 'invalid'];
+  const status = useValue(sharing.statuses, link ?? '') ?? 'connecting';
+  const problem = PROBLEMS[link ? status : 'invalid'];
 
   useEffect(() => {
     // Replaced, or Back would lead here and so forward again.
-    if (isLinkId(link)) return sharing.join(link, (id) => location.replace(hrefOf(`playlists/${id}`)));
+    if (link) return sharing.join(link, (id) => location.replace(hrefOf(`playlists/${id}`)));
   }, [sharing, link]);
 
   return (

@@ -1,7 +1,9 @@
+import { filtered } from '@sequenced/core';
 import { useAggregate, useSize } from '@sequenced/react';
 import { Search } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { formatCount, formatLength, formatNumber } from '../../model/format';
+import { matching } from '../../model/listing';
 import { useApp } from '../hooks/use-app';
 import { useSignalValue } from '../hooks/use-signal-value';
 import { ApiTag } from '../parts/api-tag';
@@ -13,7 +15,9 @@ function Summary(): ReactNode {
   const found = useSize(useSignalValue(store.search.results));
   const total = useSize(store.library);
   const imported = useSize(store.importedIds);
-  const duration = useAggregate(useSignalValue(store.search.found).duration);
+  const { text, duration } = useSignalValue(store.search.found);
+  const ms = useAggregate(duration);
+  const unknown = useSize(useMemo(() => filtered(store.withoutDuration, matching(text)), [store, text]));
   return (
     <div className="summary">
       <output aria-label="Library totals">
@@ -21,7 +25,7 @@ function Summary(): ReactNode {
           {found < total && `${formatNumber(found)} of `}
           {formatCount(total, 'track')}
         </strong>
-        {formatLength(found, duration)}
+        {formatLength(found, ms, unknown)}
       </output>
       {imported > 0 && (
         <button type="button" className="link" onClick={store.removeImported}>

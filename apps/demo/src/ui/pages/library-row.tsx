@@ -1,8 +1,9 @@
+import { useAt } from '@sequenced/react';
 import { Plus } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
 import { formatClock, formatNumber } from '../../model/format';
 import type { Listing } from '../../model/listing';
-import { type Track, trackKey } from '../../model/track';
+import type { Track } from '../../model/track';
 import { useApp } from '../hooks/use-app';
 import { useTrackDrag } from '../hooks/use-track-drag';
 import { IconButton } from '../parts/button';
@@ -36,11 +37,7 @@ export const LibraryRow = memo(function LibraryRow({ listing, index, onAddToPlay
       <td className="artist">{track.artist}</td>
       <td className="album">{track.album}</td>
       <td className="figure listeners">
-        {listeners === null ? (
-          <span className="badge">Imported</span>
-        ) : (
-          <Listeners key={trackKey(track)} count={listeners} />
-        )}
+        {listeners === null ? <span className="badge">Imported</span> : <Listeners count={listeners} />}
       </td>
       <td className="figure duration">{formatClock(track.durationMs)}</td>
       <td className="actions">
@@ -49,4 +46,11 @@ export const LibraryRow = memo(function LibraryRow({ listing, index, onAddToPlay
       </td>
     </tr>
   );
+});
+
+/** A row that is held in its place may have left the live window, so it reads its listener count for itself. */
+export const LiveLibraryRow = memo(function LiveLibraryRow({ listing, ...rest }: Props): ReactNode {
+  const { samples } = useApp().store;
+  const sample = useAt(samples, listing.sampleIndex < 0 ? samples.size : listing.sampleIndex);
+  return <LibraryRow listing={sample ?? listing} {...rest} />;
 });

@@ -2,15 +2,16 @@ import { useSize, useSlice } from '@sequenced/react';
 import { ArrowDown, ArrowUp, SearchX } from 'lucide-react';
 import { type ReactNode, type UIEvent, useLayoutEffect, useRef, useState } from 'react';
 import { quote } from '../../model/format';
-import { COLUMNS, type Column, type Order } from '../../model/listing';
+import { COLUMNS, type Column, type Listing, listingKey, type Order } from '../../model/listing';
 import type { Track } from '../../model/track';
 import { useApp } from '../hooks/use-app';
+import { useHeldOrder } from '../hooks/use-held-order';
 import { useSignalValue } from '../hooks/use-signal-value';
 import { useVirtualWindow } from '../hooks/use-virtual-window';
 import { AddToPlaylistDialog } from '../parts/add-to-playlist-dialog';
 import { Button } from '../parts/button';
 import { EmptyState } from '../parts/empty-state';
-import { LibraryRow } from './library-row';
+import { LiveLibraryRow } from './library-row';
 
 const HEADINGS: Record<Column, string> = {
   title: 'Title',
@@ -66,6 +67,11 @@ export function LibraryTable(): ReactNode {
   const { scroller, start, end, style } = useVirtualWindow(size, scrollTop);
   const visible = useSlice(results, start, end);
   const [trackToAdd, setTrackToAdd] = useState<Track>();
+  const held = useHeldOrder<Listing, HTMLTableSectionElement>(
+    { source: results, size, start, rows: visible },
+    listingKey,
+    trackToAdd !== undefined,
+  );
 
   const scrolledIn = useRef(results);
   useLayoutEffect(() => {
@@ -81,16 +87,25 @@ export function LibraryTable(): ReactNode {
             {COLUMNS.map((column) => (
               <ColumnHeading key={column} column={column} />
             ))}
-            <th scope="col" className="visually-hidden">
-              Actions
+            <th scope="col" className="held">
+              <span className="visually-hidden">Actions</span>
+              {held.isBehind && (
+                <span className="badge" title="Rows keep their places while you point at them.">
+                  Order held
+                </span>
+              )}
             </th>
           </tr>
         </thead>
-        <tbody className="rows" style={style}>
-          {visible.map((listing, offset) => {
-            const index = start + offset;
-            return <LibraryRow key={index} index={index} listing={listing} onAddToPlaylist={setTrackToAdd} />;
-          })}
+        <tbody className="rows" style={style} {...held.props}>
+          {held.rows.map((listing, offset) => (
+            <LiveLibraryRow
+              key={listingKey(listing)}
+              index={start + offset}
+              listing={listing}
+              onAddToPlaylist={setTrackToAdd}
+            />
+          ))}
         </tbody>
       </table>
       {size === 0 && <NoResults />}

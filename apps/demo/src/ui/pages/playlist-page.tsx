@@ -1,5 +1,5 @@
 import { useSize, useValue } from '@sequenced/react';
-import { ListEnd, ListMusic, Pencil, Play, Trash2 } from 'lucide-react';
+import { ListEnd, ListMusic, Pencil, Play } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Track } from '../../model/track';
 import type { Row } from '../../state/entries';
@@ -7,6 +7,7 @@ import { useApp } from '../hooks/use-app';
 import { navigate } from '../hooks/use-route';
 import { Button, IconButton } from '../parts/button';
 import { Cover } from '../parts/cover';
+import { DeletePlaylistButton } from '../parts/delete-playlist';
 import { Dialog } from '../parts/dialog';
 import { EmptyState } from '../parts/empty-state';
 import { EntryList } from '../parts/entry-list';
@@ -60,7 +61,7 @@ function Playlist({ id, name }: { id: string; name: string }): ReactNode {
         <ListTools name={name} list={list} />
         <ShareButton id={id} name={name} />
         <IconButton icon={Pencil} label="Rename" onClick={() => setRenaming(true)} />
-        <IconButton icon={Trash2} label="Delete playlist" onClick={() => store.deletePlaylist(id)} />
+        <DeletePlaylistButton id={id} name={name} />
       </div>
       <EntryList
         label="Playlist tracks"
@@ -98,8 +99,9 @@ export function PlaylistPage({ id }: { id: string }): ReactNode {
   return (
     <div className="page">
       <h1 className="visually-hidden">No playlist</h1>
-      <EmptyState icon={ListMusic} title="This playlist is gone" action={action}>
-        If it went just now, Undo or Redo brings it back with all its tracks.
+      <EmptyState icon={ListMusic} title="This playlist is not in this browser" action={action}>
+        If it went just now, Undo or Redo brings it back. If someone sent you this address, ask for the link that Share
+        gives them.
       </EmptyState>
     </div>
   );

@@ -12,7 +12,7 @@ export function Button({ icon: Icon, variant = 'outline', children, ...rest }: P
   );
 }
 
-/** A row that gets another track keeps its icons, and they are most of its elements. */
+/** Icons are most of a row's elements, and need no render when its figures change. */
 export const Glyph = memo(({ icon: Icon, size }: { icon: LucideIcon; size: number }) => <Icon size={size} />);
 
 type IconProps = ComponentProps<'button'> & { icon: LucideIcon; label: string; text?: string };

@@ -1,19 +1,10 @@
 import { GripVertical, X } from 'lucide-react';
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { formatClock } from '../../model/format';
 import type { Row, TrackList } from '../../state/entries';
 import { useRowDrag } from '../hooks/use-row-drag';
 import { IconButton } from './button';
 import { TrackLabel } from './track-label';
-
-const STEP_OF_KEY: Record<string, number | undefined> = {
-  ArrowUp: -1,
-  ArrowDown: 1,
-  PageUp: -10,
-  PageDown: 10,
-  Home: -Infinity,
-  End: Infinity,
-};
 
 interface Props {
   entry: Row;
@@ -22,7 +13,6 @@ interface Props {
   size: number;
   hintId: string;
   onPlay: () => void;
-  onMove: (to: number) => void;
   onAskWhere: () => void;
   onRemove: () => void;
   children: ReactNode;
@@ -35,7 +25,6 @@ export function EntryRow({
   size,
   hintId,
   onPlay,
-  onMove,
   onAskWhere,
   onRemove,
   children,
@@ -43,22 +32,21 @@ export function EntryRow({
   const [row, dragState] = useRowDrag(list, entry, index);
   const { track } = entry;
 
-  function onKeyDown(event: KeyboardEvent): void {
-    const step = STEP_OF_KEY[event.key];
-    if (step === undefined) return;
-    event.preventDefault();
-    onMove(index + step);
-  }
-
   return (
-    <li ref={row} className="row entry" aria-posinset={index + 1} aria-setsize={size} data-drag={dragState}>
+    <li
+      ref={row}
+      className="row entry"
+      data-id={entry.id}
+      aria-posinset={index + 1}
+      aria-setsize={size}
+      data-drag={dragState}
+    >
       <IconButton
         icon={GripVertical}
         label={`Reorder ${track.title}`}
         title="Drag, click or use the arrow keys"
         className="grip"
         aria-describedby={hintId}
-        onKeyDown={onKeyDown}
         onClick={onAskWhere}
       />
       <TrackLabel track={track} onPlay={onPlay} />

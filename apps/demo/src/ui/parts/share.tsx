@@ -33,7 +33,7 @@ export function ConnectionStatus({ id }: { id: string }): ReactNode {
 }
 
 function LinkField({ link }: { link: string }): ReactNode {
-  const address = new URL(hrefOf(`shared/${link}`), location.href).href;
+  const address = new URL(hrefOf(`shared/${link}`), location.origin + location.pathname).href;
   const field = useRef<HTMLInputElement>(null);
   const [isCopied, setCopied] = useState(false);
 
@@ -60,7 +60,7 @@ function LinkField({ link }: { link: string }): ReactNode {
 }
 
 export function ShareButton({ id, name }: { id: string; name: string }): ReactNode {
-  const { store, sharing, notice } = useApp();
+  const { store, sharing, notices } = useApp();
   const link = useValue(store.links, id);
   const [isOpen, setOpen] = useState(false);
 
@@ -69,7 +69,11 @@ export function ShareButton({ id, name }: { id: string; name: string }): ReactNo
       sharing.share(id);
       setOpen(true);
     } catch (error) {
-      notice.value = { kind: 'error', title: `Could not share ${quote(name)}`, details: [messageOf(error)] };
+      notices.put(`share:${id}`, {
+        kind: 'error',
+        title: `Could not share ${quote(name)}`,
+        details: [messageOf(error)],
+      });
     }
   }
 
@@ -81,7 +85,8 @@ export function ShareButton({ id, name }: { id: string; name: string }): ReactNo
           <LinkField link={link} />
           <p className="hint share-hint">
             Anyone with this link can edit the playlist, and sees its tracks with their file locations. Each person’s
-            Undo takes back only their own edits.
+            Undo takes back only their own edits. Undoing a removal adds the track anew, even if someone else removed it
+            too.
           </p>
           <ConnectionStatus id={id} />
         </Dialog>

@@ -1,42 +1,53 @@
+import { useItems } from '@sequenced/react';
 import { CircleAlert, CircleCheck, X } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
+import type { Notice } from '../../state/notice';
 import { useApp } from '../hooks/use-app';
-import { useSignalValue } from '../hooks/use-signal-value';
 import { IconButton } from '../parts/button';
 
 const SUCCESS_SHOWN_MS = 15_000;
 
-export function Notices(): ReactNode {
-  const { notice } = useApp();
-  const shown = useSignalValue(notice);
+function NoticeCard({ topic, notice }: { topic: string; notice: Notice }): ReactNode {
+  const { notices } = useApp();
 
   // Errors and warnings stay until they are dismissed, because they have to be read.
   useEffect(() => {
-    if (shown?.kind !== 'done') return;
-    const timer = setTimeout(() => (notice.value = undefined), SUCCESS_SHOWN_MS);
+    if (notice.kind !== 'done') return;
+    const timer = setTimeout(() => notices.delete(topic), SUCCESS_SHOWN_MS);
     return () => clearTimeout(timer);
-  }, [notice, shown]);
+  }, [notices, topic, notice]);
 
+  if (notice.kind === 'progress') {
+    return (
+      <label className="notice progress">
+        <strong>{notice.title}</strong>
+        <progress max={100} value={notice.percent} />
+      </label>
+    );
+  }
+  return (
+    <div className={`notice ${notice.kind}`} role={notice.kind === 'error' ? 'alert' : undefined}>
+      {notice.kind === 'done' ? <CircleCheck size={18} /> : <CircleAlert size={18} />}
+      <div>
+        <strong>{notice.title}</strong>
+        {notice.details.map((detail) => (
+          <p key={detail}>{detail}</p>
+        ))}
+      </div>
+      <IconButton icon={X} label="Dismiss" onClick={() => notices.delete(topic)} />
+    </div>
+  );
+}
+
+/** Errors come first, and otherwise the newest. */
+export function Notices(): ReactNode {
+  const rank = ({ kind }: Notice): number => (kind === 'error' ? 0 : 1);
+  const shown = useItems(useApp().notices.reversed()).toSorted(([, a], [, b]) => rank(a) - rank(b));
   return (
     <div className="notices" aria-live="polite">
-      {shown?.kind === 'progress' && (
-        <label className="notice progress">
-          <strong>{shown.title}</strong>
-          <progress max={100} value={shown.percent} />
-        </label>
-      )}
-      {shown && shown.kind !== 'progress' && (
-        <div className={`notice ${shown.kind}`} role={shown.kind === 'error' ? 'alert' : undefined}>
-          {shown.kind === 'done' ? <CircleCheck size={18} /> : <CircleAlert size={18} />}
-          <div>
-            <strong>{shown.title}</strong>
-            {shown.details.map((detail) => (
-              <p key={detail}>{detail}</p>
-            ))}
-          </div>
-          <IconButton icon={X} label="Dismiss" onClick={() => (notice.value = undefined)} />
-        </div>
-      )}
+      {shown.map(([topic, notice]) => (
+        <NoticeCard key={topic} topic={topic} notice={notice} />
+      ))}
     </div>
   );
 }

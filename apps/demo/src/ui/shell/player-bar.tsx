@@ -1,6 +1,6 @@
 import { Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatClock, formatCount, quote } from '../../model/format';
+import { formatClock, quote } from '../../model/format';
 import { useApp } from '../hooks/use-app';
 import { useSignalValue } from '../hooks/use-signal-value';
 import { ApiTag } from '../parts/api-tag';
@@ -35,8 +35,7 @@ export function PlayerBar(): ReactNode {
   const previous = useSignalValue(player.previousTrack);
   const next = useSignalValue(player.nextTrack);
   const playing = useSignalValue(player.playing);
-  const stepsBack = useSignalValue(player.stepsBack);
-  const goesOnWith = useSignalValue(player.goesOnWith);
+  const playingFrom = useSignalValue(player.playingFrom);
   return (
     <section className="player" aria-label="Now playing">
       {current ? (
@@ -62,8 +61,7 @@ export function PlayerBar(): ReactNode {
       <div className="player-note">
         <p>
           Simulated clock, no sound
-          {stepsBack > 0 && <strong>{formatCount(stepsBack, 'play')} back</strong>}
-          {stepsBack === 0 && goesOnWith && <strong>Playing {quote(goesOnWith)}</strong>}
+          {playingFrom && <strong>Playing {quote(playingFrom)}</strong>}
         </p>
         <ApiTag>signals</ApiTag>
       </div>
