@@ -1,6 +1,6 @@
-import { BAD_TAG, untag } from '@sequenced/core/internal';
+import { BAD_TAG, isPlainObject, untag } from '@sequenced/core/internal';
 import type { Path } from '../json/path.js';
-import { isObject, isPair, isPlainObject, messageOf, type PlainObject, show } from '../json/values.js';
+import { isObject, isPair, messageOf, type PlainObject, show } from '../json/values.js';
 import { Mismatch } from '../shapes/mismatch.js';
 import { STORED_CLASSES, type StoredOptions } from './classes.js';
 

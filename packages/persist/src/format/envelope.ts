@@ -1,5 +1,6 @@
+import { isPlainObject } from '@sequenced/core/internal';
 import { readJson } from '../json/read.js';
-import { isPlainObject, isWhole } from '../json/values.js';
+import { isWhole } from '../json/values.js';
 import { type Lineage, readLineage, writeLineage } from './lineage.js';
 
 /** Anything that this release could not read needs a higher number, and every earlier number must stay readable. */

@@ -1,4 +1,5 @@
-import { isPlainObject, isWhole, type PlainObject } from '../json/values.js';
+import { isPlainObject } from '@sequenced/core/internal';
+import { isWhole, type PlainObject } from '../json/values.js';
 
 /** For each writer, the number of its latest write that a text includes. Numbers rise across writers. */
 export type Writes = Readonly<Record<string, number>>;

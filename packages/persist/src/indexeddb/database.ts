@@ -1,26 +1,30 @@
 import { requestLock } from '../storage/lock.js';
+import type { PersistStorage } from '../storage/options.js';
 import { watchStorageEvents } from '../storage/page.js';
 import { listen, type News, tell } from '../storage/peers.js';
+import { type Client, reported, type Session } from '../storage/session.js';
+import { BatchGroups } from './batch-groups.js';
+import { Catalog } from './catalog.js';
 import { compact, needsCompaction } from './compaction.js';
 import type { Head } from './layout.js';
-import { Link } from './link.js';
-import type { Member } from './member.js';
 import { Round } from './round.js';
+import { StoredKey } from './stored-key.js';
 
 /** A page that was only hidden stores its edits itself, and is given the time. */
 const JOURNAL_DELAY_MS = 500;
 /** Tabs take turns only while they hear of each other, as asking for one costs as much as the write. */
-const RIVALRY_MS = 5000;
+const CONTENTION_MS = 5000;
 /** After a compaction that failed, the next waits for this many entries. */
 const RETRY_ENTRIES = 64;
 
-/** One database in one page. It runs the rounds of its members one after another. */
+/** One database in one page. It serves its keys in rounds, one after another. */
 export class Database {
-  readonly #link: Link;
+  readonly #catalog: Catalog;
   readonly #topic: string;
-  readonly #members = new Set<Member>();
-  /** The members that wait for the next round. */
-  #callers = new Set<Member>();
+  readonly #keys = new Set<StoredKey>();
+  readonly #groups = new BatchGroups();
+  /** The keys that wait for the next round. */
+  #callers = new Set<StoredKey>();
   #next: Promise<Round> | undefined;
   #last: Promise<unknown> = Promise.resolve();
   #stopListening: (() => void)[] = [];
@@ -31,61 +35,73 @@ export class Database {
   #lastNews = -Infinity;
 
   constructor(name: string) {
-    this.#link = new Link(name);
+    this.#catalog = new Catalog(name);
     this.#topic = `database:${name}`;
   }
 
-  /** Resolves after a round that starts later than this call, or rejects with what kept `member` from being saved. */
-  async sync(member: Member): Promise<void> {
-    if (this.#stopListening.length === 0) {
-      const onStorage = ({ key, newValue }: StorageEvent): void => {
-        if (newValue && key?.startsWith(this.#link.journals.prefix)) this.onNews('journal');
-      };
-      this.#stopListening = [listen(this.#topic, this), watchStorageEvents(onStorage)];
-    }
-    this.#members.add(member);
-    this.#callers.add(member);
-    const failure = (await this.#schedule()).failures.get(member);
-    if (failure && member.unsaved) throw failure;
-  }
-
-  lookAround(): void {
-    this.#link.mustLook = true;
-  }
-
-  /** Joins the members that the present batch has edited. */
-  noteBatch(): void {
-    const edited = [...this.#members].filter((member) => member.noteEdits());
-    if (edited.length < 2) return;
-    const mates = new Set(edited.flatMap((member) => [...member.mates]));
-    for (const member of mates) member.mates = mates;
-  }
-
-  /** Leaves what is unsaved where the next reader finds it. A batch is left whole or not at all. */
-  writeJournal(): void {
-    const unsaved = [...this.#members].filter((member) => member.stored.unsaved);
-    const unfit = new Set(unsaved.filter(({ stored }) => !stored.prepareSeal()));
-    const fit = unsaved.filter(({ mates }) => ![...mates].some((mate) => unfit.has(mate)));
-    if (fit.filter(({ stored }) => stored.seal()).length > 0) this.#updateJournal();
+  open(client: Client, moveFrom: PersistStorage | undefined): Session {
+    const key = new StoredKey(client, moveFrom, () => {
+      this.#groups.noteBatch(this.#keys);
+      client.onEdit();
+    });
+    this.#groups.noteVersion(key);
+    const syncAfter = (prepare: () => void) => (): Promise<void> => {
+      prepare();
+      return reported(this.#sync(key));
+    };
+    return {
+      get unsaved() {
+        return key.unsaved;
+      },
+      pull: syncAfter(() => this.#catalog.invalidate('all')),
+      clear: syncAfter(() => key.clear()),
+      stop: syncAfter(() => key.stop()),
+      push: (isUrgent) => {
+        if (isUrgent && key.unsaved) this.#writeJournal();
+        return this.#groups.of(key).some(({ unsaved }) => unsaved) ? reported(this.#sync(key)) : Promise.resolve();
+      },
+    };
   }
 
   onNews(news: News): void {
     if (news !== 'journal') {
       this.#lastNews = Date.now();
-      this.#link.isStale = true;
+      this.#catalog.invalidate('heads');
       this.#schedule();
       return;
     }
     this.#journalTimer ??= setTimeout(() => {
       this.#journalTimer = undefined;
-      this.lookAround();
+      this.#catalog.invalidate('all');
       this.#schedule();
     }, JOURNAL_DELAY_MS);
   }
 
+  /** Resolves after a round that starts later than this call, or rejects with what kept `key` from being saved. */
+  async #sync(key: StoredKey): Promise<void> {
+    if (this.#stopListening.length === 0) {
+      const onStorage = (event: StorageEvent): void => {
+        if (event.newValue && event.key?.startsWith(this.#catalog.journals.prefix)) this.onNews('journal');
+      };
+      this.#stopListening = [listen(this.#topic, this), watchStorageEvents(onStorage)];
+    }
+    this.#keys.add(key);
+    this.#callers.add(key);
+    const failure = (await this.#schedule()).failures.get(key);
+    if (failure && key.unsaved) throw failure;
+  }
+
+  /** Leaves what is unsaved where the next reader finds it. A batch is left whole or not at all. */
+  #writeJournal(): void {
+    const edited = [...this.#keys].filter((key) => key.hasEdits);
+    const unfit = edited.filter((key) => !key.prepareJournal());
+    const fit = edited.filter((key) => !this.#groups.of(key).some((other) => unfit.includes(other)));
+    if (fit.filter((key) => key.markJournaled()).length > 0) this.#updateJournal();
+  }
+
   #updateJournal(): void {
-    const parts = [...this.#members].flatMap(({ stored }) => stored.parts());
-    if (this.#link.journals.write(parts)) tell(this.#topic, 'journal', this);
+    const parts = [...this.#keys].flatMap((key) => key.parts());
+    if (this.#catalog.journals.write(parts)) tell(this.#topic, 'journal', this);
   }
 
   #schedule(): Promise<Round> {
@@ -97,13 +113,9 @@ export class Database {
   }
 
   async #runRound(): Promise<Round> {
-    const isWriting = [...this.#members].some((member) => member.loaded && member.unsaved);
-    const lock = isWriting && Date.now() - this.#lastNews < RIVALRY_MS ? requestLock(this.#topic) : undefined;
-    const round = new Round(
-      this.#link,
-      () => [...this.#members],
-      () => tell(this.#topic, 'saved', this),
-    );
+    const isWriting = [...this.#keys].some((key) => key.isLoaded && key.unsaved);
+    const lock = isWriting && Date.now() - this.#lastNews < CONTENTION_MS ? requestLock(this.#topic) : undefined;
+    const round = new Round(this.#catalog, this.#keys, this.#groups, () => tell(this.#topic, 'saved', this));
     try {
       await lock?.granted;
       this.#next = undefined;
@@ -113,18 +125,18 @@ export class Database {
       lock?.release();
     }
     if (round.written.size > 0) tell(this.#topic, 'saved', this);
-    if (this.#link.journals.hasOwn) this.#updateJournal();
-    this.#link.trimJournals();
-    for (const member of this.#members) this.#tidy(member);
+    if (this.#catalog.journals.hasOwn) this.#updateJournal();
+    this.#catalog.trimJournals();
+    for (const key of this.#keys) this.#tidy(key);
     for (const [key, head] of round.written) this.#during(this.#compact(key, head));
     return round;
   }
 
-  #tidy(member: Member): void {
-    const isOver = member.stopped && !this.#callers.has(member) && member.stored.parts().length === 0;
-    if (isOver || !member.unsaved) member.leaveMates();
-    if (isOver) this.#members.delete(member);
-    member.client.onSaved();
+  #tidy(key: StoredKey): void {
+    const isOver = key.isStopped && !this.#callers.has(key) && key.parts().length === 0;
+    if (isOver || !key.unsaved) this.#groups.leave(key);
+    if (isOver) this.#keys.delete(key);
+    key.client.onSaved();
   }
 
   async #compact(key: string, head: Head): Promise<void> {
@@ -132,9 +144,9 @@ export class Database {
     this.#compactsFrom.set(key, Infinity);
     try {
       // A journal is best merged while the entries that it follows are still there.
-      this.lookAround();
+      this.#catalog.invalidate('all');
       await this.#schedule();
-      const connection = await this.#link.open();
+      const connection = await this.#catalog.open();
       for (let last: Head | undefined = head, turns = 0; last && needsCompaction(last) && turns < 4; turns++) {
         last = await compact(connection, key);
       }
@@ -145,17 +157,17 @@ export class Database {
     }
   }
 
-  /** The connection is closed when it has no member and no work left. */
+  /** The connection is closed when no key and no work is left. */
   async #during<R>(job: Promise<R>): Promise<R> {
     this.#jobs++;
     try {
       return await job;
     } finally {
-      if (--this.#jobs === 0 && this.#members.size === 0) {
+      if (--this.#jobs === 0 && this.#keys.size === 0) {
         for (const stop of this.#stopListening.splice(0)) stop();
         clearTimeout(this.#journalTimer);
         this.#journalTimer = undefined;
-        this.#link.close();
+        this.#catalog.close();
       }
     }
   }

@@ -1,5 +1,6 @@
 import { applyChanges, type Change } from '@sequenced/core';
-import { isPlainObject, isWhole, show } from '../json/values.js';
+import { isPlainObject } from '@sequenced/core/internal';
+import { isWhole, show } from '../json/values.js';
 
 /** One save of one key. */
 export interface Entry {

@@ -1,36 +1,26 @@
-import { PersistError } from '../storage/persist-error.js';
+import { PersistError, type PersistErrorCode } from '../storage/persist-error.js';
 import { CLEAR_ADVICE } from '../storage/session.js';
 import { LAYOUT } from './layout.js';
-import type { Member } from './member.js';
+import type { StoredKey } from './stored-key.js';
 
-function describe({ codec, key }: Member, code: PersistError['code'], cause: unknown): PersistError {
+function describe({ codec }: StoredKey, code: PersistErrorCode, cause: unknown): PersistError {
   if (cause instanceof PersistError) return cause;
   if ((cause as Error | undefined)?.name === 'VersionError') return codec.newer(`a later layout than ${LAYOUT}`);
   const problem =
     code === 'read-failed'
       ? `the stored data could not be read, so nothing is saved (${CLEAR_ADVICE})`
       : 'the database could not be written';
-  return new PersistError(code, key, problem, { cause });
+  return new PersistError(code, codec.key, problem, { cause });
 }
 
-/** Why members were not served in a round. Each is told of its first failure. */
-export class Failures {
-  readonly #errors = new Map<Member, PersistError>();
-
-  has(member: Member): boolean {
-    return this.#errors.has(member);
-  }
-
-  get(member: Member): PersistError | undefined {
-    return this.#errors.get(member);
-  }
-
-  add(members: readonly Member[], code: PersistError['code'], cause: unknown): void {
-    for (const member of members) {
-      if (this.has(member)) continue;
-      const error = describe(member, code, cause);
-      this.#errors.set(member, error);
-      member.client.report(error);
+/** Why keys were not served in a round. Each key's client hears of its first failure. */
+export class Failures extends Map<StoredKey, PersistError> {
+  add(keys: readonly StoredKey[], code: PersistErrorCode, cause: unknown): void {
+    for (const key of keys) {
+      if (this.has(key)) continue;
+      const error = describe(key, code, cause);
+      this.set(key, error);
+      key.client.report(error);
     }
   }
 }

@@ -1,5 +1,6 @@
 import { applyChanges, type Change } from '@sequenced/core';
-import { isObject, isPlainObject } from '../json/values.js';
+import { isPlainObject } from '@sequenced/core/internal';
+import { isObject } from '../json/values.js';
 import type { Entry as Pair } from '../loading/contents.js';
 import { successorOf } from '../merging/diff.js';
 import type { Tracker } from '../merging/tracker.js';

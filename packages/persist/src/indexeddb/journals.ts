@@ -1,5 +1,7 @@
+import { isPlainObject } from '@sequenced/core/internal';
+import type { IDBPObjectStore } from 'idb';
 import { newWriter } from '../format/lineage.js';
-import { isPlainObject, isWhole } from '../json/values.js';
+import { isWhole } from '../json/values.js';
 import { type Connection, LAYOUT, type Reading, send } from './layout.js';
 import { isPart, type Part } from './parts.js';
 
@@ -50,7 +52,7 @@ export class Journals {
     return [...this.#found.values()].flat().filter((part) => part.key === key);
   }
 
-  /** Finds the journals of other pages. It removes damaged ones, and gives their texts. */
+  /** Finds the journals of other pages. Removes damaged ones, and gives their texts. */
   async read(transaction: Reading): Promise<string[]> {
     const store = transaction.objectStore('journals');
     const [names, texts] = await Promise.all([store.getAllKeys(), store.getAll()]);
@@ -112,12 +114,7 @@ export class Journals {
     this.#change((store) => store.delete(name));
   }
 
-  #change(
-    request: (store: {
-      put(text: string, name: string): Promise<unknown>;
-      delete(name: string): Promise<void>;
-    }) => Promise<unknown>,
-  ): void {
+  #change(request: (store: IDBPObjectStore<unknown, ['journals'], 'journals', 'readwrite'>) => Promise<unknown>): void {
     try {
       const transaction = this.connection()?.transaction('journals', 'readwrite');
       if (!transaction) return;

@@ -1,6 +1,7 @@
+import { isPlainObject } from '@sequenced/core/internal';
 import { type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
 import type { Header } from '../format/envelope.js';
-import { isPair, isPlainObject, isWhole } from '../json/values.js';
+import { isPair, isWhole } from '../json/values.js';
 
 /** The version of the database. Anything that this release could not read needs a higher one. */
 export const LAYOUT = 1;

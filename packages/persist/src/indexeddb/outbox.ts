@@ -5,6 +5,7 @@ import type { Codec } from '../storage/codec.js';
 import { run } from '../storage/job.js';
 import type { PersistError } from '../storage/persist-error.js';
 import { chunksOf, type Entry, lengthOf, writeEntry } from './entries.js';
+import { type Head, receiptOf } from './layout.js';
 import type { Part } from './parts.js';
 
 type Changes = readonly Change<unknown>[];
@@ -30,8 +31,9 @@ function goneItemsOf(changes: Changes): unknown[] {
 /** One writer's steps on their way to the database. */
 export class Outbox {
   readonly writer = newWriter();
-  steps: readonly Step[] = [];
+  #steps: readonly Step[] = [];
   #count = 0;
+  /** The version of the collection whose items the shape refused. */
   #refusedVersion = -1 as number | undefined;
 
   constructor(
@@ -39,17 +41,49 @@ export class Outbox {
     private readonly codec: Codec,
   ) {}
 
-  get sealed(): readonly Step[] {
-    return this.steps.filter(({ gone }) => gone);
+  get hasSteps(): boolean {
+    return this.#steps.length > 0;
   }
 
-  /** Whether the shape has refused the present contents. */
-  get isRefused(): boolean {
-    return this.#refusedVersion === this.tracker.version;
+  get hasJournaled(): boolean {
+    return this.#journaled.length > 0;
   }
 
-  /** Makes a step of the unsent edits. If one cannot be stored it throws, and they stay unsent. */
-  fill(evenIfNone: boolean): void {
+  get #journaled(): readonly Step[] {
+    return this.#steps.filter(({ gone }) => gone);
+  }
+
+  /** Makes one step of all edits that are in no journal, and gives all steps. Throws as `#fill` does. */
+  refill(): readonly Step[] {
+    this.putBack();
+    this.#fill(false);
+    return this.#steps;
+  }
+
+  /** Makes a step of the unsent edits, and says whether the present contents can be stored. */
+  tryToFill(evenIfNone: boolean): boolean {
+    try {
+      this.#fill(evenIfNone);
+      return this.#refusedVersion !== this.tracker.version;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Drops the steps that `head` has a receipt for. */
+  acknowledge(head: Head): void {
+    this.#steps = this.#steps.filter(({ number }) => number > receiptOf(head, this.writer));
+  }
+
+  /** Drops all steps, and gives their links. */
+  discard(): string[] {
+    const links = this.#steps.flatMap(({ entry }) => entry.replaced);
+    this.#steps = [];
+    return links;
+  }
+
+  /** Makes a step of the unsent edits. If an item cannot be stored this throws, and the edits stay unsent. */
+  #fill(evenIfNone: boolean): void {
     const { tracker, codec } = this;
     const changes = codec.attempt('unstorable', () => tracker.take());
     if (changes.length === 0 && !evenIfNone) return;
@@ -59,7 +93,7 @@ export class Outbox {
       );
       const entry = writeEntry(changes, texts, tracker.linksOf(changes));
       const growth = lengthOf(entry.items) - this.#estimate(goneItemsOf(changes));
-      this.steps = [...this.steps, { number: ++this.#count, changes, texts, entry, growth }];
+      this.#steps = [...this.#steps, { number: ++this.#count, changes, texts, entry, growth }];
     } catch (error) {
       tracker.putBack(changes);
       throw error;
@@ -67,13 +101,13 @@ export class Outbox {
   }
 
   /** Makes the steps unsent edits again, but for the first `kept`. */
-  putBack(kept = this.sealed.length): void {
-    for (const { changes } of this.steps.slice(kept).reverse()) this.tracker.putBack(changes);
-    this.steps = this.steps.slice(0, kept);
+  putBack(kept = this.#journaled.length): void {
+    for (const { changes } of this.#steps.slice(kept).reverse()) this.tracker.putBack(changes);
+    this.#steps = this.#steps.slice(0, kept);
   }
 
-  /** Loads the new items of `steps` on trial. It gives a warning, or throws if the shape refuses one. */
-  async rehearse(steps: readonly Step[]): Promise<PersistError | undefined> {
+  /** Loads the new items of `steps` on trial. Gives a warning, or throws if the shape refuses an item. */
+  async trialLoad(steps: readonly Step[]): Promise<PersistError | undefined> {
     if (!this.codec.hasShape) return undefined;
     const { version } = this.tracker;
     const changes = steps.flatMap((step) => step.changes);
@@ -81,13 +115,8 @@ export class Outbox {
       newItemsOf([change]).map((_, at) => (change as { index: number }).index + at),
     );
     try {
-      return await run(
-        this.codec.rehearse(
-          newItemsOf(changes),
-          steps.flatMap(({ texts }) => texts),
-          positions,
-        ),
-      );
+      const texts = steps.flatMap((step) => step.texts);
+      return await run(this.codec.trialLoad(newItemsOf(changes), texts, positions));
     } catch (error) {
       this.#refusedVersion = version;
       this.putBack(0);
@@ -95,19 +124,19 @@ export class Outbox {
     }
   }
 
-  /** Says whether a step was not sealed yet. */
-  seal(): boolean {
-    const fresh = this.steps.filter(({ gone }) => !gone);
+  /** Says whether a step was in no journal yet. */
+  markJournaled(): boolean {
+    const fresh = this.#steps.filter(({ gone }) => !gone);
     for (const step of fresh) step.gone = this.#chunksOf(goneItemsOf(step.changes)) ?? [];
     return fresh.length > 0;
   }
 
-  /** The sealed steps. Without `seq`, the stored items are not what they apply to, and the part says what is. */
+  /** The journaled steps. Without `seq`, the stored items are not what they apply to, and the part says what is. */
   partOf(seq: number | undefined, cleared: number): Part | undefined {
-    const steps = this.sealed.map(({ number, entry, gone = [] }) => ({ number, entry, gone }));
+    const steps = this.#journaled.map(({ number, entry, gone = [] }) => ({ number, entry, gone }));
     if (steps.length === 0) return undefined;
     const start = (): unknown[] =>
-      applyChanges(this.tracker.copy(), invertChanges(this.steps.flatMap(({ changes }) => changes)));
+      applyChanges(this.tracker.copy(), invertChanges(this.#steps.flatMap(({ changes }) => changes)));
     const base = seq ?? this.#chunksOf(start()) ?? null;
     return { ...this.codec.header, key: this.codec.key, writer: this.writer, cleared, base, steps };
   }

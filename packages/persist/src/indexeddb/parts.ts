@@ -1,5 +1,6 @@
+import { isPlainObject } from '@sequenced/core/internal';
 import type { Header } from '../format/envelope.js';
-import { isPlainObject, isWhole } from '../json/values.js';
+import { isWhole } from '../json/values.js';
 import { type Entry, isEntry, isTexts } from './entries.js';
 import { type Head, receiptOf } from './layout.js';
 

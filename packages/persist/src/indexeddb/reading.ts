@@ -8,6 +8,8 @@ export interface Records {
   readonly log: readonly unknown[];
 }
 
+export const NO_RECORDS: Records = { snapshot: [], log: [] };
+
 /** A key's records, once they are known to be complete. */
 export interface Contents {
   readonly head: Head;

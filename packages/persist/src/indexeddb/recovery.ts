@@ -1,4 +1,4 @@
-import { listingOf, without } from '../loading/match.js';
+import { listingOf, without } from '../loading/listing.js';
 import { linksOf } from '../merging/links.js';
 import type { Model } from '../merging/model.js';
 import { rebase } from '../merging/rebase.js';
@@ -30,8 +30,8 @@ export interface Sources {
   readonly codec: Codec;
   readonly model: Model;
   readonly contents: Contents | undefined;
-  /** The items of the storage that the key is moved from. */
-  readonly moved: Items | undefined;
+  /** The items of a key that has no `contents`. */
+  readonly fallback: Items | undefined;
 }
 
 const entriesOf = (steps: readonly JournalStep[]): Entry[] => steps.map(({ entry }) => entry);
@@ -97,8 +97,8 @@ async function merge(state: Recovery, part: Part, sources: Sources): Promise<Rec
 }
 
 /** The stored items, and on top the steps of `part` as they are. */
-async function load({ codec, contents, moved }: Sources, part?: Part): Promise<Recovery> {
-  if (!contents) return { items: moved, links: [], entries: [], receipts: [], rejects: [] };
+async function load({ codec, contents, fallback }: Sources, part?: Part): Promise<Recovery> {
+  if (!contents) return { items: fallback, links: [], entries: [], receipts: [], rejects: [] };
   const entries = part ? entriesOf(pendingSteps(part, contents.head)) : [];
   const json = codec.attempt('damaged', () => replay(jsonAt(contents), entries));
   const chunks = [...contents.chunks, ...[...contents.log, ...entries].flatMap(({ items }) => items)] as string[];
@@ -109,9 +109,9 @@ async function load({ codec, contents, moved }: Sources, part?: Part): Promise<R
   return { items, isPlain, links, entries, receipts: part ? [receiptFor(part)] : [], rejects: [] };
 }
 
-/** Reads a key with its pending `parts`. It throws if the stored items cannot be used. O(n) for each part. */
+/** Reads a key with its pending `parts`. Throws if the stored items cannot be used. O(n) for each part. */
 export async function recover(sources: Sources, parts: readonly Part[]): Promise<Recovery> {
-  const inOrder = parts.toSorted((a, b) => a.steps[0].number - b.steps[0].number);
+  const inOrder = [...parts].sort((a, b) => a.steps[0].number - b.steps[0].number);
   const head = sources.contents?.head;
   const isDirect = head && inOrder.length > 0 && followsDirectly(inOrder[0], head);
   // The fault may be the part's, which `merge` then finds.

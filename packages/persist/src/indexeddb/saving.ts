@@ -1,66 +1,64 @@
 import { PersistError } from '../storage/persist-error.js';
 import { copyFailed } from '../storage/session.js';
-import { type Draft, draftOf } from './draft.js';
+import type { BatchGroups } from './batch-groups.js';
+import type { Draft } from './draft.js';
 import type { Failures } from './failures.js';
 import type { Connection, Head } from './layout.js';
-import type { Member } from './member.js';
+import type { StoredKey } from './stored-key.js';
 import { commit } from './writing.js';
 
-/** Of two with one key, one waits with its mates for the next pass: that which is `saved` already, if any. */
-export function writersAmong(unsaved: readonly Member[], saved: ReadonlySet<Member>): Member[] {
-  const byKey = new Map<string, Member>();
-  for (const { mates } of unsaved.toSorted((a, b) => Number(saved.has(a)) - Number(saved.has(b)))) {
-    const group = unsaved
-      .filter((member) => mates.has(member))
-      .sort((a, b) => Number(saved.has(b)) - Number(saved.has(a)));
-    if (group.every(({ key }) => !byKey.has(key))) for (const member of group) byKey.set(member.key, member);
+type Drafts = Map<StoredKey, Draft>;
+
+/** Of two keys with one name, one waits with its group for the next pass: the one that is `saved` already, if any. */
+export function writersAmong(unsaved: StoredKey[], saved: ReadonlySet<StoredKey>, groups: BatchGroups): StoredKey[] {
+  const byName = new Map<string, StoredKey>();
+  const savedLast = (a: StoredKey, b: StoredKey): number => Number(saved.has(a)) - Number(saved.has(b));
+  for (const key of [...unsaved].sort(savedLast)) {
+    const group = unsaved.filter((other) => groups.of(key).includes(other)).sort((a, b) => savedLast(b, a));
+    if (group.every(({ name }) => !byName.has(name))) for (const writer of group) byName.set(writer.name, writer);
   }
-  return [...byKey.values()];
+  return [...byName.values()];
 }
 
-/** The drafts of those that can be saved with all their mates. */
-export async function draftsOf(writers: readonly Member[], failures: Failures): Promise<Map<Member, Draft>> {
-  const drafts = new Map<Member, Draft>();
-  // All are taken at one moment, so that no batch is cut in two.
-  for (const member of writers) {
+/** The drafts of the writers that can be saved with their whole groups. */
+export async function draftsOf(writers: StoredKey[], groups: BatchGroups, failures: Failures): Promise<Drafts> {
+  const drafts: Drafts = new Map();
+  // All drafts are made at one moment, so that no batch is cut in two.
+  for (const key of writers) {
     try {
-      drafts.set(member, draftOf(member.stored));
+      drafts.set(key, key.draft());
     } catch (error) {
-      failures.add([member], 'unstorable', error);
+      failures.add([key], 'unstorable', error);
     }
   }
-  for (const [member, draft] of drafts) {
-    const warning = await draft.rehearse().catch((error) => void failures.add([member], 'unstorable', error));
-    if (warning) member.client.report(warning);
+  for (const [key, draft] of drafts) {
+    const warning = await draft.trialLoad().catch((error) => void failures.add([key], 'unstorable', error));
+    if (warning) key.client.report(warning);
   }
-  for (const member of drafts.keys()) {
-    const culprit = [...member.mates].find((mate) => failures.has(mate) && mate.unsaved);
-    if (!culprit) continue;
-    drafts.delete(member);
-    const cause = failures.get(culprit) as PersistError;
-    failures.add(
-      [member],
-      cause.code,
-      new PersistError(cause.code, member.key, 'nothing was saved, as a batch also edited another key', { cause }),
-    );
+  for (const key of drafts.keys()) {
+    const failed = groups.of(key).find((other) => failures.has(other) && other.unsaved);
+    const cause = failed && failures.get(failed);
+    if (!cause) continue;
+    drafts.delete(key);
+    const problem = 'nothing was saved, as a batch also edited another key';
+    failures.add([key], cause.code, new PersistError(cause.code, key.name, problem, { cause }));
   }
   return drafts;
 }
 
-/** Gives the new heads, or none if another writer was first. A save goes ahead without a copy that it can spare. */
-export function commitDrafts(connection: Connection, drafts: ReadonlyMap<Member, Draft>): Promise<Head[] | undefined> {
+/** Gives the new heads, or none if another writer was first. A save goes ahead without a backup that it can spare. */
+export async function commitDrafts(connection: Connection, drafts: Drafts): Promise<Head[] | undefined> {
   const all = [...drafts.values()];
-  return commit(
-    connection,
-    all.map(({ plan }) => plan),
-  ).catch(async (cause) => {
+  const plans = all.map(({ plan }) => plan);
+  try {
+    return await commit(connection, plans);
+  } catch (cause) {
     if (!all.some(({ optionalCopy }) => optionalCopy)) throw cause;
-    const retried = await commit(
-      connection,
-      all.map(({ plan, optionalCopy }) => (optionalCopy ? { ...plan, copy: undefined } : plan)),
-    );
-    for (const [{ client, key }, { optionalCopy }] of drafts)
-      if (retried && optionalCopy) client.report(copyFailed(key, cause));
-    return retried;
-  });
+    const spared = all.map(({ plan, optionalCopy }) => (optionalCopy ? { ...plan, copy: undefined } : plan));
+    const heads = await commit(connection, spared);
+    for (const [{ client, name }, { optionalCopy }] of drafts) {
+      if (heads && optionalCopy) client.report(copyFailed(name, cause));
+    }
+    return heads;
+  }
 }

@@ -2,7 +2,6 @@ import { show } from '../json/values.js';
 import { isTextStorage, type PersistStorage } from '../storage/options.js';
 import { type Client, IndexedDbStorage, type Session } from '../storage/session.js';
 import { Database } from './database.js';
-import { Member } from './member.js';
 
 export interface IndexedDbOptions {
   /**
@@ -39,10 +38,10 @@ class NamedStorage extends IndexedDbStorage {
     const byName = databases.get(owner) ?? new Map<string, Database>();
     const database = byName.get(this.name) ?? new Database(this.name);
     databases.set(owner, byName.set(this.name, database));
-    return new Member(client, database, this.#former());
+    return database.open(client, this.#moveSource());
   }
 
-  #former(): PersistStorage | undefined {
+  #moveSource(): PersistStorage | undefined {
     try {
       return typeof this.moveFrom === 'function' ? this.moveFrom() : this.moveFrom;
     } catch {

@@ -1,105 +1,255 @@
-import type { Tracker } from '../merging/tracker.js';
+import type { Change } from '@sequenced/core';
+import { Tracker } from '../merging/tracker.js';
 import type { Codec } from '../storage/codec.js';
-import type { PersistError } from '../storage/persist-error.js';
-import type { FormerPlace } from './former.js';
-import type { Head, Stamp } from './layout.js';
+import type { PersistStorage } from '../storage/options.js';
+import { PersistError } from '../storage/persist-error.js';
+import { type Client, deliver } from '../storage/session.js';
+import type { Found } from './catalog.js';
+import { type Backlog, type Draft, draftOf, NO_BACKLOG } from './draft.js';
+import { withPresentInstances } from './instances.js';
+import { type Connection, type Head, headOf, type Reading, type Stamp, stampOf } from './layout.js';
+import { MoveSource } from './move-source.js';
 import { Outbox } from './outbox.js';
-import type { Part } from './parts.js';
+import { nameOf, type Part, pendingSteps } from './parts.js';
+import { NO_RECORDS, type Records, readRecords } from './reading.js';
 import type { Recovery } from './recovery.js';
+import { decodeAll, decodeLog } from './updates.js';
+import { wipe } from './writing.js';
 
-/** What the database and the journals of others have for a key. */
-export interface Found {
-  readonly record: unknown;
-  readonly parts: readonly Part[];
+/**
+ * How the tracker's copy stands to the stored items.
+ * - `unloaded`: nothing has been read.
+ * - `aligned`: the copy is the `count` items after log entry `stamp`, one for one. Reads and saves go through the log.
+ * - `diverged`: positions differ, as after a migration or a `clear`. A read takes all, and a save writes a snapshot.
+ */
+type State =
+  | { readonly name: 'unloaded'; readonly stamp?: undefined }
+  | { readonly name: 'aligned'; readonly stamp: number; readonly count: number }
+  | { readonly name: 'diverged'; readonly stamp: Stamp | undefined };
+
+/** What others stored, decoded. It is applied inside a batch while `isValid`, and gives the errors to report. */
+export interface Update {
+  isValid(): boolean;
+  apply(): readonly PersistError[];
 }
 
-/** A key of the database, as the copy of a collection. `following.ts` brings in its records, and `draft.ts` makes new ones. */
+/** One collection under one key of a database. Only this class changes the key's state; a `Round` says when. */
 export class StoredKey {
-  /** Whether the storage lacks something besides the edits in the tracker and the outbox. */
-  owed = false;
-  /** Whether the last save failed. */
-  hasFailed = false;
-  readonly outbox: Outbox;
-  /** What the tracker's copy was made from. */
-  stamp: Stamp | undefined;
-  count = 0;
-  cleared = Date.now();
-  /** Whether the copy has the stored items at their positions, so that log entries fit both. */
-  isInStep = false;
-  mustReadAll = false;
-  /** What the copy has from journals, and the database has yet to get. */
-  recovered: Omit<Recovery, 'items'> | undefined;
-  consideredParts: ReadonlySet<string> = new Set();
-  /** This writer's sealed steps that another writer overtook. */
-  overtaken: readonly Part[] = [];
-  /** Why the stored items need a copy before they are replaced. */
-  loss: PersistError | undefined;
-  /** Rises with each `seal` and `empty`, which void the updates that are under way. */
-  turn = 0;
-  era = 0;
+  readonly codec: Codec;
+  readonly #tracker: Tracker;
+  readonly #outbox: Outbox;
+  readonly #moveSource: MoveSource | undefined;
+  #state: State = { name: 'unloaded' };
+  #backlog = NO_BACKLOG;
+  /** The time of the latest `clear` that the copy includes. Before the load, any earlier one is. */
+  #cleared = Date.now();
+  /** The names of the journal parts that the last full read met. */
+  #seenParts: ReadonlySet<string> = new Set();
+  /** How often `clear` was called, and how many of those calls the database has. */
+  #clears = { called: 0, stored: 0 };
+  /** Rises whenever an update that is being decoded would no longer fit. */
+  #generation = 0;
+  #isStopped = false;
 
   constructor(
-    readonly codec: Codec,
-    readonly tracker: Tracker,
-    readonly former: FormerPlace | undefined,
+    readonly client: Client,
+    moveFrom: PersistStorage | undefined,
+    onEdit: () => void,
   ) {
-    this.outbox = new Outbox(tracker, codec);
+    this.codec = client.codec;
+    this.#tracker = new Tracker(client.target, onEdit);
+    this.#outbox = new Outbox(this.#tracker, this.codec);
+    this.#moveSource = moveFrom && new MoveSource(moveFrom, this.codec);
+  }
+
+  get name(): string {
+    return this.codec.key;
+  }
+
+  get version(): number | undefined {
+    return this.#tracker.version;
+  }
+
+  get isLoaded(): boolean {
+    return this.#state.name !== 'unloaded';
+  }
+
+  get isClearing(): boolean {
+    return this.#clears.called > this.#clears.stored;
+  }
+
+  get isStopped(): boolean {
+    return this.#isStopped;
+  }
+
+  /** Whether the database lacks an item or an edit. */
+  get hasEdits(): boolean {
+    const tracker = this.#tracker;
+    return this.#backlog.isDue || this.#outbox.hasSteps || tracker.hasEdits || (!this.isLoaded && tracker.size > 0);
   }
 
   get unsaved(): boolean {
-    const { tracker } = this;
-    return this.owed || this.outbox.steps.length > 0 || tracker.hasEdits || (!tracker.loaded && tracker.size > 0);
+    return this.isClearing || this.hasEdits;
   }
 
-  /** The copy is now just what `head` stands for. */
-  settleOn(head: Head): void {
-    [this.stamp, this.count, this.cleared] = [head.seq, head.count, head.cleared];
-    this.isInStep = true;
-    this.forget();
+  stop(): void {
+    this.#tracker.detach(this.unsaved);
+    this.#isStopped = true;
   }
 
-  /** Puts all that is unsaved into steps, and says whether it can be stored. */
-  prepareSeal(): boolean {
-    const outbox = this.outbox;
+  /** Empties the collection now. `storeClear` then empties the key. */
+  clear(): void {
+    this.#clears.called++;
+    this.#diverge();
+    this.#outbox.discard();
+    this.#cleared = Date.now();
+    this.#backlog = NO_BACKLOG;
+    deliver([this.client], {}, () => this.#tracker.reset({ key: this.name, text: undefined, items: [] }));
+  }
+
+  async storeClear(open: () => Promise<Connection>): Promise<Head> {
+    const { called } = this.#clears;
+    await this.#moveSource?.clear();
+    const head = await wipe(await open(), this.name, this.codec.header);
+    this.#clears.stored = called;
+    this.#alignWith(head);
+    return head;
+  }
+
+  isBehind(found: Found): boolean {
+    const isNew = (part: Part): boolean => !this.#seenParts.has(nameOf(part));
+    return stampOf(found.record) !== this.#state.stamp || this.#partsOfOthers(found).some(isNew);
+  }
+
+  /** Reads what the copy lacks. Gives the function that decodes that, which throws if nothing may be saved over it. */
+  async read(transaction: Reading, found: Found): Promise<() => Promise<Update>> {
+    const [state, generation, head] = [this.#state, this.#generation, headOf(found.record)];
+    const hasJournals = this.#backlog.recovered || this.#outbox.hasJournaled || this.#partsOfOthers(found).length > 0;
+    const followsLog = head && state.name === 'aligned' && state.stamp >= head.base && state.stamp < head.seq;
+    const from = followsLog && !hasJournals ? { seq: state.stamp, count: state.count } : undefined;
+    const isReadable = head && !this.codec.isNewer(head);
+    const records = isReadable ? await readRecords(transaction, this.name, head, from?.seq) : NO_RECORDS;
+    const isValid = (): boolean => generation === this.#generation;
+    return async () => {
+      if (!head || !from) return { isValid, apply: await this.#decodeAll(found, records) };
+      const changes = await decodeLog(this.codec, head, records, from);
+      if (!changes) this.#diverge();
+      return { isValid, apply: () => this.#applyLog(head, changes ?? []) };
+    };
+  }
+
+  /** Takes the unsent edits for a save. Throws if one cannot be stored. */
+  draft(): Draft {
+    const [{ name, stamp }, { called }] = [this.#state, this.#clears];
+    const start = { stamp: stamp as Stamp, isAligned: name === 'aligned', backlog: this.#backlog };
+    return {
+      ...draftOf(this.codec, this.#tracker, this.#outbox, start),
+      confirm: async (head) => {
+        if (called !== this.#clears.called) return;
+        this.#outbox.acknowledge(head);
+        this.#alignWith(head);
+        await this.#moveSource?.removeLoaded();
+      },
+      fail: () => this.#amend({ hasFailed: true }),
+    };
+  }
+
+  /** Puts all that is unsaved into steps, and says whether a journal may have them. */
+  prepareJournal(): boolean {
     // Initial items are stored nowhere yet, and a step without edits brings them into the journal.
-    const isNew = typeof this.stamp !== 'number' && outbox.steps.length === 0;
-    try {
-      outbox.fill(isNew);
-      return !outbox.isRefused;
-    } catch {
-      return false;
-    }
+    return this.#outbox.tryToFill(typeof this.#state.stamp !== 'number' && !this.#outbox.hasSteps);
   }
 
   /** Gives the steps up to the journal, and says whether any is new there. */
-  seal(): boolean {
-    const isNew = this.outbox.seal();
-    if (isNew) this.turn++;
+  markJournaled(): boolean {
+    const isNew = this.#outbox.markJournaled();
+    if (isNew) this.#generation++;
     return isNew;
   }
 
   /** What this writer has in the journal. */
   parts(): readonly Part[] {
-    const seq = this.isInStep && !this.recovered ? (this.stamp as number) : undefined;
-    const part = this.outbox.partOf(seq, this.cleared);
-    return part ? [...this.overtaken, part] : this.overtaken;
+    const [state, { recovered, overtaken }] = [this.#state, this.#backlog];
+    const part = this.#outbox.partOf(state.name === 'aligned' && !recovered ? state.stamp : undefined, this.#cleared);
+    return part ? [...overtaken, part] : overtaken;
   }
 
-  /** Empties the collection, inside a batch. */
-  empty(): void {
-    this.turn++;
-    this.era++;
-    this.outbox.steps = [];
-    this.isInStep = false;
-    this.cleared = Date.now();
-    this.forget();
-    this.tracker.reset({ key: this.codec.key, text: undefined, items: [] });
+  #partsOfOthers({ record, parts }: Found): Part[] {
+    const isUsable = (part: Part): boolean => part.writer !== this.#outbox.writer && !this.codec.isNewer(part);
+    return parts.filter((part) => isUsable(part) && pendingSteps(part, headOf(record)).length > 0);
   }
 
-  /** Drops all that was to be saved besides the edits. */
-  forget(): void {
-    this.recovered = this.loss = undefined;
-    this.overtaken = [];
-    this.owed = this.hasFailed = this.mustReadAll = false;
+  #applyLog(head: Head, changes: readonly Change<unknown>[]): [] {
+    this.#outbox.putBack();
+    try {
+      this.#tracker.receive(withPresentInstances(this.#tracker, changes));
+      this.#state = { name: 'aligned', stamp: head.seq, count: head.count };
+    } catch {
+      this.#diverge();
+    }
+    return [];
+  }
+
+  async #decodeAll(found: Found, records: Records): Promise<Update['apply']> {
+    const [tracker, head] = [this.#tracker, headOf(found.record)];
+    const others = this.#partsOfOthers(found);
+    const own = this.parts().filter((part) => pendingSteps(part, head).length > 0);
+    // What an open tab holds is all there is after the database was deleted.
+    const isDeleted = found.record === undefined && this.isLoaded && others.length === 0;
+    const sources = { codec: this.codec, model: tracker.model };
+    const result = isDeleted
+      ? undefined
+      : await decodeAll(sources, found.record, records, [...others, ...own], () => this.#moveSource?.read());
+    return () => {
+      const isCleared = this.isLoaded && head !== undefined && head.cleared > this.#cleared;
+      this.#state = { name: 'diverged', stamp: stampOf(found.record) };
+      this.#seenParts = new Set(others.map(nameOf));
+      this.#cleared = head?.cleared ?? 0;
+      if (result instanceof PersistError) return this.#keepContents(result);
+      return result?.items ? this.#adopt(result, result.items, head, own, isCleared) : this.#keepContents();
+    };
+  }
+
+  /** There is nothing to load, so what the collection holds is what the next save stores. */
+  #keepContents(loss?: PersistError): PersistError[] {
+    const hasInitialItems = this.#tracker.skipLoad() && !loss && this.#tracker.size > 0;
+    this.#amend({ loss, isDue: this.#backlog.isDue || hasInitialItems });
+    return loss ? [loss] : [];
+  }
+
+  #adopt(
+    { items: _, ...recovery }: Recovery,
+    items: readonly unknown[],
+    head: Head | undefined,
+    overtaken: readonly Part[],
+    isCleared: boolean,
+  ): PersistError[] {
+    const tracker = this.#tracker;
+    this.#outbox.putBack();
+    const links = [...recovery.links, ...this.#outbox.discard()];
+    const stored = { key: this.name, text: undefined, items, isPlain: recovery.isPlain };
+    const loss = isCleared ? tracker.reset(stored) : tracker.adopt(stored, links);
+    if (loss) this.#moveSource?.keep();
+    const isAligned = tracker.isAligned && !loss && head !== undefined && this.codec.isCurrent(head);
+    if (isAligned) this.#state = { name: 'aligned', stamp: head.seq, count: items.length };
+    const isRefused = loss?.code === 'refused';
+    const recovered = recovery.receipts.length > 0 && !isRefused ? recovery : undefined;
+    this.#backlog = { ...NO_BACKLOG, loss, overtaken, recovered, isDue: !isRefused && (!isAligned || !!recovered) };
+    return [...recovery.rejects, ...(loss ? [loss] : [])];
+  }
+
+  #alignWith(head: Head): void {
+    this.#state = { name: 'aligned', stamp: head.seq, count: head.count };
+    this.#cleared = head.cleared;
+    this.#backlog = NO_BACKLOG;
+  }
+
+  #diverge(): void {
+    this.#state = { name: 'diverged', stamp: this.#state.stamp };
+    this.#generation++;
+  }
+
+  #amend(fields: Partial<Backlog>): void {
+    this.#backlog = { ...this.#backlog, ...fields };
   }
 }

@@ -1,8 +1,9 @@
+import { MAX_DEPTH } from '@sequenced/core/internal';
 import { readNatively } from './native.js';
 import { errorAt } from './parse-error.js';
 import type { Path } from './path.js';
 import { Token, Tokens } from './tokens.js';
-import { MAX_DEPTH, type PlainObject, quote, setOwn } from './values.js';
+import { type PlainObject, quote, setOwn } from './values.js';
 
 /** Tells the reader where the order of keys matters. */
 export interface Layout {

@@ -1,5 +1,4 @@
-/** The deepest nesting of arrays and objects that is read or written. Stored data relies on it: never lower it. */
-export const MAX_DEPTH = 512;
+import { isPlainObject } from '@sequenced/core/internal';
 
 export type PlainObject = Record<string, unknown>;
 
@@ -9,14 +8,6 @@ export function isObject(value: unknown): value is object {
 
 export function className(value: object): string {
   return Object.getPrototypeOf(value)?.constructor?.name ?? '';
-}
-
-/** Also true without a prototype, and for the plain objects of another realm. */
-export function isPlainObject(value: unknown): value is PlainObject {
-  if (!isObject(value)) return false;
-  const prototype = Object.getPrototypeOf(value);
-  if (prototype === Object.prototype || prototype === null) return true;
-  return Object.getPrototypeOf(prototype) === null && className(value) === 'Object';
 }
 
 /** A safe integer from 0 up. */

@@ -1,5 +1,6 @@
+import { isPlainObject, MAX_DEPTH } from '@sequenced/core/internal';
 import { type Path, showPath } from './path.js';
-import { className, isObject, isPlainObject, MAX_DEPTH, type PlainObject } from './values.js';
+import { className, isObject, type PlainObject } from './values.js';
 
 const PIECES_PER_JOIN = 4096;
 

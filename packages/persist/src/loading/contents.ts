@@ -1,16 +1,16 @@
 import type { LinkedMap, List, SequencedCollection, SequencedMap } from '@sequenced/core';
+import { matchKeys, UNMATCHED } from '@sequenced/core/internal';
 import { fingerprint } from '../format/encode.js';
 import { isObject } from '../json/values.js';
-import { isMapTarget, type Target } from '../storage/options.js';
+import { isMapTarget, type Target } from '../storage/target.js';
 import { reconcileDeque } from './deque.js';
-import { matchPrints, UNMATCHED } from './match.js';
 
 export type Entry = readonly [unknown, unknown];
 
 /** `wanted`, with each object swapped for an equal one of `present`, so that unchanged items keep their identity. */
 export function reusing(present: readonly unknown[], wanted: readonly unknown[]): readonly unknown[] {
   if (present.length === 0 || !wanted.some(isObject)) return wanted;
-  const origins = matchPrints(present.map(fingerprint), wanted.map(fingerprint));
+  const origins = matchKeys(present.map(fingerprint), wanted.map(fingerprint));
   return wanted.map((item, index) => (origins[index] === UNMATCHED ? item : present[origins[index]]));
 }
 

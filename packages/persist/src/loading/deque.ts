@@ -1,6 +1,5 @@
 import type { SequencedCollection } from '@sequenced/core';
 import { fingerprint } from '../format/encode.js';
-import { positionsOf } from './match.js';
 
 /** The items `after[start]` onwards, found in this order at `origins` in `before`. */
 interface Run {
@@ -21,7 +20,8 @@ function firstAbove(rising: readonly number[], limit: number): number | undefine
 
 /** The longest run that one greedy pass finds, which without duplicates is the longest of all. */
 function longestRun(before: readonly unknown[], after: readonly unknown[]): Run {
-  const positions = positionsOf(before);
+  const positions = new Map<unknown, number[]>();
+  before.forEach((print, index) => void (positions.get(print)?.push(index) ?? positions.set(print, [index])));
   let run: Run = { start: 0, origins: [] };
   let best = run;
   after.forEach((print, index) => {
@@ -41,7 +41,7 @@ export function reconcileDeque(deque: SequencedCollection<unknown>, items: reado
   const forward = longestRun(before, after);
   // A duplicate added at the front leads the forward pass astray, and one at the back the backward pass.
   const backward = longestRun(before.reverse(), after.reverse());
-  if (backward.origins.length > forward.origins.length) keepRun(deque.reversed(), items.toReversed(), backward);
+  if (backward.origins.length > forward.origins.length) keepRun(deque.reversed(), [...items].reverse(), backward);
   else keepRun(deque, items, forward);
 }
 

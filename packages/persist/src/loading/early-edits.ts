@@ -1,7 +1,8 @@
 import { isSequencedSet, type LinkedSet, type SequencedCollection, type SequencedMap } from '@sequenced/core';
-import { isMapTarget, type Target } from '../storage/options.js';
+import { matchKeys, UNMATCHED } from '@sequenced/core/internal';
+import { isMapTarget, type Target } from '../storage/target.js';
 import { type Entry, reusing } from './contents.js';
-import { type Listing, listingOf, matchPrints, UNMATCHED, without } from './match.js';
+import { type Listing, listingOf, without } from './listing.js';
 
 /** The net effect of the edits made before the first load. Positions would mean nothing among the stored items. */
 export interface EarlyEdits {
@@ -43,7 +44,7 @@ function applyToSet(set: SequencedCollection<unknown>, { added, removed }: Early
 }
 
 function applyToLinear(collection: SequencedCollection<unknown>, { added, removed }: EarlyEdits): void {
-  const origins = matchPrints(removed.prints, listingOf(collection).prints);
+  const origins = matchKeys(removed.prints, listingOf(collection).prints);
   let position = 0;
   collection.removeIf(() => origins[position++] !== UNMATCHED);
   collection.addAll(added.items);

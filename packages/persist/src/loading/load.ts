@@ -1,10 +1,10 @@
 import { transaction } from '@sequenced/core';
 import { fingerprint } from '../format/encode.js';
-import { isMapTarget, type Target } from '../storage/options.js';
 import { PersistError } from '../storage/persist-error.js';
+import { isMapTarget, type Target } from '../storage/target.js';
 import { type Entry, setContents } from './contents.js';
 import { applyEarlyEdits, type EarlyEdits } from './early-edits.js';
-import { listingOf, without } from './match.js';
+import { listingOf, without } from './listing.js';
 
 export interface Stored {
   readonly key: string;

@@ -8,22 +8,25 @@ import {
   TreeSet,
 } from '@sequenced/core';
 import type { Entry } from '../loading/contents.js';
-import { isMapTarget, type Target } from '../storage/options.js';
+import { isMapTarget, type Target } from '../storage/target.js';
 
 /** How a collection knows and orders its items. */
 export interface Model {
   readonly kind: 'list' | 'set' | 'map';
   /** A scratch collection that treats items likewise, but has no capacity, policy or listener. O(n log n). */
-  twinOf(items: readonly unknown[]): Target;
+  scratchOf(items: readonly unknown[]): Target;
 }
 
 export function modelOf(target: Target, key: (item: unknown) => unknown): Model {
   const sorted = 'comparator' in target && { comparator: target.comparator as Comparator<unknown> | undefined };
   if (isMapTarget(target)) {
-    const twinOf = (entries: readonly Entry[]): Target =>
+    const scratchOf = (entries: readonly Entry[]): Target =>
       sorted ? new TreeMap(entries, sorted) : new LinkedHashMap(entries);
-    return { kind: 'map', twinOf };
+    return { kind: 'map', scratchOf };
   }
-  if (!isSequencedSet(target)) return { kind: 'list', twinOf: (items) => new TreeList(items) };
-  return { kind: 'set', twinOf: (items) => (sorted ? new TreeSet(items, sorted) : new LinkedHashSet(items, { key })) };
+  if (!isSequencedSet(target)) return { kind: 'list', scratchOf: (items) => new TreeList(items) };
+  return {
+    kind: 'set',
+    scratchOf: (items) => (sorted ? new TreeSet(items, sorted) : new LinkedHashSet(items, { key })),
+  };
 }

@@ -1,6 +1,7 @@
 import type { Change, Sequence } from '@sequenced/core';
+import { isPlainObject } from '@sequenced/core/internal';
 import { fingerprint } from '../format/encode.js';
-import { isObject, isPlainObject } from '../json/values.js';
+import { isObject } from '../json/values.js';
 import type { Entry } from '../loading/contents.js';
 import { sequencesIn } from './sequences-in.js';
 

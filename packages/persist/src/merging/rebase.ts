@@ -1,5 +1,5 @@
 import { type Change, createReplica } from '@sequenced/core';
-import { type Listing, listingOf } from '../loading/match.js';
+import { type Listing, listingOf } from '../loading/listing.js';
 import { changesBetween } from './diff.js';
 import type { Model } from './model.js';
 
@@ -20,13 +20,13 @@ export function rebase(
   versions: Versions,
   links: readonly string[],
 ): { items: Items; changes: Change<unknown>[] } {
-  const twin = model.twinOf(versions.base);
-  const base = listingOf(twin.toArray());
-  const listed = (items: Items): Listing => listingOf(model.twinOf(items).toArray());
+  const scratch = model.scratchOf(versions.base);
+  const base = listingOf(scratch.toArray());
+  const listed = (items: Items): Listing => listingOf(model.scratchOf(items).toArray());
   // What one replica receives is an unsent edit to the other.
-  const [mine, theirs] = [createReplica<unknown>(twin, () => {}), createReplica<unknown>(twin, () => {})];
+  const [mine, theirs] = [createReplica<unknown>(scratch, () => {}), createReplica<unknown>(scratch, () => {})];
   mine.receive(changesBetween(model, base, listed(versions.mine), links));
   mine.dispose();
   theirs.receive(changesBetween(model, base, listed(versions.theirs), links));
-  return { items: twin.toArray(), changes: theirs.take() };
+  return { items: scratch.toArray(), changes: theirs.take() };
 }

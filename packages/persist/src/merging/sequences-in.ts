@@ -1,5 +1,6 @@
 import { isSequence, type Sequence } from '@sequenced/core';
-import { hasToJson, isObject, isPlainObject, MAX_DEPTH, type PlainObject } from '../json/values.js';
+import { isPlainObject, MAX_DEPTH } from '@sequenced/core/internal';
+import { hasToJson, isObject, type PlainObject } from '../json/values.js';
 
 /** Most items are shallower than this, and are searched without a note of what was seen. */
 const SHALLOW = 4;

@@ -1,12 +1,11 @@
 import { applyChanges, batch, type Change, createReplica, invertChanges, type Replica } from '@sequenced/core';
-import { beforeLoading } from '@sequenced/core/internal';
+import { beforeLoading, isEcho, unsentChanges } from '@sequenced/core/internal';
 import { type EarlyEdits, earlyEditsOf } from '../loading/early-edits.js';
+import { type Listing, listingOf } from '../loading/listing.js';
 import { findEviction, isAligned, load, refusal, type Stored } from '../loading/load.js';
-import { type Listing, listingOf } from '../loading/match.js';
-import { isMapTarget, type Target } from '../storage/options.js';
 import type { PersistError } from '../storage/persist-error.js';
+import { isMapTarget, type Target } from '../storage/target.js';
 import { changesBetween } from './diff.js';
-import { Echo } from './echo.js';
 import { linksOf } from './links.js';
 import { type Model, modelOf } from './model.js';
 import { NestedWatcher, versionOf } from './nested.js';
@@ -21,19 +20,16 @@ export function newItemsOf(changes: Changes): unknown[] {
 /** The collection's side of `persist`. It knows which edits the stored copy lacks, and brings in those of others. */
 export class Tracker {
   readonly model: Model;
-  /** Whether the first load is over. Nothing is written until then. */
-  loaded = false;
-  /** Whether the copy's items stand in the collection one for one, which a load cannot always achieve. */
-  aligned = true;
+  #isLoaded = false;
+  #isAligned = true;
   #target: Target;
   #replica: Replica<unknown>;
   readonly #nested: NestedWatcher;
   /** What `take` gave since the contents were last replaced. */
   #taken = new WeakSet<Changes>();
   #wasEdited = false;
-  /** The replica's answer, which costs as much as its edits. */
+  /** The replica's `hasEdits`, which costs as much as its edits, for one version of the collection. */
   #known: { version: number; hasEdits: boolean } | undefined;
-  readonly #echo = new Echo();
 
   /** `onEdit` is called when there may be something to save. */
   constructor(
@@ -48,10 +44,20 @@ export class Tracker {
     this.#nested.watch(target.toArray());
   }
 
+  /** Whether the first load is over. Nothing is written until then. */
+  get isLoaded(): boolean {
+    return this.#isLoaded;
+  }
+
+  /** Whether the copy's items stand in the collection one for one, which a load cannot always achieve. */
+  get isAligned(): boolean {
+    return this.#isAligned;
+  }
+
   get hasEdits(): boolean {
     const { version } = this;
     if (version === undefined || this.#nested.edited) return true;
-    if (version === this.#echo.version && this.#replica.hasPending) return false;
+    if (isEcho(this.#replica)) return false;
     if (this.#known?.version !== version) this.#known = { version, hasEdits: this.#replica.hasEdits };
     return this.#known.hasEdits;
   }
@@ -79,7 +85,7 @@ export class Tracker {
     return this.#withoutEdits();
   }
 
-  /** The same, to be read by position before the next edit. O(n) only if there are unsent edits. */
+  /** As `copy`, to be read by position before the next edit. O(n) only if there are unsent edits. */
   readCopy(): Pick<unknown[], 'at'> {
     return this.#nested.edited || this.#replica.hasEdits ? this.copy() : this.#target;
   }
@@ -106,34 +112,34 @@ export class Tracker {
     return earlyEditsOf(this.#listCopy(), this.#target);
   }
 
-  /** Applies the copy's own edits, and repeats the unsent ones on top. It throws if they do not fit. */
+  /** Applies the copy's own edits, and repeats the unsent ones on top. Throws if the records do not fit. */
   receive(changes: Changes): void {
-    const hadEdits = this.hasEdits;
     this.#noteNestedEdits();
     this.#edit().receive(changes);
-    if (!hadEdits) this.#echo.expect();
     this.#watchNested(changes);
   }
 
-  /** To be called after the batch around `receive` or `adopt`. */
-  endBatch(): void {
-    this.#echo.endBatch(this.version);
+  /** There is nothing to load, so the initial items stay. Says whether the first load was still due. */
+  skipLoad(): boolean {
+    const wasDue = !this.#isLoaded;
+    this.#isLoaded = true;
+    return wasDue;
   }
 
-  /** Takes `stored` as the copy's new contents, inside a batch. Returns what it could not keep. O(n log n). */
+  /** Takes `stored` as the copy's new contents, inside a batch. Returns what the collection could not keep. O(n log n). */
   adopt(stored: Stored, links: readonly string[]): PersistError | undefined {
-    if (!this.loaded) {
+    if (!this.#isLoaded) {
       beforeLoading(this.#target);
       return this.#load(stored, this.hasEdits ? this.earlyEdits() : undefined, false);
     }
     // A load would swap the collections inside a changed item for copies, and later edits of those that the app holds would be lost.
     if (!this.isAuthor && this.#nested.isIdle) return this.#load(stored, undefined, true);
-    this.aligned = false;
+    this.#isAligned = false;
     try {
-      const twin = this.model.twinOf(stored.items);
-      this.receive(changesBetween(this.model, this.#listCopy(), listingOf(twin.toArray()), links));
-      this.aligned = isAligned(twin, stored.items);
-      return findEviction(twin, stored);
+      const scratch = this.model.scratchOf(stored.items);
+      this.receive(changesBetween(this.model, this.#listCopy(), listingOf(scratch.toArray()), links));
+      this.#isAligned = isAligned(scratch, stored.items);
+      return findEviction(scratch, stored);
     } catch (cause) {
       return refusal(stored, cause);
     }
@@ -152,20 +158,20 @@ export class Tracker {
     const unsent = isCopied ? this.#replica.take() : [];
     this.#edit().dispose();
     this.#nested.watch([]);
-    if (this.version !== undefined) this.#target = this.model.twinOf(isCopied ? this.contents() : []);
-    this.#replica = createReplica<unknown>(isCopied ? this.#target : this.model.twinOf([]), () => {});
+    if (this.version !== undefined) this.#target = this.model.scratchOf(isCopied ? this.contents() : []);
+    this.#replica = createReplica<unknown>(isCopied ? this.#target : this.model.scratchOf([]), () => {});
     this.#replica.putBack(unsent);
   }
 
   #load(stored: Stored, edits: EarlyEdits | undefined, external: boolean): PersistError | undefined {
     const former = this.#edit();
-    this.loaded = true;
-    this.aligned = false;
+    this.#isLoaded = true;
+    this.#isAligned = false;
     // An idle replica would take the load for an edit, and spend as much on it as the load does.
     if (!edits) former.dispose();
     const restart = (): void => {
       this.#replica = this.#replicate();
-      this.aligned = isAligned(this.#target, stored.items);
+      this.#isAligned = isAligned(this.#target, stored.items);
     };
     const loss = batch(() => load(this.#target, stored, edits, restart), external ? { external } : { undoable: false });
     if (this.#replica !== former) former.dispose();
@@ -177,21 +183,16 @@ export class Tracker {
 
   /** The replica, for a call that changes what is unsent. */
   #edit(): Replica<unknown> {
-    this.#known = this.#echo.version = undefined;
+    this.#known = undefined;
     return this.#replica;
   }
 
   #replicate(): Replica<unknown> {
-    return createReplica<unknown>(this.#target, () => {
-      this.#echo.countPrompt();
-      this.onEdit();
-    });
+    return createReplica<unknown>(this.#target, () => this.onEdit());
   }
 
   #withoutEdits(): unknown[] {
-    const unsent = this.#replica.take();
-    this.#replica.putBack(unsent);
-    return applyChanges(this.contents(), invertChanges(unsent));
+    return applyChanges(this.contents(), invertChanges(unsentChanges(this.#replica)));
   }
 
   #listCopy(): Listing {

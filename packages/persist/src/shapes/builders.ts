@@ -10,7 +10,8 @@ import {
   TreeMap,
   TreeSet,
 } from '@sequenced/core';
-import { isPlainObject, show } from '../json/values.js';
+import { isPlainObject } from '@sequenced/core/internal';
+import { show } from '../json/values.js';
 import { CollectionShape, MapShape, PairShape } from './collections.js';
 import { ObjectShape } from './object.js';
 import { toShape, toShapeOrAny } from './schema.js';

@@ -1,7 +1,8 @@
 import { isSequencedCollection, isSequencedMap, type SequencedCollection, type SequencedMap } from '@sequenced/core';
+import { isPlainObject } from '@sequenced/core/internal';
 import type { Path } from '../json/path.js';
 import type { Layout } from '../json/read.js';
-import { isPair, isPlainObject, messageOf, show } from '../json/values.js';
+import { isPair, messageOf, show } from '../json/values.js';
 import { isDraft } from './eventually.js';
 import { Mismatch, wrongType } from './mismatch.js';
 import { Shape } from './shape.js';

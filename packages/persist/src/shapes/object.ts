@@ -1,6 +1,7 @@
+import { isPlainObject } from '@sequenced/core/internal';
 import type { Path } from '../json/path.js';
 import type { Layout } from '../json/read.js';
-import { isPlainObject, type PlainObject, setOwn } from '../json/values.js';
+import { type PlainObject, setOwn } from '../json/values.js';
 import { wrongType } from './mismatch.js';
 import { Shape } from './shape.js';
 

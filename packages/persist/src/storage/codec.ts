@@ -6,8 +6,15 @@ import { buildEventually } from '../shapes/eventually.js';
 import { wrongType } from '../shapes/mismatch.js';
 import type { Shape } from '../shapes/shape.js';
 import type { Job } from './job.js';
-import type { AnyPersistOptions } from './options.js';
 import { PersistError, type PersistErrorCode } from './persist-error.js';
+
+/** The options of `persist` that say how items are stored. */
+interface CodecOptions {
+  readonly key: string;
+  readonly shape?: Shape<unknown> | undefined;
+  readonly version?: number | undefined;
+  readonly migrate?: ((items: unknown[], storedVersion: number) => unknown) | undefined;
+}
 
 /** What is known of the text that JSON came from. */
 interface Source {
@@ -27,7 +34,7 @@ export class Codec {
   readonly #item: Shape<unknown> | undefined;
 
   constructor(
-    private readonly options: AnyPersistOptions<unknown>,
+    private readonly options: CodecOptions,
     isMap: boolean,
   ) {
     this.header = { version: options.version ?? 0, kind: isMap ? 'map' : 'collection' };
@@ -46,9 +53,9 @@ export class Codec {
 
   /**
    * One item that the shape refuses would make all unreadable, so new items are loaded on trial. `positions` say where
-   * they stand. It gives a warning if one will not come back as it is.
+   * the items stand. Gives a warning if an item will not come back as it is.
    */
-  *rehearse(
+  *trialLoad(
     items: readonly unknown[],
     texts: readonly string[],
     positions: readonly number[],
@@ -89,9 +96,17 @@ export class Codec {
     }
   }
 
+  isNewer(stored: Header): boolean {
+    return stored.version > this.header.version;
+  }
+
+  isCurrent(stored: Header): boolean {
+    return stored.version === this.header.version;
+  }
+
   refuseNewer(stored: Header, text?: string): void {
     const { version } = this.header;
-    if (stored.version > version) throw this.newer(`version ${stored.version}, and this code has ${version}`, text);
+    if (this.isNewer(stored)) throw this.newer(`version ${stored.version}, and this code has ${version}`, text);
   }
 
   newer(age: string, text?: string): PersistError {

@@ -1,14 +1,9 @@
-import {
-  isSequencedCollection,
-  isSequencedMap,
-  type Sequence,
-  type SequencedCollection,
-  type SequencedMap,
-} from '@sequenced/core';
+import { isSequencedCollection, isSequencedMap, type Sequence } from '@sequenced/core';
 import { isObject, isWhole, messageOf, show } from '../json/values.js';
 import { Shape } from '../shapes/shape.js';
 import type { PersistError } from './persist-error.js';
 import { IndexedDbStorage } from './session.js';
+import { isMapTarget, type Target } from './target.js';
 
 /** `localStorage`, or anything like it. Each method may return a promise. */
 export interface PersistStorage {
@@ -44,12 +39,6 @@ export interface AnyPersistOptions<T> extends Omit<PersistOptions<T>, 'storage' 
   migrate?:
     | ((items: unknown[], storedVersion: number) => Iterable<unknown> | PromiseLike<Iterable<unknown>>)
     | undefined;
-}
-
-export type Target = SequencedCollection<unknown> | SequencedMap<unknown, unknown>;
-
-export function isMapTarget(target: Target): target is SequencedMap<unknown, unknown> {
-  return isSequencedMap(target);
 }
 
 const STORAGE = 'an object with getItem and setItem, or an indexedDbStorage';

@@ -1,5 +1,5 @@
 import type { Sequence, SequencedCollection, SequencedMap } from '@sequenced/core';
-import { Keeper } from './keeper.js';
+import { Controller } from './controller.js';
 import { type AnyPersistOptions, checkArguments, storageOf } from './options.js';
 
 /** The loading and saving of one collection. Its functions need no `this`. */
@@ -35,11 +35,11 @@ export function persist<T>(
   options: AnyPersistOptions<NoInfer<T>>,
 ): ClearablePersistence {
   checkArguments(collection, options);
-  const keeper = new Keeper(collection, { ...options }, storageOf(options.storage));
+  const controller = new Controller(collection, { ...options }, storageOf(options.storage));
   return {
-    ready: keeper.ready,
-    flush: () => keeper.flush(),
-    clear: () => keeper.clear(),
-    dispose: () => keeper.dispose(),
+    ready: controller.ready,
+    flush: () => controller.flush(),
+    clear: () => controller.clear(),
+    dispose: () => controller.dispose(),
   };
 }

@@ -1,15 +1,16 @@
 import { type BatchOptions, batch } from '@sequenced/core';
-import type { AnyPersistOptions, Target } from './options.js';
+import type { Codec } from './codec.js';
 import { PersistError } from './persist-error.js';
+import type { Target } from './target.js';
 
-/** Decides what is loaded and what is written. Its caller decides when. It reports each failure, and then rejects. */
+/** A session decides what is loaded and written, and its client decides when. A call reports its failure, and then rejects. */
 export interface Session {
   /** Whether the storage lacks something. */
   readonly unsaved: boolean;
   /** Brings the collection up to date with the storage. */
   pull(): Promise<void>;
-  /** Saves the present contents. In a hurry, the page may never run another task. */
-  push(hurry: boolean): Promise<void>;
+  /** Saves the present contents. If `isUrgent`, the page may never run another task. */
+  push(isUrgent: boolean): Promise<void>;
   clear(): Promise<void>;
   /** Starts the last save, and leaves the collection alone from now on. */
   stop(): Promise<void>;
@@ -18,13 +19,13 @@ export interface Session {
 /** What a session serves. */
 export interface Client {
   readonly target: Target;
-  readonly options: AnyPersistOptions<unknown>;
+  readonly codec: Codec;
   /** There may be something to save. */
   onEdit(): void;
   /** A save is over, perhaps one that the client did not ask for. */
   onSaved(): void;
-  /** The session has ended, because that of `other` keeps the same collection in the same place. */
-  giveWayTo(other: Client): void;
+  /** The session has ended, because the session of `other` keeps the same collection in the same place. */
+  delegateTo(other: Client): void;
   report(error: PersistError): void;
 }
 
@@ -46,7 +47,7 @@ export function deliver(clients: readonly Client[], options: BatchOptions, body:
   } catch (cause) {
     for (const client of clients) {
       const problem = 'a listener threw during the load';
-      client.report(new PersistError('listener-failed', client.options.key, problem, { cause }));
+      client.report(new PersistError('listener-failed', client.codec.key, problem, { cause }));
     }
   }
 }

@@ -6,8 +6,8 @@ import { rebase } from '../merging/rebase.js';
 import type { Codec } from '../storage/codec.js';
 import type { Job } from '../storage/job.js';
 import { decodeText } from './decode.js';
-import type { LostWrites, Memory, Sighting } from './memory.js';
-import { textOf } from './shelf.js';
+import type { LostWrites, Revision, Revisions } from './revisions.js';
+import { textOf } from './text-pool.js';
 
 export interface State {
   readonly items: readonly unknown[];
@@ -24,7 +24,7 @@ export function withLinks(earlier: readonly string[], fresh: readonly string[]):
   return distinct.slice(0, Math.min(Math.max(USUAL_LINKS, fresh.length), MAX_LINKS)).reverse();
 }
 
-function* itemsOf(codec: Codec, { text }: Sighting): Job<readonly unknown[]> {
+function* itemsOf(codec: Codec, { text }: Revision): Job<readonly unknown[]> {
   return text.length === 0 ? [] : (yield* decodeText(codec, textOf(text))).items;
 }
 
@@ -42,20 +42,26 @@ function* repeat({ base, result }: LostWrites, state: State, codec: Codec, model
 }
 
 /**
- * `stored`, with the writes that it lacks and `memory` can repeat; `stored` itself if there are none. A tab that opened in
+ * `stored`, with the writes that it lacks and `revisions` can repeat; `stored` itself if there are none. A tab that opened in
  * the middle of a race cannot repeat the writes before its time. As a last resort, it repeats its own without those.
  */
-export function* repair(stored: State, memory: Memory, codec: Codec, model: Model, isLastResort: boolean): Job<State> {
+export function* repair(
+  stored: State,
+  revisions: Revisions,
+  codec: Codec,
+  model: Model,
+  isLastResort: boolean,
+): Job<State> {
   let state = stored;
   for (;;) {
-    const lost = memory.findLost(state.lineage) ?? (isLastResort ? memory.findOwnLost(state.lineage) : undefined);
+    const lost = revisions.findLost(state.lineage) ?? (isLastResort ? revisions.findOwnLost(state.lineage) : undefined);
     if (!lost) return state;
     try {
       state = yield* repeat(lost, state, codec, model);
-      memory.add(state.text, state.lineage);
+      revisions.add(state.text, state.lineage);
     } catch {
       // A text that was only heard of may be one that this tab cannot read. Its writer has to repeat it.
-      memory.remove(lost.result);
+      revisions.remove(lost.result);
     }
   }
 }

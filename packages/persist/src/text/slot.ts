@@ -21,7 +21,7 @@ export class Slot {
     private readonly key: string,
   ) {}
 
-  /** If `interruption` resolves before an async storage answers, the result is the text that we know. */
+  /** If `interruption` resolves before an async storage answers, the result is the known text. */
   *read(key = this.key, interruption?: Promise<void>): Job<string | null> {
     try {
       const answer = this.storage.getItem(key);
@@ -46,7 +46,7 @@ export class Slot {
     this.#loss = reason;
   }
 
-  /** Gives a warning if it had to do without the copy. */
+  /** Gives a warning if the write had to do without the copy. */
   *write(text: string): Job<PersistError | undefined> {
     const [old, loss] = [this.text, this.#loss];
     if (text === old) return undefined;
@@ -79,7 +79,7 @@ export class Slot {
     return warning;
   }
 
-  /** Stores a text that is for other tabs. This one takes it in when it reads it, like any other. */
+  /** Stores a text that is for other tabs. This tab merges the text when it reads it, like any other. */
   *offer(text: string): Job {
     try {
       yield* this.#set(this.key, text);

@@ -1,4 +1,5 @@
-import type { PersistStorage, Target } from '../storage/options.js';
+import type { PersistStorage } from '../storage/options.js';
+import type { Target } from '../storage/target.js';
 
 // The queue orders the jobs of one storage object. A storage that is written inline is a new object for each
 // `persist`, so a successor is known by its key and by its collection or its `setItem` function.
@@ -12,24 +13,24 @@ interface LastSave {
 const underWay = new WeakMap<object, Set<LastSave>>();
 
 /** An inherited `setItem` serves unrelated storages too. */
-function marksOf(target: Target, storage: PersistStorage): object[] {
+function ownersOf(target: Target, storage: PersistStorage): object[] {
   return Object.hasOwn(storage, 'setItem') ? [target, storage.setItem] : [target];
 }
 
 /** Remembers the last save of a disposed `persist` until it is over. */
-export function handOver(target: Target, storage: PersistStorage, key: string, saving: Promise<void>): void {
+export function noteLastSave(target: Target, storage: PersistStorage, key: string, saving: Promise<void>): void {
   const save = { storage, key, ended: saving.catch(() => {}) };
-  for (const mark of marksOf(target, storage)) {
-    const saves = underWay.get(mark) ?? new Set();
-    underWay.set(mark, saves.add(save));
+  for (const owner of ownersOf(target, storage)) {
+    const saves = underWay.get(owner) ?? new Set();
+    underWay.set(owner, saves.add(save));
     save.ended.then(() => saves.delete(save));
   }
 }
 
-/** The saves under way that may go to the same place through another storage object. They never reject. */
+/** The saves under way that may go to the same place through another storage object. The promises never reject. */
 export function lastSavesBefore(target: Target, storage: PersistStorage, key: string): Promise<void>[] {
-  return marksOf(target, storage)
-    .flatMap((mark) => [...(underWay.get(mark) ?? [])])
+  return ownersOf(target, storage)
+    .flatMap((owner) => [...(underWay.get(owner) ?? [])])
     .filter((save) => save.key === key && save.storage !== storage)
     .map((save) => save.ended);
 }

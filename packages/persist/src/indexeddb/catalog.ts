@@ -1,22 +1,36 @@
 import { Journals } from './journals.js';
 import { type Connection, connect, headOf, type Reading, STORES, send } from './layout.js';
-import { pendingSteps } from './parts.js';
+import { type Part, pendingSteps } from './parts.js';
 import { readHeads } from './reading.js';
-import type { Found } from './stored-key.js';
+
+/** What the database and the journals of other pages have for a key. */
+export interface Found {
+  /** The head as it is stored, sound or not. */
+  readonly record: unknown;
+  readonly parts: readonly Part[];
+}
+
+/** What the next `refresh` must read: nothing, the heads that changed, or all heads and the journals. */
+type Staleness = 'none' | 'heads' | 'all';
 
 /** The connection to a database, and what this page last saw of its heads and journals. */
-export class Link {
+export class Catalog {
   readonly journals: Journals;
-  /** Whether others may have written since the heads were read. */
-  isStale = true;
-  /** Whether to read all heads and the journals, not just the heads that changed. */
-  mustLook = true;
+  #staleness: Staleness = 'all';
   #connection: Connection | undefined;
   #heads = new Map<string, unknown>();
   #clock = 0;
 
-  constructor(readonly name: string) {
+  constructor(private readonly name: string) {
     this.journals = new Journals(name, () => this.#connection);
+  }
+
+  get isStale(): boolean {
+    return this.#staleness !== 'none';
+  }
+
+  invalidate(what: 'heads' | 'all'): void {
+    if (this.#staleness !== 'all') this.#staleness = what;
   }
 
   async open(): Promise<Connection> {
@@ -27,28 +41,28 @@ export class Link {
   close(): void {
     this.#connection?.close();
     this.#connection = undefined;
-    this.mustLook = true;
+    this.invalidate('all');
   }
 
-  found(key: string): Found {
+  find(key: string): Found {
     return { record: this.#heads.get(key), parts: this.journals.partsOf(key) };
   }
 
-  note(key: string, head: unknown): void {
+  noteWritten(key: string, head: unknown): void {
     this.#heads.set(key, head);
   }
 
-  /** Brings the heads up to date. It gives the transaction, in which they stay so, and the texts of damaged journals. */
+  /** Reads what is stale. Gives the transaction, in which the heads stay current, and the texts of damaged journals. */
   async refresh(): Promise<{ transaction: Reading; damaged: string[] }> {
     const transaction = (await this.open()).transaction(STORES);
     send(transaction.done);
-    const looks = this.mustLook;
-    this.isStale = this.mustLook = false;
+    const readsAll = this.#staleness === 'all';
+    this.#staleness = 'none';
     const [heads, damaged] = await Promise.all([
-      readHeads(transaction, looks ? undefined : this.#clock),
-      looks ? this.journals.read(transaction) : [],
+      readHeads(transaction, readsAll ? undefined : this.#clock),
+      readsAll ? this.journals.read(transaction) : [],
     ]);
-    if (looks) [this.#heads, this.#clock] = [new Map(), 0];
+    if (readsAll) [this.#heads, this.#clock] = [new Map(), 0];
     for (const [key, record] of heads) {
       this.#heads.set(key, record);
       this.#clock = Math.max(this.#clock, headOf(record)?.clock ?? 0);

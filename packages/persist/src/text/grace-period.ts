@@ -2,13 +2,13 @@ const PAUSE_MS = 1000;
 const MAX_PAUSES = 30;
 
 /** Gives other tabs time to repeat writes that this tab cannot repeat itself. Only time tells a slow tab from a closed one. */
-export class Patience {
+export class GracePeriod {
   #pause: Promise<void> | undefined;
   #pauses = 0;
 
   constructor(private readonly afterPause: () => void) {}
 
-  get isSpent(): boolean {
+  get isOver(): boolean {
     return this.#pauses >= MAX_PAUSES;
   }
 

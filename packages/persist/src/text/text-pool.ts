@@ -3,8 +3,8 @@ interface Piece {
   uses: number;
 }
 
-/** A text on a shelf. It can still be read after it was taken off. */
-export type Shelved = readonly Piece[];
+/** A text in a pool. It can still be read after its release. */
+export type PooledText = readonly Piece[];
 
 const MIN_PIECE = 256;
 const MAX_PIECE = 8192;
@@ -23,18 +23,18 @@ function* cut(text: string): Generator<string> {
   }
 }
 
-export function textOf(shelved: Shelved): string {
-  return shelved.map(({ text }) => text).join('');
+export function textOf(pooled: PooledText): string {
+  return pooled.map(({ text }) => text).join('');
 }
 
 /** Keeps many versions of a text in little more room than one, as they share their equal pieces. */
-export class Shelf {
+export class TextPool {
   /** The characters of all distinct pieces. */
   size = 0;
   readonly #pieces = new Map<string, Piece>();
 
   /** O(its length). */
-  put(text: string): Shelved {
+  put(text: string): PooledText {
     return Array.from(cut(text), (slice) => {
       const piece = this.#pieces.get(slice) ?? this.#add(slice);
       piece.uses++;
@@ -42,8 +42,8 @@ export class Shelf {
     });
   }
 
-  takeOff(shelved: Shelved): void {
-    for (const piece of shelved) {
+  release(pooled: PooledText): void {
+    for (const piece of pooled) {
       if (--piece.uses > 0) continue;
       this.#pieces.delete(piece.text);
       this.size -= piece.text.length;
@@ -60,11 +60,11 @@ export class Shelf {
 }
 
 /** From the end, where two versions differ in their lineage. */
-export function isText(shelved: Shelved, text: string): boolean {
+export function isText(pooled: PooledText, text: string): boolean {
   let end = text.length;
-  for (let index = shelved.length - 1; index >= 0; index--) {
-    if (!text.endsWith(shelved[index].text, end)) return false;
-    end -= shelved[index].text.length;
+  for (let index = pooled.length - 1; index >= 0; index--) {
+    if (!text.endsWith(pooled[index].text, end)) return false;
+    end -= pooled[index].text.length;
   }
   return end === 0;
 }

@@ -1,12 +1,14 @@
-import { Synchronizer } from '../text/synchronizer.js';
+import { TextSession } from '../text/session.js';
 import { BurstTimer } from './burst-timer.js';
-import type { AnyPersistOptions, AnyStorage, Target } from './options.js';
+import { Codec } from './codec.js';
+import type { AnyPersistOptions, AnyStorage } from './options.js';
 import { type Page, watchPage } from './page.js';
 import type { PersistError } from './persist-error.js';
 import { type Client, deliver, IndexedDbStorage, reported, type Session } from './session.js';
+import { isMapTarget, type Target } from './target.js';
 
-/** The keepers of each collection that are not disposed, oldest first. */
-const keepers = new WeakMap<Target, Set<Keeper>>();
+/** The controllers of each collection that are not disposed, oldest first. */
+const controllers = new WeakMap<Target, Set<Controller>>();
 
 function isSamePlace(a: AnyStorage, b: AnyStorage): boolean {
   if (a instanceof IndexedDbStorage) return b instanceof IndexedDbStorage && a.name === b.name;
@@ -15,40 +17,42 @@ function isSamePlace(a: AnyStorage, b: AnyStorage): boolean {
 }
 
 /**
- * One call of `persist`. It decides when its session saves. Two keepers of one collection in one place would each take
- * the other's work for new edits, so one of them waits until the other is disposed.
+ * One call of `persist`, which decides when its session saves. Two controllers of one collection in one place would each take
+ * the other's work for new edits, so one delegates until the other is disposed.
  */
-export class Keeper implements Client {
+export class Controller implements Client {
+  readonly codec: Codec;
   readonly ready: Promise<void>;
   readonly #timer = new BurstTimer(() => this.flush());
   #session: Session | undefined;
   #page: Page | undefined;
-  #deputy: Keeper | undefined;
+  #delegate: Controller | undefined;
   #leaving = false;
   #disposed = false;
 
   constructor(
     readonly target: Target,
-    readonly options: AnyPersistOptions<unknown>,
+    private readonly options: AnyPersistOptions<unknown>,
     private readonly storage: AnyStorage,
   ) {
-    const others = keepers.get(target) ?? new Set();
+    this.codec = new Codec(options, isMapTarget(target));
+    const others = controllers.get(target) ?? new Set();
     for (const other of others) {
-      if (other.#deputy || other.options.key !== options.key || !isSamePlace(other.storage, storage)) continue;
+      if (other.#delegate || other.options.key !== options.key || !isSamePlace(other.storage, storage)) continue;
       other.#end();
-      other.#deputy = this;
+      other.#delegate = this;
     }
-    keepers.set(target, others.add(this));
+    controllers.set(target, others.add(this));
     this.ready = this.#start();
   }
 
-  flush(hurry = false): Promise<void> {
+  flush(isUrgent = false): Promise<void> {
     this.#timer.cancel();
-    return this.#deputy?.flush(hurry) ?? this.#session?.push(hurry) ?? Promise.resolve();
+    return this.#delegate?.flush(isUrgent) ?? this.#session?.push(isUrgent) ?? Promise.resolve();
   }
 
   clear(): Promise<void> {
-    const cleared = this.#deputy?.clear() ?? this.#session?.clear();
+    const cleared = this.#delegate?.clear() ?? this.#session?.clear();
     if (!cleared && !this.#disposed) deliver([this], { undoable: false }, () => this.target.clear());
     return cleared ?? Promise.resolve();
   }
@@ -56,13 +60,13 @@ export class Keeper implements Client {
   dispose(): void {
     if (this.#disposed) return;
     this.#disposed = true;
-    const others = keepers.get(this.target) as Set<Keeper>;
+    const others = controllers.get(this.target) as Set<Controller>;
     others.delete(this);
-    if (!this.#deputy) this.#end();
-    const waiting = [...others].filter((other) => other.#deputy === this);
-    const successor = this.#deputy ?? waiting.pop();
-    for (const other of waiting) other.#deputy = successor;
-    if (successor && !this.#deputy) successor.#start();
+    if (!this.#delegate) this.#end();
+    const waiting = [...others].filter((other) => other.#delegate === this);
+    const successor = this.#delegate ?? waiting.pop();
+    for (const other of waiting) other.#delegate = successor;
+    if (successor && !this.#delegate) successor.#start();
   }
 
   onEdit(): void {
@@ -75,10 +79,10 @@ export class Keeper implements Client {
     this.#page?.setUnsaved(this.#session?.unsaved === true);
   }
 
-  giveWayTo(other: Client): void {
+  delegateTo(other: Client): void {
     this.#timer.cancel();
     this.#page?.stop();
-    this.#deputy = other as Keeper;
+    this.#delegate = other as Controller;
   }
 
   report(error: PersistError): void {
@@ -92,9 +96,9 @@ export class Keeper implements Client {
 
   #start(): Promise<void> {
     const { storage } = this;
-    this.#deputy = undefined;
+    this.#delegate = undefined;
     const session =
-      storage instanceof IndexedDbStorage ? storage.open(this) : storage && new Synchronizer(this, storage);
+      storage instanceof IndexedDbStorage ? storage.open(this) : storage && new TextSession(this, storage);
     this.#session = session;
     if (!session) return Promise.resolve();
     this.#page = watchPage({ onHide: () => this.#onHide(), onShow: () => void session.pull() });
@@ -106,7 +110,7 @@ export class Keeper implements Client {
     const [page, session] = [this.#page, this.#session];
     if (!session) return;
     const lastSave = reported(session.stop());
-    // Leaving the page can still hurry the last save.
+    // Leaving the page can still make the last save urgent.
     if (session.unsaved) reported(lastSave.finally(() => page?.stop()));
     else page?.stop();
   }

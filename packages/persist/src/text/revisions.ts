@@ -1,25 +1,25 @@
 import { floorOf, type Lineage, type Writes } from '../format/lineage.js';
-import { isText, Shelf, type Shelved } from './shelf.js';
+import { isText, type PooledText, TextPool } from './text-pool.js';
 
 /** A text that this tab wrote, read or heard of. */
-export interface Sighting {
+export interface Revision {
   /** An empty text stands for no items. */
-  readonly text: Shelved;
+  readonly text: PooledText;
   readonly lineage: Lineage;
   readonly time: number;
 }
 
 /** Writes that a text lacks: those that lead from `base` to `result`. */
 export interface LostWrites {
-  readonly base: Sighting;
-  readonly result: Sighting;
+  readonly base: Revision;
+  readonly result: Revision;
 }
 
 /**
  * The latest text in each role stays. `theirs`: another writer's, who may have seen nothing later. `stored`: the one that
- * this tab takes to be in the storage. `owed`: the one that it has yet to put there, which never grows old.
+ * this tab takes to be in the storage. `unwritten`: the one that this tab has yet to put there, which never grows old.
  */
-type Role = 'theirs' | 'stored' | 'owed';
+type Role = 'theirs' | 'stored' | 'unwritten';
 
 /** A race is over in moments. A text that lacks older writes was put there on purpose. */
 export const RACE_MS = 60_000;
@@ -41,12 +41,12 @@ export function isAhead(a: Lineage, b: Lineage): boolean {
 }
 
 /** The latest texts of one key. From them a tab repeats writes that another tab replaced without having seen them. */
-export class Memory {
-  #sightings: Sighting[] = [];
-  readonly #shelf = new Shelf();
-  readonly #kept: Partial<Record<Role, Sighting | undefined>> = {};
-  /** What was known when a race proved to be open. Until it is over, these texts neither age nor make room. */
-  #hold: { readonly sightings: ReadonlySet<Sighting>; readonly time: number } | undefined;
+export class Revisions {
+  #revisions: Revision[] = [];
+  readonly #pool = new TextPool();
+  readonly #kept: Partial<Record<Role, Revision | undefined>> = {};
+  /** What was known when a race proved to be open. Until the race is over, these texts neither age nor make room. */
+  #hold: { readonly revisions: ReadonlySet<Revision>; readonly time: number } | undefined;
 
   constructor(private readonly writer: string) {}
 
@@ -55,7 +55,7 @@ export class Memory {
   }
 
   hold(): void {
-    this.#hold ??= { sightings: new Set(this.#sightings), time: Date.now() };
+    this.#hold ??= { revisions: new Set(this.#revisions), time: Date.now() };
   }
 
   release(): void {
@@ -63,41 +63,42 @@ export class Memory {
   }
 
   has(text: string): boolean {
-    return this.#sightings.some((sighting) => isText(sighting.text, text));
+    return this.#revisions.some((revision) => isText(revision.text, text));
   }
 
   add(text: string, lineage: Lineage, ...roles: Role[]): void {
-    const known = this.#sightings.findLast((sighting) => isText(sighting.text, text));
+    const known = this.#revisions.findLast((revision) => isText(revision.text, text));
     // Another writer's text is seen anew, unless this tab is only looking again while it waits.
     const isNew = !known || (roles.includes('theirs') && !(this.#hold && known === this.#kept.theirs));
-    const sighting = isNew ? { text: this.#shelf.put(text), lineage, time: Date.now() } : known;
-    if (roles.includes('stored')) this.#kept.owed = undefined;
-    for (const role of roles) this.#kept[role] = sighting;
+    const revision = isNew ? { text: this.#pool.put(text), lineage, time: Date.now() } : known;
+    if (roles.includes('stored')) this.#kept.unwritten = undefined;
+    for (const role of roles) this.#kept[role] = revision;
     if (!isNew) return;
-    this.#sightings.push(sighting);
+    this.#revisions.push(revision);
     this.#trim(text.length + MAX_CHARACTERS);
   }
 
-  remove(sighting: Sighting): void {
-    this.#keepOnly((other) => other !== sighting);
+  remove(revision: Revision): void {
+    this.#keepOnly((other) => other !== revision);
   }
 
   forget(): void {
     this.#keepOnly(() => false);
   }
 
-  /** Forgets all but what this tab owes, and gives the lineage of the text that it owes that to. */
+  /** Forgets all but the unwritten text and its stored base, and gives the lineage of that base. */
   forgetStored(): Lineage | undefined {
-    const { stored, owed } = this.#kept;
-    this.#keepOnly((sighting) => owed !== undefined && (sighting === stored || sighting === owed));
-    return owed && stored?.lineage;
+    const { stored, unwritten } = this.#kept;
+    this.#keepOnly((revision) => unwritten !== undefined && (revision === stored || revision === unwritten));
+    return unwritten && stored?.lineage;
   }
 
   /** The recent texts that have writes which `lineage` lacks, oldest first. */
-  aheadOf(lineage: Lineage): Sighting[] {
+  aheadOf(lineage: Lineage): Revision[] {
     const now = this.#hold?.time ?? Date.now();
-    const isRecent = (sighting: Sighting): boolean => now - sighting.time < RACE_MS || sighting === this.#kept.owed;
-    return this.#sightings.filter((sighting) => isRecent(sighting) && isAhead(sighting.lineage, lineage));
+    const isRecent = (revision: Revision): boolean =>
+      now - revision.time < RACE_MS || revision === this.#kept.unwritten;
+    return this.#revisions.filter((revision) => isRecent(revision) && isAhead(revision.lineage, lineage));
   }
 
   /** Some writes that `lineage` lacks, from a text of just the writes that both have. */
@@ -115,10 +116,10 @@ export class Memory {
   findOwnLost(lineage: Lineage): LostWrites | undefined {
     const own = (writes: Writes): number => Math.max(writes[this.writer] ?? 0, floorOf(lineage.writes));
     const stored = own(lineage.writes);
-    const result = this.aheadOf(lineage).find((sighting) => own(sighting.lineage.writes) > stored);
+    const result = this.aheadOf(lineage).find((revision) => own(revision.lineage.writes) > stored);
     if (!result) return undefined;
     const after = result.lineage.writes;
-    const baseWhere = (test: (before: number, after: number) => boolean): Sighting | undefined =>
+    const baseWhere = (test: (before: number, after: number) => boolean): Revision | undefined =>
       this.#baseFor(
         result,
         (writes) => own(writes) <= stored && everyWriter([{ ...writes, [this.writer]: own(after) }, after], test),
@@ -127,25 +128,25 @@ export class Memory {
     return base && { base, result };
   }
 
-  #keepOnly(test: (sighting: Sighting) => boolean): void {
-    for (const sighting of this.#sightings) if (!test(sighting)) this.#shelf.takeOff(sighting.text);
-    this.#sightings = this.#sightings.filter(test);
+  #keepOnly(test: (revision: Revision) => boolean): void {
+    for (const revision of this.#revisions) if (!test(revision)) this.#pool.release(revision.text);
+    this.#revisions = this.#revisions.filter(test);
   }
 
   /** The oldest texts go first. */
   #trim(room: number): void {
-    for (const old of this.#sightings.slice(0, -1)) {
-      const { length } = this.#sightings;
-      if (length <= MIN_TEXTS || (length <= MAX_TEXTS && this.#shelf.size <= room)) return;
-      if (!Object.values(this.#kept).includes(old) && !this.#hold?.sightings.has(old)) this.remove(old);
+    for (const old of this.#revisions.slice(0, -1)) {
+      const { length } = this.#revisions;
+      if (length <= MIN_TEXTS || (length <= MAX_TEXTS && this.#pool.size <= room)) return;
+      if (!Object.values(this.#kept).includes(old) && !this.#hold?.revisions.has(old)) this.remove(old);
     }
   }
 
   /** The nearest earlier text that fits, or else any. */
-  #baseFor(result: Sighting, fits: (writes: Writes) => boolean): Sighting | undefined {
-    const isBase = ({ lineage }: Sighting): boolean =>
+  #baseFor(result: Revision, fits: (writes: Writes) => boolean): Revision | undefined {
+    const isBase = ({ lineage }: Revision): boolean =>
       lineage.cleared === result.lineage.cleared && fits(lineage.writes);
-    const at = this.#sightings.indexOf(result);
-    return this.#sightings.slice(0, at).findLast(isBase) ?? this.#sightings.slice(at + 1).find(isBase);
+    const at = this.#revisions.indexOf(result);
+    return this.#revisions.slice(0, at).findLast(isBase) ?? this.#revisions.slice(at + 1).find(isBase);
   }
 }

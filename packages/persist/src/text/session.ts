@@ -1,37 +1,38 @@
 import type { Lineage } from '../format/lineage.js';
 import { Tracker } from '../merging/tracker.js';
-import { Codec } from '../storage/codec.js';
 import type { Job } from '../storage/job.js';
 import { requestLock } from '../storage/lock.js';
-import { isMapTarget, type PersistStorage } from '../storage/options.js';
+import type { PersistStorage } from '../storage/options.js';
 import { watchStorageEvents } from '../storage/page.js';
 import { listen, type News, tell } from '../storage/peers.js';
 import { PersistError } from '../storage/persist-error.js';
 import { type Client, reported, type Session } from '../storage/session.js';
-import { handOver, lastSavesBefore } from './handover.js';
-import { Patience } from './patience.js';
+import { findDuplicate, register } from './duplicates.js';
+import { GracePeriod } from './grace-period.js';
+import { lastSavesBefore, noteLastSave } from './last-saves.js';
 import { enqueue } from './queue.js';
-import { enlist, findRival } from './rivals.js';
 import { Slot } from './slot.js';
 import { StoredCopy } from './stored-copy.js';
 
 /** The session of a storage that holds one text for each key. It orders the reads and writes. */
-export class Synchronizer implements Session {
+export class TextSession implements Session {
   readonly #key: string;
   readonly #topic: string;
-  readonly #patience = new Patience(() => this.pull());
-  readonly #withdraw: () => void;
+  readonly #grace = new GracePeriod(() => this.pull());
+  readonly #unregister: () => void;
   readonly #slot: Slot;
   readonly #tracker: Tracker;
   readonly #copy: StoredCopy;
   /** Last saves of disposed instances, which the first load must not overtake. */
   readonly #predecessors: Promise<void>[];
-  readonly #stopListening: (() => void)[];
+  readonly #unlisten: (() => void)[];
   /** Whether, as far as this tab knows, the storage still has the text that it last saw, and takes a write. */
   #isCurrent = false;
   #newsCount = 0;
   #isPullDue = false;
   #stopped = false;
+  /** Whether another session saves this collection in this place. */
+  #isDelegated = false;
   /** The text of a `clear` that has yet to reach the storage. */
   #emptyText: string | undefined;
   /** Why the contents have no text. */
@@ -43,28 +44,28 @@ export class Synchronizer implements Session {
     private readonly client: Client,
     private readonly storage: PersistStorage,
   ) {
-    const { target, options } = client;
-    this.#key = options.key;
-    this.#topic = `key:${options.key}`;
-    this.#slot = new Slot(storage, options.key);
+    const { target, codec } = client;
+    this.#key = codec.key;
+    this.#topic = `key:${codec.key}`;
+    this.#slot = new Slot(storage, codec.key);
     this.#tracker = new Tracker(target, () => client.onEdit());
-    this.#copy = new StoredCopy(client, new Codec(options, isMapTarget(target)), this.#tracker, this.#slot);
-    this.#predecessors = lastSavesBefore(target, storage, options.key);
-    this.#stopListening = [listen(this.#topic, this), watchStorageEvents((event) => this.#onStorageEvent(event))];
-    this.#withdraw = enlist({ client, copy: this.#copy });
+    this.#copy = new StoredCopy(client, this.#tracker, this.#slot);
+    this.#predecessors = lastSavesBefore(target, storage, codec.key);
+    this.#unlisten = [listen(this.#topic, this), watchStorageEvents((event) => this.#onStorageEvent(event))];
+    this.#unregister = register({ client, copy: this.#copy });
   }
 
   get unsaved(): boolean {
-    return this.#emptyText !== undefined || this.#copy.owed || this.#tracker.hasEdits;
+    return this.#emptyText !== undefined || (this.#copy.needsWrite && !this.#isDelegated) || this.#tracker.hasEdits;
   }
 
   pull(): Promise<void> {
     return this.#run(this.#pull());
   }
 
-  push(hurry: boolean): Promise<void> {
-    if (hurry && this.#isCurrent) this.#stopWaiting?.();
-    const pushed = this.#run(this.#push(hurry));
+  push(isUrgent: boolean): Promise<void> {
+    if (isUrgent && this.#isCurrent) this.#stopWaiting?.();
+    const pushed = this.#run(this.#push(isUrgent));
     // A transaction around this call may still roll back, which no listener hears of.
     if (!this.unsaved) queueMicrotask(() => this.unsaved && !this.#stopped && this.client.onEdit());
     return pushed;
@@ -78,17 +79,17 @@ export class Synchronizer implements Session {
 
   stop(): Promise<void> {
     const tracker = this.#tracker;
-    if (!tracker.loaded && tracker.hasEdits) {
+    if (!tracker.isLoaded && tracker.hasEdits) {
       const problem = 'it was disposed before it had loaded, so the edits made until then are not saved';
       this.#refusal = new PersistError('conflict', this.#key, problem, { items: tracker.earlyEdits().added.items });
     }
-    // A sync storage is done with this before the collection is let go, which then needs no copy.
-    const isDone = tracker.loaded && !this.#slot.isAsync;
+    // A sync storage finishes the last save before the collection is let go, which then needs no copy.
+    const isDone = tracker.isLoaded && !this.#slot.isAsync;
     const early = isDone ? this.push(false) : undefined;
-    this.#leave(tracker.loaded && this.unsaved);
+    this.#leave(tracker.isLoaded && this.unsaved);
     const lastSave = early ?? this.push(false);
-    if (this.#slot.isAsync) handOver(this.client.target, this.storage, this.#key, lastSave);
-    return lastSave.finally(() => this.#deafen());
+    if (this.#slot.isAsync) noteLastSave(this.client.target, this.storage, this.#key, lastSave);
+    return lastSave.finally(() => this.#stopListening());
   }
 
   onNews(news: News): void {
@@ -113,24 +114,24 @@ export class Synchronizer implements Session {
     const text = yield* this.#readLatest();
     // The event may be of another storage that has the same key.
     const isOurs = heard && heard.text !== text && text !== null && (heard.area?.getItem(this.#key) ?? text) === text;
-    if (isOurs && this.#copy.overhear(heard.text)) this.#copy.reconsider();
-    if (!this.#stopped) yield* this.#absorb(text, newsCount);
+    if (isOurs && this.#copy.remember(heard.text)) this.#copy.reconsider();
+    if (!this.#stopped) yield* this.#merge(text, newsCount);
   }
 
-  *#push(hurry: boolean): Job {
+  *#push(isUrgent: boolean): Job {
     const tracker = this.#tracker;
     yield* this.#wipe();
-    if (!tracker.loaded && this.#refusal) throw this.#refusal;
-    if (!tracker.loaded && tracker.hasEdits) yield* this.#pull();
-    if (!tracker.loaded || !this.unsaved) return;
-    const isBlind = hurry && this.#slot.isAsync && this.#isCurrent;
+    if (!tracker.isLoaded && this.#refusal) throw this.#refusal;
+    if (!tracker.isLoaded && tracker.hasEdits) yield* this.#pull();
+    if (!tracker.isLoaded || !this.unsaved) return;
+    const isBlind = isUrgent && this.#slot.isAsync && this.#isCurrent;
     const lock = this.#slot.isAsync && !isBlind ? requestLock(this.#topic) : undefined;
     try {
-      const isPutOff = !isBlind && (yield* this.#catchUp(lock?.granted));
-      // A sync storage cannot wait. It replaces the text, which storage events have shown to the other tabs.
-      if (isPutOff && this.#slot.isAsync) {
+      const isDeferred = !isBlind && (yield* this.#catchUp(lock?.granted));
+      // A sync storage cannot wait. The save replaces the text, which storage events have shown to the other tabs.
+      if (isDeferred && this.#slot.isAsync) {
         lock?.release();
-        yield this.#patience.pause();
+        yield this.#grace.pause();
         return yield* this.#push(false);
       }
       if (this.#emptyText === undefined && this.unsaved) yield* this.#save();
@@ -140,16 +141,16 @@ export class Synchronizer implements Session {
   }
 
   *#catchUp(turn: Promise<void> | undefined): Job<boolean> {
-    let isHurried = false;
-    const hurried = new Promise<void>((resolve) => {
+    let isInterrupted = false;
+    const interruption = new Promise<void>((resolve) => {
       this.#stopWaiting = () => {
-        isHurried = true;
+        isInterrupted = true;
         resolve();
       };
     });
-    if (turn) yield Promise.race([turn, hurried]);
+    if (turn) yield Promise.race([turn, interruption]);
     const newsCount = this.#newsCount;
-    return !isHurried && (yield* this.#absorb(yield* this.#slot.read(this.#key, hurried), newsCount));
+    return !isInterrupted && (yield* this.#merge(yield* this.#slot.read(this.#key, interruption), newsCount));
   }
 
   *#save(): Job {
@@ -188,38 +189,38 @@ export class Synchronizer implements Session {
     return yield* this.#slot.read();
   }
 
-  /** Says whether the text was put off. */
-  *#absorb(text: string | null, newsCount: number): Job<boolean> {
+  /** Says whether the text was deferred. */
+  *#merge(text: string | null, newsCount: number): Job<boolean> {
     if (this.#emptyText !== undefined) return false;
     this.#isCurrent = false;
     const isWanted = (lineage?: Lineage): boolean => {
-      if (lineage && !this.#stopped) this.#giveWayToRival(lineage);
-      return !this.#stopped || (this.#tracker.loaded && this.unsaved);
+      if (lineage && !this.#stopped) this.#delegateToDuplicate(lineage);
+      return !this.#stopped || (this.#tracker.isLoaded && this.unsaved);
     };
-    const isPutOff = yield* this.#copy.absorb(text, isWanted, !this.#patience.isSpent);
-    this.#isCurrent = !isPutOff && newsCount === this.#newsCount;
-    if (this.#copy.isRacing) this.#patience.pause();
-    else this.#patience.renew();
-    return isPutOff;
+    const isDeferred = yield* this.#copy.merge(text, isWanted, !this.#grace.isOver);
+    this.#isCurrent = !isDeferred && newsCount === this.#newsCount;
+    if (this.#copy.isRacing) this.#grace.pause();
+    else this.#grace.renew();
+    return isDeferred;
   }
 
-  #giveWayToRival(lineage: Lineage): void {
-    const rival = findRival(this.client, lineage);
-    if (!rival) return;
-    this.#copy.owed = false;
+  #delegateToDuplicate(lineage: Lineage): void {
+    const other = findDuplicate(this.client, lineage);
+    if (!other) return;
+    this.#isDelegated = true;
     this.#leave(false);
-    this.#deafen();
-    this.client.giveWayTo(rival);
+    this.#stopListening();
+    this.client.delegateTo(other);
   }
 
   #leave(keepsEdits: boolean): void {
     this.#stopped = true;
-    this.#withdraw();
+    this.#unregister();
     this.#tracker.detach(keepsEdits);
   }
 
-  #deafen(): void {
-    for (const stop of this.#stopListening.splice(0)) stop();
+  #stopListening(): void {
+    for (const stop of this.#unlisten.splice(0)) stop();
   }
 
   #run(job: Job): Promise<void> {

@@ -5,8 +5,8 @@ import type { PersistStorage } from '../storage/options.js';
 import { decodeText } from '../text/decode.js';
 import { Slot } from '../text/slot.js';
 
-/** A key in the storage that it is moved from. */
-export class FormerPlace {
+/** One key of the storage that `moveFrom` names. */
+export class MoveSource {
   readonly #slot: Slot;
   /** The text that was loaded, until it is removed. */
   #text: string | null = null;
@@ -31,7 +31,7 @@ export class FormerPlace {
   }
 
   /** Removes the text that was read, now that the database has its items. */
-  async vacate(): Promise<void> {
+  async removeLoaded(): Promise<void> {
     const text = this.#text;
     this.#text = null;
     try {
