@@ -90,7 +90,7 @@ export function LibraryTable(): ReactNode {
             <th scope="col" className="held">
               <span className="visually-hidden">Actions</span>
               {held.isBehind && (
-                <span className="badge" title="Rows keep their places while you point at them.">
+                <span className="badge" title="Rows keep their places while the pointer or the focus is on them.">
                   Order held
                 </span>
               )}

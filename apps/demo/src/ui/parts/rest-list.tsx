@@ -1,10 +1,9 @@
 import { useSize, useSlice } from '@sequenced/react';
 import type { ReactNode } from 'react';
-import { formatClock, quote } from '../../model/format';
+import { formatClock, formatCount, quote } from '../../model/format';
 import { useApp } from '../hooks/use-app';
 import { useSignalValue } from '../hooks/use-signal-value';
 import { useVirtualWindow } from '../hooks/use-virtual-window';
-import { ListSummary } from './list-summary';
 import { Skippable } from './skippable';
 import { TrackLabel } from './track-label';
 
@@ -13,12 +12,13 @@ export function RestList({ heading: Heading }: { heading: 'h2' | 'h3' }): ReactN
   const { store, player } = useApp();
   const title = `Next from ${quote(useSignalValue(store.rest.name) ?? '')}`;
   const rows = useSignalValue(store.rest.rows);
-  const { scroller, start, end, style } = useVirtualWindow(useSize(rows));
+  const size = useSize(rows);
+  const { scroller, start, end, style } = useVirtualWindow(size);
   return (
     <div className="rest">
       <header>
         <Heading>{title}</Heading>
-        <ListSummary rows={rows} />
+        <p className="summary">{formatCount(size, 'track')}</p>
       </header>
       <Skippable name="the rest of the playlist">
         <div ref={scroller} className="scroller" tabIndex={-1}>

@@ -84,9 +84,8 @@ export function ShareButton({ id, name }: { id: string; name: string }): ReactNo
         <Dialog title={`Share ${quote(name)}`} onClose={() => setOpen(false)}>
           <LinkField link={link} />
           <p className="hint share-hint">
-            Anyone with this link can edit the playlist, and sees its tracks with their file locations. Each person’s
-            Undo takes back only their own edits. Undoing a removal adds the track anew, even if someone else removed it
-            too.
+            Anyone with this link can edit the playlist, and sees its tracks with their file locations. Undo changes it
+            for everyone. Where it brings a track back, it adds the track anew, even if someone else removed it too.
           </p>
           <ConnectionStatus id={id} />
         </Dialog>
