@@ -1,19 +1,17 @@
 import type { Change } from '../contracts/change.js';
 
-/** The demand of an observer that takes every record, and no reset. */
-export const EVERY_RECORD = Infinity;
-/** The demand of one that needs every position to be right, but would read a flood again. */
-export const EVERY_POSITION = 2 ** 30 - 1;
+/** What an observer needs of its source. The defaults ask for the most: an exact record of every change. */
+export interface Demand {
+  /** How many leading positions it reads; by default all. Beyond them, a record may name a stand-in for its position. */
+  reach?(): number;
+  /** Whether it may get a `reset` in place of records. True for every observer whose reach is finite. */
+  acceptsReset?(): boolean;
+}
 
 /** Hears of changes as they happen. It may only take note: user code runs later, when the call is over. */
-export interface Observer<T> {
+export interface Observer<T> extends Demand {
   /** The source already holds the contents after `changes`. An empty list says that a broken view has recovered. */
   receive(changes: readonly Change<T>[]): void;
-  /**
-   * How many leading positions it looks at; by default `EVERY_RECORD`. Beyond them, a record may name a stand-in for
-   * its true position. With a finite demand it may get a `reset` in place of records.
-   */
-  demand?(): number;
   /** The contents have changed in a way that it must read again. */
   reset?(): void;
   /** An optimistic edit of the store was confirmed or reverted. */
@@ -22,9 +20,12 @@ export interface Observer<T> {
   readonly takesParts?: boolean;
 }
 
-export function demandOf(observer: Observer<never>): number {
-  return observer.demand?.() ?? EVERY_RECORD;
+export function reachOf(demand: Demand): number {
+  return demand.reach?.() ?? Infinity;
 }
+
+/** The demand of an observer that only wants to know that something changed. */
+export const NO_RECORDS: Demand = { reach: () => 0, acceptsReset: () => true };
 
 /** Differs whenever the version of any source may. */
 export let worldVersion = 0;
@@ -41,7 +42,7 @@ function shiftsPositions(change: Change<unknown>): boolean {
  * A source's counters and observers. They live apart from the source, which has many subclasses: code that every edit
  * runs must see few shapes, or it slows down several times over once a program has used every kind of collection.
  */
-export class Feed<T> {
+export class Feed<T> implements Demand {
   /** Absent while there are none. */
   observers: Set<Observer<T>> | undefined = undefined;
   /** Counts inserts, removals and changes of order. */
@@ -60,11 +61,17 @@ export class Feed<T> {
     return this.#alias?.shifts === this.shifts ? this.#alias.structure : this.shifts;
   }
 
-  /** The greatest demand of its observers. */
-  get demand(): number {
-    let demand = 0;
-    for (const observer of this.observers ?? []) demand = Math.max(demand, demandOf(observer as Observer<never>));
-    return demand;
+  /** The greatest reach of its observers. */
+  reach(): number {
+    let reach = 0;
+    for (const observer of this.observers ?? []) reach = Math.max(reach, reachOf(observer));
+    return reach;
+  }
+
+  /** Whether all its observers do. */
+  acceptsReset(): boolean {
+    for (const observer of this.observers ?? []) if (!observer.acceptsReset?.()) return false;
+    return true;
   }
 
   add(observer: Observer<T>): void {

@@ -3,7 +3,7 @@ import { ConcurrentModificationError } from '../contracts/errors.js';
 import type { Comparator } from '../contracts/sequence.js';
 import { editClock, type Mark, type Savepoint, savepoint } from '../engine/journal.js';
 import { DONE, mapSteps, type Steps } from '../structures/iterator.js';
-import { demandOf, Feed, type Observer } from './feed.js';
+import { Feed, type Observer, reachOf } from './feed.js';
 import type { KeyTable } from './key-table.js';
 
 /** Keyed access to a set or map. A set's keys and values are its elements. */
@@ -76,6 +76,12 @@ export abstract class Source<T> {
   /** Offered by a view that knows better than a mirror how to run backwards. */
   reverse?(): Source<T>;
 
+  /**
+   * Offered by a sorted view: the same order, of one holder for each item. `hold` gets the view's unsorted input and
+   * gives the holders. See `views/mapped/map-before-sort.ts`.
+   */
+  sortHolders?<H>(hold: (input: Source<T>) => Source<H>, itemOf: (holder: H) => T): Source<H>;
+
   /** Whether observers that were here at the savepoint hold the present contents, were they told nothing since. */
   abstract restoredBy(since: Savepoint, walk?: Walk): boolean;
 
@@ -117,7 +123,7 @@ export abstract class Source<T> {
   observe(observer: Observer<T>): void {
     try {
       this.refresh();
-      this.prepare(demandOf(observer as Observer<never>));
+      this.prepare(reachOf(observer));
     } catch {
       // Callers that need the present contents have refreshed already, and got the error.
     }
@@ -140,7 +146,7 @@ export abstract class Source<T> {
     this.feed.send(changes);
   }
 
-  /** Passes on a change without its records. Only observers with a finite demand can follow that. */
+  /** Passes on a change without its records. Every observer must accept a reset. */
   publishReset(): void {
     this.mark();
     this.feed.reset();

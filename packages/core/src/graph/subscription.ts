@@ -3,7 +3,7 @@ import type { Change, ChangeOrigin, ChangeSet } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
 import { markPending, Recipient } from '../engine/delivery.js';
 import { editClock, type Mark, savepoint } from '../engine/journal.js';
-import { EVERY_RECORD, type Observer } from './feed.js';
+import type { Observer } from './feed.js';
 import type { Source } from './source.js';
 
 /** One listener's queue of changes. Each has its own, so one that joins mid-batch gets only what follows. */
@@ -57,7 +57,7 @@ export function subscribe<T>(source: Source<T>, listener: (changeSet: ChangeSet<
   checkFunction('subscribe', listener);
   const subscription = new Subscription(source, listener);
   source.refresh();
-  source.prepare(EVERY_RECORD);
+  source.prepare(Infinity);
   source.observe(subscription);
   return subscription.stop.bind(subscription);
 }

@@ -116,8 +116,12 @@ export class Mirror<T> extends Source<T> implements Observer<T> {
     if (translated.length > 0 || changes.length === 0) this.publish(translated);
   }
 
-  demand(): number {
-    return this.feed.demand;
+  reach(): number {
+    return this.feed.reach();
+  }
+
+  acceptsReset(): boolean {
+    return this.feed.acceptsReset();
   }
 
   reset(): void {

@@ -1,6 +1,5 @@
 import { extentOf, growthOf } from '../changes/records.js';
 import type { Change } from '../contracts/change.js';
-import { EVERY_POSITION } from '../graph/feed.js';
 import type { Part, Source } from '../graph/source.js';
 import type { Steps } from '../structures/iterator.js';
 import type { Items } from '../structures/structure.js';
@@ -32,12 +31,12 @@ export class Reversed<T> extends Mirror<T> {
 
   // Its first items are the last of its source, so it can ask for no less than all.
 
-  override demand(): number {
-    return Math.max(EVERY_POSITION, super.demand());
+  override reach(): number {
+    return Infinity;
   }
 
   override prepare(): void {
-    super.prepare(EVERY_POSITION);
+    super.prepare(Infinity);
   }
 
   override get(index: number): T {

@@ -4,6 +4,7 @@ import type { Sequence } from '../contracts/sequence.js';
 import { openCalls, setCallHooks, settleViews } from '../engine/calls.js';
 import { report } from '../engine/reports.js';
 import { scope } from '../engine/scope.js';
+import { NO_RECORDS } from '../graph/feed.js';
 import { observeKey } from './key-observers.js';
 
 // What a reactive system with its own caches and its own batches needs, beyond `subscribe`.
@@ -67,7 +68,7 @@ export function watchEdits(
   const run = (): void => invalidate();
   if (!source && !options) return sequence.subscribe(run);
   const touched = (): void => void due.add(run);
-  const observer = { receive: touched, reset: touched, demand: () => 0 };
+  const observer = { ...NO_RECORDS, receive: touched, reset: touched };
   if (!options) source?.observe(observer);
   const stop = options ? observeKey('watchEdits', sequence, options.key, touched) : () => source?.unobserve(observer);
   watcherCount++;

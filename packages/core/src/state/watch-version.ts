@@ -21,8 +21,12 @@ class VersionWatcher extends Recipient<true> implements Observer<unknown> {
     this.#version = source.version;
   }
 
-  demand(): number {
+  reach(): number {
     return 0;
+  }
+
+  acceptsReset(): boolean {
+    return true;
   }
 
   receive(): void {

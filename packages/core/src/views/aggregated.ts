@@ -5,7 +5,6 @@ import type { Change } from '../contracts/change.js';
 import { checkFunction, optionsOf, orError } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { Aggregate, Aggregation } from '../contracts/view.js';
-import { EVERY_POSITION } from '../graph/feed.js';
 import type { Source } from '../graph/source.js';
 import { subscribe } from '../graph/subscription.js';
 import { FoldingTree } from '../structures/folding-tree.js';
@@ -37,8 +36,8 @@ class FoldSource<T, R> extends View<R, T> {
     return [this.result];
   }
 
-  override demand(): number {
-    return EVERY_POSITION;
+  override acceptsReset(): boolean {
+    return true;
   }
 
   protected rebuild(out: Recorder<R>): void {

@@ -7,7 +7,6 @@ import { checkFunction } from '../contracts/checks.js';
 import { sameItems } from '../contracts/order.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { FilteredView } from '../contracts/view.js';
-import { EVERY_POSITION, EVERY_RECORD } from '../graph/feed.js';
 import type { Source } from '../graph/source.js';
 import { readTree } from '../structures/counted-tree.js';
 import { SpanTree, spansOf } from '../structures/span-tree.js';
@@ -54,8 +53,8 @@ class FilterSource<T> extends View<T, T> {
     return readTree(this.#tree);
   }
 
-  override demand(): number {
-    return Math.max(EVERY_POSITION, this.feed.demand);
+  override acceptsReset(): boolean {
+    return this.feed.acceptsReset();
   }
 
   protected rebuild(out: Recorder<T>, items = this.inputs[0].read()): void {
@@ -69,13 +68,13 @@ class FilterSource<T> extends View<T, T> {
 
   protected override adjust(out: Recorder<T>): void {
     const items = reread(this.inputs[0]);
-    if (this.feed.demand === EVERY_RECORD) this.#refilter(0, items, out);
-    else this.rebuild(out, items);
+    if (this.acceptsReset()) this.rebuild(out, items);
+    else this.#refilter(0, items, out);
   }
 
   protected update(changes: Change<T>[], out: Recorder<T>): void {
     const tree = this.#tree;
-    if (isFlood(changes, this.inputs[0].size) && this.feed.demand < EVERY_RECORD) {
+    if (isFlood(changes, this.inputs[0].size) && this.acceptsReset()) {
       this.rebuild(out);
       return;
     }

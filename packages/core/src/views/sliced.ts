@@ -6,7 +6,6 @@ import type { Change } from '../contracts/change.js';
 import { checkLimit } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { SlicedView } from '../contracts/view.js';
-import { EVERY_POSITION, EVERY_RECORD } from '../graph/feed.js';
 import type { Source } from '../graph/source.js';
 import { inputOf } from './kernel/input.js';
 import { Rule } from './kernel/rule.js';
@@ -41,27 +40,33 @@ class SliceSource<T> extends TreeView<T, T> {
     this.equality = input.equality;
   }
 
-  override demand(): number {
+  override reach(): number {
+    return this.acceptsReset() ? this.range.current.end : Infinity;
+  }
+
+  override acceptsReset(): boolean {
     const { start, end } = this.range.current;
-    return end - start <= MAX_COMPARED ? Math.min(end, EVERY_POSITION) : EVERY_RECORD;
+    return end - start <= MAX_COMPARED;
+  }
+
+  /** Most edits of a long source lie beyond the window, and need not wake it. */
+  override hear(changes: readonly Change<T>[]): boolean {
+    const { end } = this.range.current;
+    const isBeyond = this.isCurrent && changes.length > 0 && changes.every((change) => startOf(change) >= end);
+    return !isBeyond && super.hear(changes);
   }
 
   protected override adjust(out: Recorder<T>): void {
-    this.inputs[0].prepare(this.demand());
+    this.inputs[0].prepare(this.reach());
     this.fit(out);
   }
 
   /** After a reset a new order is one `reorder`, as it would have been in records. */
   protected rebuild(out: Recorder<T>, maxMoves = 0): void {
-    if (this.observed) this.inputs[0].prepare(this.demand());
+    if (this.observed) this.inputs[0].prepare(this.reach());
     const { start, end } = this.target();
     this.offset = start;
     this.transition(out, () => this.tree.load(this.inputs[0].slice(start, end)) && this.inputsInPlace, maxMoves);
-  }
-
-  /** Most edits of a long source lie beyond its window. */
-  protected override ignores(changes: readonly Change<T>[]): boolean {
-    return changes.every((change) => startOf(change) >= this.range.current.end);
   }
 
   protected update(changes: Change<T>[], out: Recorder<T>): void {

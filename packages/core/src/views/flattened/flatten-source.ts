@@ -32,7 +32,7 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
   readonly #withMail = new Set<Segment<T>>();
   readonly #onMail = (segment: Segment<T>): void => {
     this.#withMail.add(segment);
-    this.expectUpdate();
+    this.#expectUpdate();
     this.hear([]);
   };
   /** Whether its items match its segments. */
@@ -62,17 +62,16 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
     if (this.observed) {
       // No sweep runs inside a callback, and a view that breaks sends no mail.
       this.#asksAll ||= isComputing() || rollbackPhase === 'views' || this.#askedAt.breakdowns !== breakdowns;
-      if (this.#asksAll) this.expectUpdate();
+      if (this.#asksAll) this.#expectUpdate();
     } else if (this.#askedAt.world !== worldVersion) {
       this.#askedAt.world = worldVersion;
       if (!this.#isBuilt || version !== input.version || this.#anyHasMoved()) this.invalidate();
     }
   }
 
-  protected override ignores(): boolean {
-    // Its segments' mail is not the view's to skip after a rollback.
-    this.expectUpdate();
-    return false;
+  override hear(changes: readonly Change<Inner<T>>[]): boolean {
+    if (changes.length > 0 && this.isCurrent) this.#expectUpdate();
+    return super.hear(changes);
   }
 
   protected override connect(): void {
@@ -119,6 +118,13 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
       }
     }
     this.#withMail.clear();
+  }
+
+  /** Has `update` run at the next refresh, also after a rollback: the segments' mail is not the view's to skip. */
+  #expectUpdate(): void {
+    this.mark();
+    this.fallBehind();
+    this.rewind.revise();
   }
 
   #follow(change: Change<Inner<T>>, out: Recorder<T>): void {

@@ -1,5 +1,3 @@
-import { applyToArray, invertChanges } from '../../changes/records.js';
-import type { Change } from '../../contracts/change.js';
 import { sweep } from '../../engine/scheduler.js';
 
 /** Counts the times that any view gave up. */
@@ -11,13 +9,6 @@ export class Breakdown<T> {
   shown: T[] | undefined = undefined;
   #error: unknown;
   #failedInSweep = 0;
-
-  /** Takes back, in a copy, the changes that the failed attempt made and never published. */
-  keepShown(view: { toArray(): T[] }, unpublished: readonly Change<T>[]): void {
-    if (this.shown || unpublished.length === 0) return;
-    this.shown = view.toArray();
-    applyToArray(this.shown, invertChanges(unpublished));
-  }
 
   giveUp(error: unknown): never {
     breakdowns++;

@@ -1,12 +1,11 @@
 import type { Change } from '../../contracts/change.js';
-import type { Observer } from '../../graph/feed.js';
+import type { Demand, Observer } from '../../graph/feed.js';
 import type { Source } from '../../graph/source.js';
 
 /** What a view's inputs ask of it. */
-export interface Reader<I> {
+export interface Reader<I> extends Required<Demand> {
   /** Says whether it wants these changes in its mail. */
   hear(changes: readonly Change<I>[]): boolean;
-  demand(): number;
   invalidate(): void;
 }
 
@@ -32,7 +31,8 @@ export class Inputs<I> {
     this.#stamped = rule ? [...sources, rule] : sources;
     this.#observers = sources.map((_, input) => ({
       receive: (changes) => reader.hear(changes) && this.post(input, changes),
-      demand: () => reader.demand(),
+      reach: () => reader.reach(),
+      acceptsReset: () => reader.acceptsReset(),
       reset: () => reader.invalidate(),
     }));
   }

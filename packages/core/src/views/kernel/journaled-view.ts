@@ -8,8 +8,9 @@ export abstract class JournaledView<T, I> extends View<T, I> {
   /** Counts connections, so that a journal entry can tell whether it belongs to this one. */
   #connection = 0;
 
-  protected override get hasJournal(): boolean {
-    return true;
+  protected override connect(): void {
+    super.connect();
+    this.rewind.hasJournal = true;
   }
 
   protected override disconnect(): void {

@@ -19,6 +19,8 @@ export function newWalk(): Walk {
 
 /** Tells whether a rollback has brought a view back to where it was, so that neither it nor its listeners need work. */
 export class Rewind {
+  /** Whether the view restores its state from a journal of its own, with no need for the inverse changes. */
+  hasJournal = false;
   readonly #view: Rewindable;
   /** Rises whenever the view computes, or learns that it must. */
   #revision = 0;
@@ -46,9 +48,9 @@ export class Rewind {
   }
 
   /** Whether the view is still, or by its own journal again, as at the savepoint: its mail then cancels out. */
-  maySkipMail(since: Savepoint, hasJournal: boolean): boolean {
+  maySkipMail(since: Savepoint): boolean {
     const mark = this.#markIn(since);
-    return !!mark && (hasJournal || mark.revision === this.#revision) && this.inputsAreBack(since);
+    return !!mark && (this.hasJournal || mark.revision === this.#revision) && this.inputsAreBack(since);
   }
 
   #markIn(since: Savepoint): ViewMark | undefined {

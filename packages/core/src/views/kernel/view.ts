@@ -1,6 +1,7 @@
 import { cancelOut } from '../../changes/cancelling.js';
 import { diff } from '../../changes/diff.js';
 import { Recorder } from '../../changes/recorder.js';
+import { applyToArray, invertChanges } from '../../changes/records.js';
 import type { Change } from '../../contracts/change.js';
 import { IllegalStateError } from '../../contracts/errors.js';
 import { sameItems } from '../../contracts/order.js';
@@ -9,7 +10,6 @@ import { type Mark, rollbackPhase, type Savepoint, savepoint } from '../../engin
 import { beginComputing, type Computation, endComputing, isComputing } from '../../engine/locks.js';
 import { report } from '../../engine/reports.js';
 import { CatchUp, schedule } from '../../engine/scheduler.js';
-import { EVERY_RECORD } from '../../graph/feed.js';
 import { Source, type Walk } from '../../graph/source.js';
 import { Breakdown } from './breakdown.js';
 import { Inputs, type Mail, type Reader } from './inputs.js';
@@ -33,13 +33,13 @@ type State = typeof CURRENT | typeof BEHIND | typeof STALE | typeof BROKEN;
  * path. While unobserved, its inputs do not know it, and it rebuilds when read after their versions moved.
  */
 export abstract class View<T, I> extends Source<T> implements Reader<I>, Follower, Computation {
+  protected readonly rewind: Rewind = new Rewind(this);
   #state: State = STALE;
   #breakdown: Breakdown<T> | undefined = undefined;
   /** Whether a refresh threw, here or upstream, so that dependents wait to hear of the recovery. */
   #owesRecovery = false;
   #refreshedIn: Walk = 0;
   readonly #mailbox: Inputs<I>;
-  readonly #rewind: Rewind;
   readonly #rule: Rule<unknown> | undefined;
   readonly #catchUp = new CatchUp(() => this.observed && this.refresh());
 
@@ -50,7 +50,6 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     super();
     this.#rule = rule;
     this.#mailbox = new Inputs(inputs, rule, this);
-    this.#rewind = new Rewind(this);
   }
 
   /** Works in the first input's `changes`; `mail` has those of all. Whenever it calls user code, its contents must match `out`. */
@@ -64,24 +63,18 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     this.rebuild(out);
   }
 
-  /** What it needs of its inputs: see `Observer.demand`. */
-  demand(): number {
-    return EVERY_RECORD;
+  // What it needs of its inputs: see `Demand`.
+
+  reach(): number {
+    return Infinity;
   }
 
-  /** Whether these changes would leave all its state as it is. Asked only while it is current. */
-  protected ignores(_changes: readonly Change<I>[]): boolean {
+  acceptsReset(): boolean {
     return false;
   }
 
-  /** False while it has put off working out some of its items. */
-  protected get isComplete(): boolean {
-    return true;
-  }
-
-  /** Whether a rollback restores its state from its own journal, with no need for the inverse changes. */
-  protected get hasJournal(): boolean {
-    return false;
+  protected get isCurrent(): boolean {
+    return this.#state === CURRENT;
   }
 
   /** While unobserved: whether the inputs have only had items replaced since the last computation. */
@@ -99,14 +92,6 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     for (let at = 0; at < inputs.length; at++) inputs[at].refresh(walk);
   }
 
-  /** Has `update` run at the next refresh, even without mail and after a rollback. */
-  protected expectUpdate(): void {
-    this.mark();
-    this.#fallTo(BEHIND);
-    this.#mailbox.post(0, []);
-    this.#rewind.revise();
-  }
-
   override refresh(walk = newWalk()): void {
     if (isComputing(this)) throw new IllegalStateError('read: the callback of a view may not read that view');
     if (this.#refreshedIn === walk) return;
@@ -121,7 +106,7 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
       throw error;
     }
     if (!observed && !this.#mailbox.kept('version')) this.#fallTo(STALE);
-    else if (rollbackPhase === 'views' && this.#rewind.maySkipMail(savepoint as Savepoint, this.hasJournal)) {
+    else if (rollbackPhase === 'views' && this.rewind.maySkipMail(savepoint as Savepoint)) {
       this.#mailbox.takeMail();
       this.#state = CURRENT;
       this.#breakdown = undefined;
@@ -142,10 +127,14 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
   }
 
   hear(changes: readonly Change<I>[]): boolean {
-    if (changes.length > 0 && this.#state === CURRENT && this.ignores(changes)) return false;
     this.#schedule();
-    if (changes.length > 0) this.#fallTo(BEHIND);
+    if (changes.length > 0) this.fallBehind();
     return changes.length > 0 && this.#state === BEHIND;
+  }
+
+  /** Has the next refresh run `update`, unless it must rebuild. */
+  protected fallBehind(): void {
+    this.#fallTo(BEHIND);
   }
 
   /** Makes the next refresh a rebuild. */
@@ -154,13 +143,13 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     this.#mailbox.noteVersions(false);
     if (!this.observed) return;
     this.#schedule();
-    this.#rewind.revise();
+    this.rewind.revise();
   }
 
   followRule(): void {
     const out = new Recorder<T>();
     this.withCallbacks(() => this.adjust(out));
-    this.#publishIfAny(out);
+    this.publishOutput(out);
   }
 
   override collectUpstream(found: Set<unknown>): void {
@@ -170,7 +159,7 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
   }
 
   restoredBy(since: Savepoint, walk?: Walk): boolean {
-    return this.#state !== BROKEN && this.#rewind.inputsAreBack(since, walk);
+    return this.#state !== BROKEN && this.rewind.inputsAreBack(since, walk);
   }
 
   /**
@@ -178,17 +167,12 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
    * counts it: as a shift of positions, which ends loops, unless `replaceContents` returns true for "all in place".
    */
   protected transition(out: Recorder<T>, replaceContents: () => unknown, maxMoves = Infinity): void {
-    const before = this.isComplete && (this.#breakdown?.shown ?? this.read());
+    const before = this.#breakdown?.shown ?? this.read();
     const inPlace = replaceContents() === true;
-    const after = this.isComplete && this.read();
-    if (before && after) {
-      if (sameItems(before, after)) return;
-      if (this.feed.demand === EVERY_RECORD) {
-        for (const change of diff(before, after, { maxMoves })) out.add(change);
-        return;
-      }
-    }
-    if (inPlace && !this.observed) this.feed.count('replace');
+    const after = this.read();
+    if (sameItems(before, after)) return;
+    if (!this.feed.acceptsReset()) for (const change of diff(before, after, { maxMoves })) out.add(change);
+    else if (inPlace && !this.observed) this.feed.count('replace');
     else this.publishReset();
   }
 
@@ -200,6 +184,19 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     } finally {
       endComputing();
     }
+  }
+
+  /** Passes on what a computation recorded, unless that leaves the contents as they were. */
+  protected publishOutput({ changes }: Recorder<T>): void {
+    if (!cancelOut(changes, this)) this.publish(changes);
+  }
+
+  /** What the observers hold, if a computation that failed has made changes that it never published. */
+  protected contentsBefore(unpublished: readonly Change<T>[]): T[] | undefined {
+    if (unpublished.length === 0) return undefined;
+    const contents = this.toArray();
+    applyToArray(contents, invertChanges(unpublished));
+    return contents;
   }
 
   protected override connect(): void {
@@ -215,7 +212,7 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
   }
 
   protected override createMark(): Mark {
-    return this.#rewind.extend(super.createMark(), this.#state === BROKEN);
+    return this.rewind.extend(super.createMark(), this.#state === BROKEN);
   }
 
   #fallTo(state: State): void {
@@ -229,21 +226,21 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
 
   #beginCallbacks(): void {
     this.mark();
-    this.#rewind.revise();
+    this.rewind.revise();
     beginComputing(this);
   }
 
   #compute(): void {
     const rebuilds = this.#state >= STALE;
-    const mail = this.#mailbox.takeMail();
+    const wasBehind = this.#state === BEHIND;
+    const mail = this.#mailbox.takeMail() ?? [];
     const out = new Recorder<T>();
-    const wasComplete = this.isComplete;
     this.#beginCallbacks();
     // Now already, since an input that it reads may find that it must reset.
     this.#state = CURRENT;
     try {
       if (rebuilds) this.rebuild(out);
-      else if (mail) this.update(mail[0] ?? [], out, mail);
+      else if (wasBehind) this.update(mail[0] ?? [], out, mail);
     } catch (error) {
       endComputing();
       this.#break(error, out, rebuilds);
@@ -252,7 +249,7 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     endComputing();
     this.#breakdown = undefined;
     if (!this.observed) this.#mailbox.noteVersions(true);
-    this.#publishIfAny(out, wasComplete);
+    this.publishOutput(out);
     if (this.#owesRecovery) this.publish([]);
     this.#owesRecovery = false;
   }
@@ -262,13 +259,9 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     this.#state = BROKEN;
     this.#breakdown = breakdown;
     this.#owesRecovery = true;
-    if (this.isComplete) breakdown.keepShown(this, unpublished.changes);
+    breakdown.shown ??= this.contentsBefore(unpublished.changes);
     // The item at fault may be gone again already. The writer learns of the error either way.
     if (!wasRebuild && this.tryRefresh()) report(error);
     else breakdown.giveUp(error);
-  }
-
-  #publishIfAny({ changes }: Recorder<T>, areExact = true): void {
-    if (changes.length > 0 && !(areExact && cancelOut(changes, this))) this.publish(changes);
   }
 }

@@ -4,13 +4,12 @@ import type { Recorder } from '../../changes/recorder.js';
 import { applyChange, applyToArray, changeOn, invertChanges, MANY_EDITS } from '../../changes/records.js';
 import type { Change } from '../../contracts/change.js';
 import { savepoint } from '../../engine/journal.js';
-import { EVERY_POSITION, EVERY_RECORD } from '../../graph/feed.js';
 import type { Source } from '../../graph/source.js';
 import { CountedTree, readTree } from '../../structures/counted-tree.js';
 import { JournaledView } from '../kernel/journaled-view.js';
 import type { Rule } from '../kernel/rule.js';
 
-type Convert<I, T> = (item: I) => T;
+export type Convert<I, T> = (item: I) => T;
 
 /** In place of a result: the item was replaced by itself. */
 const KEEP = Symbol();
@@ -46,14 +45,14 @@ export class MapSource<I, T> extends JournaledView<T, I> {
     return readTree(this.#results);
   }
 
-  override demand(): number {
-    return Math.max(EVERY_POSITION, this.feed.demand);
+  override acceptsReset(): boolean {
+    return this.feed.acceptsReset();
   }
 
   protected rebuild(out: Recorder<T>): void {
     const items = this.inputs[0].toArray();
     // The journal of a transaction is made of records.
-    if (this.observed && this.feed.demand < EVERY_RECORD && !savepoint && this.#rule.current === this.#convert) {
+    if (this.observed && this.acceptsReset() && !savepoint && this.#rule.current === this.#convert) {
       this.#reload(items, out);
       return;
     }

@@ -5,10 +5,8 @@ import type { MappedView } from '../../contracts/view.js';
 import type { Source } from '../../graph/source.js';
 import { inputOf } from '../kernel/input.js';
 import { Rule } from '../kernel/rule.js';
-import type { Order } from '../sorted/order.js';
-import type { SortSource } from '../sorted/sort-source.js';
-import { MapSource } from './map-source.js';
-import { type Mapping, Results } from './results.js';
+import { mapBeforeSort, offersSort } from './map-before-sort.js';
+import { type Convert, MapSource } from './map-source.js';
 
 class BaseMappedView<I, T> extends BaseLiveView<T> implements MappedView<I, T> {
   readonly #setMapper: (convert: (item: I) => T) => void;
@@ -27,29 +25,22 @@ class BaseMappedView<I, T> extends BaseLiveView<T> implements MappedView<I, T> {
 /** The live `array.map(convert)`. `convert` runs once for each new item and never for a move. O(log n) an edit. */
 export function mapped<I, T>(source: Sequence<I>, convert: (item: I) => T): MappedView<I, T> {
   checkFunction('mapped', convert);
-  const input = inputOf('mapped', source) as Source<I> & Partial<SortSource<I>>;
+  const input = inputOf('mapped', source);
   // Each setting is a new function, so that setting the same one again maps anew.
   const create = <R>(
-    wrap: (fn: (item: I) => T) => (item: I) => R,
-    build: (rule: Rule<(item: I) => R>) => Source<T>,
+    wrap: (fn: Convert<I, T>) => Convert<I, R>,
+    build: (rule: Rule<Convert<I, R>>) => Source<T>,
   ): MappedView<I, T> => {
     const rule = new Rule(wrap(convert));
     return new BaseMappedView<I, T>(build(rule), (fn) => rule.change('setMapper', wrap(fn)));
   };
-  if (!input.derive)
+  if (offersSort(input))
     return create(
-      (fn) => (item) => fn(item),
-      (rule) => new MapSource(input, rule),
+      (fn) => (item) => [item, fn(item)] as const,
+      (rule) => mapBeforeSort(input, rule),
     );
-  // Following a sorted view would make it sort everything. Mapping first and sorting then gives the same.
-  const sort = input as SortSource<I>;
-  const byItem = ({ compare, through }: Order<I>): Order<Mapping<I, T>> =>
-    through?.((mapping) => mapping[0]) ?? {
-      compare: (a, b) => compare((a as Mapping<I, T>)[0], (b as Mapping<I, T>)[0]),
-    };
   return create(
-    (fn) =>
-      (item): Mapping<I, T> => [item, fn(item)],
-    (rule) => new Results(sort.derive(new MapSource(sort.inputs[0], rule), byItem)) as Source<T>,
+    (fn) => (item) => fn(item),
+    (rule) => new MapSource(input, rule),
   );
 }

@@ -3,7 +3,6 @@ import { Recorder } from '../../changes/recorder.js';
 import type { Change } from '../../contracts/change.js';
 import { ConcurrentModificationError } from '../../contracts/errors.js';
 import { sameItems } from '../../contracts/order.js';
-import { EVERY_RECORD } from '../../graph/feed.js';
 import type { Source } from '../../graph/source.js';
 import { Projection } from '../../mirrors/map-parts.js';
 import { Reversed } from '../../mirrors/reversed.js';
@@ -46,7 +45,7 @@ export class Results<I, T> extends Projection {
       if (change.type !== 'replace') out.add(change);
       else out.replaceEach(change.index, change.items, change.previous);
     }
-    // Any less demanding observer may have got stand-ins, and minds no needless record.
-    return this.feed.demand === EVERY_RECORD && cancelOut(out.changes, this) ? [] : out.changes;
+    // Observers that accept a reset may have got stand-ins, and mind no needless record.
+    return !this.acceptsReset() && cancelOut(out.changes, this) ? [] : out.changes;
   }
 }

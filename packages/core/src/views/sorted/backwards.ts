@@ -1,4 +1,4 @@
-import { EVERY_POSITION, type Observer } from '../../graph/feed.js';
+import type { Observer } from '../../graph/feed.js';
 import type { Source, Walk } from '../../graph/source.js';
 import { Mirror } from '../../mirrors/mirror.js';
 import { Reversed } from '../../mirrors/reversed.js';
@@ -29,7 +29,7 @@ export class Backwards<T> extends Mirror<T> {
   }
 
   protected override connect(): void {
-    this.#show(this.#sorted.feed.demand < EVERY_POSITION ? this.#own : this.#shared);
+    this.#show(this.#sorted.feed.reach() < Infinity ? this.#own : this.#shared);
     super.connect();
   }
 

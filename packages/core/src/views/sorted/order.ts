@@ -35,3 +35,7 @@ export function lenient(compare: Comparator<unknown>): Comparator<unknown> {
 export function orderOf<T>(comparator: Comparator<T>): Order<T> {
   return (keyedOrders.get(comparator) as Order<T>) ?? { compare: lenient(comparator as Comparator<unknown>) };
 }
+
+export function throughHolders<T, H>({ compare, through }: Order<T>, itemOf: (holder: H) => T): Order<H> {
+  return through?.(itemOf) ?? { compare: (a, b) => compare(itemOf(a as H), itemOf(b as H)) };
+}

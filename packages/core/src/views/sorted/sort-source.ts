@@ -4,17 +4,17 @@ import { areBulkSplices, isBulk, isFlood } from '../../changes/splicing.js';
 import type { Change } from '../../contracts/change.js';
 import { compareFor, sameItems } from '../../contracts/order.js';
 import { asOneCall } from '../../engine/calls.js';
-import { EVERY_POSITION, EVERY_RECORD, type Observer } from '../../graph/feed.js';
+import { NO_RECORDS, type Observer } from '../../graph/feed.js';
 import type { Source, Walk } from '../../graph/source.js';
 import { Reversed } from '../../mirrors/reversed.js';
 import type { Steps } from '../../structures/iterator.js';
 import { itemsAt } from '../../structures/structure.js';
+import { LazyView } from '../kernel/lazy-view.js';
 import type { Rule } from '../kernel/rule.js';
-import { View } from '../kernel/view.js';
 import { Backwards } from './backwards.js';
 import { Front } from './front.js';
 import { mergeSplices } from './merge.js';
-import type { KeyTable, Order } from './order.js';
+import { type KeyTable, type Order, throughHolders } from './order.js';
 import { byPosition, isMostOf, selectFront } from './select.js';
 
 const GROWTH = 8;
@@ -24,7 +24,7 @@ const GROWTH = 8;
  * items was found to come after the pivot, and a record about one names the last position as a stand-in. Sorting
  * further takes a pass over all items. Each is paid for by many edits, or else makes the front eight times as long.
  */
-export class SortSource<T, O = T> extends View<T, T> {
+export class SortSource<T, O = T> extends LazyView<T, T> {
   #front: Front<T>;
   /** The number of items behind the front. */
   #rest = 0;
@@ -40,7 +40,7 @@ export class SortSource<T, O = T> extends View<T, T> {
   /** When the original recovers, this one's mail still has the item at fault. */
   readonly #idle: Observer<unknown> = {
     receive: (changes) => changes.length === 0 && this.invalidate(),
-    demand: () => 0,
+    ...NO_RECORDS,
   };
 
   /** `adapt` turns the rule's order into its own, for a view that stands in for `twin` in another form. */
@@ -79,12 +79,12 @@ export class SortSource<T, O = T> extends View<T, T> {
   }
 
   override prepare(count: number): void {
-    this.#wanted = Math.max(this.#wanted, Math.min(count, EVERY_POSITION));
+    this.#wanted = Math.max(this.#wanted, count);
     if (!this.isComplete && count >= this.#front.size) asOneCall(() => this.withCallbacks(() => this.#readOn()));
   }
 
-  override demand(): number {
-    return this.feed.demand < EVERY_POSITION ? EVERY_POSITION : EVERY_RECORD;
+  override acceptsReset(): boolean {
+    return this.feed.reach() < Infinity;
   }
 
   override reverse(): Source<T> {
@@ -93,18 +93,20 @@ export class SortSource<T, O = T> extends View<T, T> {
 
   /** The reversed source, sorted the other way. That is this view backwards, with its front at the other end. */
   flip(): Source<T> {
-    return this.derive(
+    const flip = ({ compare, flipped }: Order<T>): Order<T> => flipped?.() ?? { compare: (a, b) => compare(b, a) };
+    return new SortSource(
       new Reversed(this.inputs[0]),
-      ({ compare, flipped }) => flipped?.() ?? { compare: (a, b) => compare(b, a) },
+      this.rule,
+      (order) => flip(this.adapt(order)),
+      this as Source<unknown>,
     );
   }
 
-  /** A view of other items, one for each of its source's, that follows the same rule. */
-  derive<U>(input: Source<U>, adapt: (order: Order<T>) => Order<U>): Source<U> {
-    return new SortSource(input, this.rule, (order) => adapt(this.adapt(order)), this as Source<unknown>);
+  override sortHolders<H>(hold: (input: Source<T>) => Source<H>, itemOf: (holder: H) => T): Source<H> {
+    return new SortSource(hold(this.inputs[0]), this.rule, (order) => throughHolders(this.adapt(order), itemOf));
   }
 
-  protected override get isComplete(): boolean {
+  get isComplete(): boolean {
     return this.#pivot === undefined;
   }
 
@@ -129,13 +131,14 @@ export class SortSource<T, O = T> extends View<T, T> {
   protected rebuild(out: Recorder<T>, atLeast = 0): void {
     const { size } = this.inputs[0];
     // Unobserved, only comparing the items tells whether the version may stay.
-    const wanted = !this.observed && this.isComplete && size === this.size ? size : Math.max(atLeast, this.feed.demand);
-    this.transition(out, () => this.#load(this.adapt(this.rule.current), wanted, undefined));
-    this.#wanted = Math.min(wanted, EVERY_POSITION);
+    const wanted =
+      !this.observed && this.isComplete && size === this.size ? size : Math.max(atLeast, this.feed.reach());
+    this.transitionTo(out, isMostOf(wanted, size), () => this.#load(this.adapt(this.rule.current), wanted, undefined));
+    this.#wanted = wanted;
   }
 
   protected override adjust(out: Recorder<T>): void {
-    if (!this.isComplete || !isMostOf(this.feed.demand, this.size)) {
+    if (!this.isComplete || !isMostOf(this.feed.reach(), this.size)) {
       this.rebuild(out);
       return;
     }
@@ -150,6 +153,7 @@ export class SortSource<T, O = T> extends View<T, T> {
   }
 
   protected update(changes: Change<T>[], out: Recorder<T>): void {
+    this.gaveStandIns = !this.isComplete;
     this.#sourceKeys = undefined;
     this.#editsSincePass += changes.length;
     if (!this.isComplete && changes.some(({ type }) => type === 'reorder')) {
@@ -172,7 +176,7 @@ export class SortSource<T, O = T> extends View<T, T> {
 
   #isCheaperToRebuild(changes: Change<T>[]): boolean {
     const isMany = isFlood(changes, this.size) || (areBulkSplices(changes, this.size) && !changes.some(isEviction));
-    return isMany && this.feed.demand < EVERY_POSITION;
+    return isMany && this.acceptsReset();
   }
 
   #applyAll(changes: Change<T>[], out: Recorder<T>): void {
