@@ -68,6 +68,7 @@ export { watchVersion } from './state/watch-version.js';
 export type { WaitOptions } from './stores/blocking-store.js';
 export { aggregated } from './views/aggregated.js';
 export { concatenated } from './views/concatenated.js';
+export { type Description, describe } from './views/describe/describe.js';
 export { filtered } from './views/filtered.js';
 export { flatMapped } from './views/flattened/flat-mapped.js';
 export { aggregatedBy } from './views/groups/aggregated-by.js';

@@ -37,6 +37,8 @@ export abstract class Source<T> {
   /** What searches compare with; `undefined` for the equality of a native `Map`. */
   equality: ((a: T, b: T) => boolean) | undefined = undefined;
   lookup: Lookup | undefined = undefined;
+  /** The first public class that wrapped it, for `describe`. */
+  wrapperClass: { prototype: object } | undefined = undefined;
   #connectedAt = Infinity;
 
   constructor(readonly feed = new Feed<T>()) {}

@@ -3,6 +3,7 @@
 export { isPlainObject, MAX_DEPTH } from '../changes/content.js';
 export { longestRising, matchKeys, UNMATCHED } from '../changes/matching.js';
 export { onRollback } from '../engine/journal.js';
+export { inputsOf } from '../views/describe/inputs-of.js';
 export {
   afterBatch,
   type BatchState,

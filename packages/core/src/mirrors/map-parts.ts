@@ -15,7 +15,7 @@ export class Projection extends Mirror<unknown> {
 
   constructor(
     map: Source<unknown>,
-    private readonly part: Part,
+    readonly part: Part,
   ) {
     super(map);
     const lookup = map.lookup as Lookup;

@@ -8,8 +8,8 @@ import { inputOf } from './kernel/input.js';
 import type { Mail } from './kernel/inputs.js';
 import { View } from './kernel/view.js';
 
-/** Holds no items, only how many of each input it has accounted for. */
-class ConcatSource<T> extends View<T, T> {
+/** @internal Holds no items, only how many of each input it has accounted for. */
+export class ConcatSource<T> extends View<T, T> {
   override equality = this.inputs.every(({ equality }) => equality === this.inputs[0].equality)
     ? this.inputs[0]?.equality
     : undefined;

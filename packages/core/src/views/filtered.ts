@@ -25,8 +25,8 @@ function passing<T>(items: readonly T[], passes: Predicate<T>): number[] {
   return positions;
 }
 
-/** Holds the items that pass, and of the others only how many lie between them. */
-class FilterSource<T> extends View<T, T> {
+/** @internal Holds the items that pass, and of the others only how many lie between them. */
+export class FilterSource<T> extends View<T, T> {
   readonly #tree = new SpanTree<T>();
 
   constructor(

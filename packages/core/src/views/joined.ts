@@ -36,8 +36,8 @@ function placeLink<T, R>(link: Link<T, R>, leaf: TreeNode<Link<T, R>>): void {
   link.leaf = leaf;
 }
 
-/** Keeps its rows in source order, and files them by foreign key, so that an edit of the map finds its own. */
-class JoinSource<T, R> extends JournaledView<R, unknown> {
+/** @internal Keeps its rows in source order, and files them by foreign key, so that an edit of the map finds its own. */
+export class JoinSource<T, R> extends JournaledView<R, unknown> {
   readonly #links = new CountedTree<Link<T, R>>(placeLink);
   readonly #lookup: Lookup;
   readonly #byKey: KeyTable<unknown, Set<Link<T, R>>>;

@@ -28,8 +28,9 @@ function rangeOf(operation: string, start: number, end: number): Range {
 /**
  * Holds a copy of the source's items from `offset` on. Changes shift, grow and shrink that segment. Only when all are
  * in is it fitted to the range again, since only then does the source hold the items that enter.
+ * @internal
  */
-class SliceSource<T> extends TreeView<T, T> {
+export class SliceSource<T> extends TreeView<T, T> {
   private offset = 0;
 
   constructor(

@@ -35,6 +35,7 @@ export abstract class BaseSequence<T> implements Sequence<T> {
   /** @internal */
   constructor(source: Source<T>) {
     this.#source = source;
+    source.wrapperClass ??= new.target;
     Object.defineProperty(this, ITEMS, ITEMS_PROPERTY);
     // A console calls no getter for its heading.
     if (NAME_PREFIX.test(new.target.name))

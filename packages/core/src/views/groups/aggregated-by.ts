@@ -51,7 +51,8 @@ class TallySource<K, R> extends LoggingPartition<Entry<K, R>, K, Revision<K, R>,
   }
 }
 
-class TotalsSource<K, R> extends MapSource<Revision<K, R>, Entry<K, R>> {
+/** @internal */
+export class TotalsSource<K, R> extends MapSource<Revision<K, R>, Entry<K, R>> {
   override equality = sameEntry;
   override lookup = lookupOf(this);
 

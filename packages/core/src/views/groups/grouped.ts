@@ -30,11 +30,11 @@ class Group<T, K> extends Bucket<T, K, GroupEntry<T, K>> {
   }
 }
 
-/** One group as a source. Its owner keeps it up to date, so observing it observes the owner. */
-class GroupSource<T, K> extends Source<T> {
+/** @internal One group as a source. Its owner keeps it up to date, so observing it observes the owner. */
+export class GroupSource<T, K> extends Source<T> {
   constructor(
     private readonly group: Group<T, K>,
-    private readonly owner: GroupingSource<T, K>,
+    readonly owner: GroupingSource<T, K>,
   ) {
     super();
     this.equality = owner.itemEquality;
@@ -73,7 +73,8 @@ class GroupSource<T, K> extends Source<T> {
   }
 }
 
-class GroupingSource<T, K> extends LoggingPartition<T, K, GroupEntry<T, K>, Group<T, K>> {
+/** @internal */
+export class GroupingSource<T, K> extends LoggingPartition<T, K, GroupEntry<T, K>, Group<T, K>> {
   readonly itemEquality = this.inputs[0].equality;
   override equality = sameEntry;
   override lookup = lookupOf(this);

@@ -8,7 +8,8 @@ import { inputOf } from '../kernel/input.js';
 import { DistinctSource } from './distinct.js';
 import { entriesOf, lookupOf, stepsByKey } from './live-map.js';
 
-class KeyedSource<K, T> extends DistinctSource<Entry<K, T>> {
+/** @internal */
+export class KeyedSource<K, T> extends DistinctSource<Entry<K, T>> {
   override equality = sameEntry;
   override lookup = lookupOf(this);
 

@@ -8,11 +8,11 @@ import type { Source } from '../../graph/source.js';
 import { TreeView } from './tree-view.js';
 
 /** Follows a user's own implementation of `Sequence`. Its records arrive late, so this compares contents: O(n). */
-class ForeignSource<T> extends TreeView<T, never> {
+export class ForeignSource<T> extends TreeView<T, never> {
   private seenVersion: number | undefined;
   private unsubscribe: (() => void) | undefined;
 
-  constructor(private readonly sequence: Sequence<T>) {
+  constructor(readonly sequence: Sequence<T>) {
     super([]);
   }
 

@@ -33,6 +33,8 @@ type State = typeof CURRENT | typeof BEHIND | typeof STALE | typeof BROKEN;
  * path. While unobserved, its inputs do not know it, and it rebuilds when read after their versions moved.
  */
 export abstract class View<T, I> extends Source<T> implements Reader<I>, Follower, Computation {
+  /** How often it has computed from all its inputs' items, the first time included. */
+  rebuilds = 0;
   protected readonly rewind: Rewind = new Rewind(this);
   #state: State = STALE;
   #breakdown: Breakdown<T> | undefined = undefined;
@@ -231,7 +233,7 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
   }
 
   #compute(): void {
-    const rebuilds = this.#state >= STALE;
+    const isRebuild = this.#state >= STALE;
     const wasBehind = this.#state === BEHIND;
     const mail = this.#mailbox.takeMail() ?? [];
     const out = new Recorder<T>();
@@ -239,11 +241,12 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     // Now already, since an input that it reads may find that it must reset.
     this.#state = CURRENT;
     try {
-      if (rebuilds) this.rebuild(out);
+      this.rebuilds += +isRebuild;
+      if (isRebuild) this.rebuild(out);
       else if (wasBehind) this.update(mail[0] ?? [], out, mail);
     } catch (error) {
       endComputing();
-      this.#break(error, out, rebuilds);
+      this.#break(error, out, isRebuild);
       return;
     }
     endComputing();

@@ -6,19 +6,20 @@ import type { Writable } from '../../stores/store.js';
 
 /** A sorted view, reversed. It shares the view's order where that is whole or kept anyway, and else has a front of its own. */
 export class Backwards<T> extends Mirror<T> {
-  readonly #sorted: Source<T>;
   readonly #shared: Source<T>;
   readonly #own: Source<T>;
 
-  constructor(sorted: Source<T>, own: Source<T>) {
+  constructor(
+    readonly sorted: Source<T>,
+    own: Source<T>,
+  ) {
     super(own);
-    this.#sorted = sorted;
     this.#shared = new Reversed(sorted);
     this.#own = own;
   }
 
   override refresh(walk?: Walk): void {
-    if (!this.observed) this.#show(this.#sorted.observed ? this.#shared : this.#own);
+    if (!this.observed) this.#show(this.sorted.observed ? this.#shared : this.#own);
     super.refresh(walk);
   }
 
@@ -29,7 +30,7 @@ export class Backwards<T> extends Mirror<T> {
   }
 
   protected override connect(): void {
-    this.#show(this.#sorted.feed.reach() < Infinity ? this.#own : this.#shared);
+    this.#show(this.sorted.feed.reach() < Infinity ? this.#own : this.#shared);
     super.connect();
   }
 
