@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -50,6 +51,22 @@ it('keeps a document across a restart, in a file that does not give its link awa
   await first.close();
   expect(readdirSync(first.data)).toEqual([expect.stringMatching(/^[0-9a-f]{64}\.yjs$/)]);
   const guest = connect(await serve({ data: first.data }), id, 'join');
+  await guest.sent();
+  expect(guest.text.toString()).toBe('Hello');
+});
+
+it('stores the last edit when its process is told to end', async () => {
+  const [reader, id] = [await serve(), newLinkId()];
+  const child = spawn(process.execPath, ['--import', 'tsx', 'server/start.ts'], {
+    cwd: new URL('..', import.meta.url),
+    env: { ...process.env, DEMO_HOST: '127.0.0.1', DEMO_PORT: '0', DEMO_DATA: reader.data },
+  });
+  onTestFinished(() => void child.kill());
+  const [url] = String(await once(child.stdout, 'data')).match(/http:[^ ]+\d/);
+  await connect({ url }, id, 'offer', 'Hello').sent();
+  child.kill('SIGTERM');
+  await once(child, 'exit');
+  const guest = connect(reader, id, 'join');
   await guest.sent();
   expect(guest.text.toString()).toBe('Hello');
 });
