@@ -247,6 +247,9 @@ importers:
       '@sequenced/signals':
         specifier: workspace:*
         version: link:../../packages/signals
+      '@sequenced/sync':
+        specifier: workspace:*
+        version: link:../../packages/sync
       '@sequenced/yjs':
         specifier: workspace:*
         version: link:../../packages/yjs
@@ -395,6 +398,9 @@ importers:
       '@sequenced/signals':
         specifier: workspace:*
         version: link:../../packages/signals
+      '@sequenced/sync':
+        specifier: workspace:*
+        version: link:../../packages/sync
       '@sequenced/yjs':
         specifier: workspace:*
         version: link:../../packages/yjs
@@ -515,6 +521,25 @@ importers:
       '@sequenced/core':
         specifier: ^0.1.0
         version: link:../core
+
+  packages/sync:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+      idb:
+        specifier: ^8.0.4
+        version: 8.0.4
+    devDependencies:
+      '@sequenced/core':
+        specifier: ^0.1.0
+        version: link:../core
+      fake-indexeddb:
+        specifier: ^6.2.9
+        version: 6.2.9
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/yjs:
     dependencies:

@@ -15,5 +15,6 @@ export const BUDGETS: Budget[] = [
   { id: 'rxjs', limit: 2500 },
   { id: 'react', limit: 2500 },
   { id: 'persist' },
+  { id: 'sync' },
   { id: 'yjs', limit: 9000 },
 ];

@@ -1,0 +1,127 @@
+// What the server says, applied to a client. Each function is part of a `write`.
+
+import { Refusal } from './api/errors.js';
+import type { Client } from './client.js';
+import { idOf } from './outbox/outbox.js';
+import { invalidate, removeDependents } from './outbox/take-back.js';
+import type { AnyMutation, Edit, Entry } from './rows/entry.js';
+import { changeWithKeys } from './rows/renames.js';
+import { shows } from './rows/row.js';
+import type { Decision, Outcome } from './storage/unsaved.js';
+import { applyPart, withoutOvertaken } from './updates/apply.js';
+import type { Load } from './updates/notes.js';
+import { type Parts, parseUpdate } from './updates/parse.js';
+import { applyRenames, resolverOf } from './updates/rename.js';
+import { ServerWriter } from './updates/server-writer.js';
+
+/** Keeps a decision of this tab for the others. */
+export function share({ unsaved }: Client, decision: Decision | undefined): void {
+  if (decision) unsaved?.decisions.push(decision);
+}
+
+function decisionOf({ tables, outbox }: Client, outcome: Outcome, parts: Parts): Decision {
+  const applyTo = (entries: Set<Entry>): void => {
+    const resolve = resolverOf(parts);
+    const convert = (change: Edit['change']) => changeWithKeys(tables.of(change.collection), change, resolve);
+    const edits = [...entries].flatMap((entry) => (outbox.get(idOf(entry)) ? entry.edits : []));
+    outbox.rewrite(
+      edits.filter(({ change }) => convert(change) !== change),
+      convert,
+    );
+  };
+  return { outcome, applyTo };
+}
+
+/** Applies a push, or the reply of a load. */
+export function receive(client: Client, update: unknown, load?: Load): Decision | undefined {
+  const { tables, outbox, loads } = client;
+  const parts = parseUpdate(tables, update, (cause) => client.report('invalid', cause));
+  const older = load ? loads.slice(0, loads.indexOf(load)) : loads;
+  const hasRenamed = parts.some(([, part]) => part.renamed) && applyRenames(tables, outbox, loads, parts);
+  for (const [name, part] of parts) {
+    const table = tables.of(name);
+    applyPart(new ServerWriter(table, older), part, load?.of(table));
+  }
+  if (!hasRenamed) return undefined;
+  const renames = Object.fromEntries(parts.map(([name, { renamed }]) => [name, { renamed }]));
+  return decisionOf(client, { type: 'answered', update: renames }, parts);
+}
+
+/** Takes a mutation out of the outbox, and applies its answer. One that is no push may be late. */
+export function answer(client: Client, mutation: AnyMutation, update: unknown, isPush?: boolean): Decision {
+  const { tables, outbox, loads } = client;
+  const { id } = mutation;
+  const report = (cause: unknown): void => client.report('invalid', cause, mutation);
+  const parts = parseUpdate(tables, update ?? {}, report);
+  if (!isPush && parts.some(([, part]) => part.within)) report(new TypeError('an answer cannot have "within"'));
+  applyRenames(tables, outbox, loads, parts);
+
+  const entry = outbox.get(id);
+  const isFirst = !!entry && entry === outbox.at(0);
+  const resolve = resolverOf(parts);
+  const edits =
+    entry?.edits ??
+    mutation.changes.map((given) => {
+      const table = tables.of(given.collection);
+      const change = changeWithKeys(table, given, resolve);
+      return { change, echoedRow: shows(table.serverRow(change.key), change) };
+    });
+  if (entry) outbox.remove(entry);
+  const partOf = new Map(parts);
+  for (const name of new Set([...edits.map(({ change }) => change.collection), ...partOf.keys()])) {
+    const table = tables.of(name);
+    const part = partOf.get(name) ?? {};
+    const own = edits.filter(({ change }) => change.collection === name);
+    const told = new Set([...(part.rows ?? []).map((row) => row[table.keyField]), ...(part.removed ?? [])]);
+    const writer = new ServerWriter(table, loads, true);
+    for (const edit of own) writer.assume(edit, told.has(edit.change.key), isFirst);
+    applyPart(writer, isPush ? part : withoutOvertaken(writer, part, own));
+  }
+  for (const waiter of entry?.waiters ?? []) waiter();
+  client.events.onAnswered(id);
+
+  // Other tabs parse the rows themselves. `within` may be a function, which cannot be stored.
+  const given = update as Record<string, object>;
+  const shared = Object.fromEntries(parts.map(([name]) => [name, { ...given[name], within: undefined }]));
+  const changes = edits.map(({ change: { previous: _, ...change } }) => change);
+  return decisionOf(client, { type: 'answered', id, changes, update: shared }, parts);
+}
+
+/** Takes a mutation back, as refused or else as discarded, and with it those that need its rows. */
+export function takeBack(client: Client, id: string | undefined, refusal?: Refusal): Decision | undefined {
+  const { tables, outbox } = client;
+  const entry = outbox.get(id);
+  if (!entry) return undefined;
+  const refuse = ({ status, waiters }: Entry, cause: Refusal): void => {
+    client.report('refused', cause, status.mutation);
+    for (const waiter of waiters) waiter(cause);
+  };
+  outbox.remove(entry);
+  if (refusal) refuse(entry, refusal);
+  else for (const waiter of entry.waiters) waiter(new Error('mutate: the mutation was discarded'));
+  const failed = [entry];
+  const applyTo = (among?: Set<Entry>): void => {
+    for (const dependent of removeDependents(tables, outbox, failed, among)) {
+      refuse(dependent, refusal ?? new Refusal('it needs a row of a mutation that was discarded'));
+      failed.push(dependent);
+    }
+  };
+  applyTo();
+  return { outcome: refusal ? { type: 'refused', id, reason: refusal.message } : { type: 'discarded', id }, applyTo };
+}
+
+/** Does here what another tab has decided. */
+export function follow(client: Client, { type, id, changes = [], update, reason }: Outcome): void {
+  const entry = client.outbox.get(id);
+  if (type === 'answered') {
+    if (id === undefined) receive(client, update);
+    else answer(client, { id, changes }, update);
+  } else if (type !== 'joined') takeBack(client, id, type === 'refused' ? new Refusal(reason) : undefined);
+  else if (entry) drop(client, entry);
+}
+
+/** Removes an entry whose work is now another's, or whose fate is unknown. */
+export function drop({ tables, outbox }: Client, entry: Entry): void {
+  outbox.remove(entry);
+  invalidate(tables, entry);
+}

@@ -1,0 +1,50 @@
+import type { Key } from '../api/maps.js';
+import type { Entry } from '../rows/entry.js';
+import type { Change } from '../rows/row.js';
+
+/** How a mutation left the outbox, as the other tabs are told. Without an `id` it is only an update with renames. */
+export interface Outcome {
+  readonly type: 'answered' | 'refused' | 'discarded' | 'joined';
+  readonly id?: string | undefined;
+  /** If answered, what to take as made in a tab that never saw the mutation. */
+  readonly changes?: readonly Change[];
+  readonly update?: unknown;
+  /** If refused, the message of the `Refusal`. */
+  readonly reason?: string;
+}
+
+export interface Decision {
+  readonly outcome: Outcome;
+  /** Applies it to the entries that other tabs stored before they could know of it. */
+  readonly applyTo?: (entries: Set<Entry>) => void;
+}
+
+/** What this tab knows and the database does not. The client adds to it, and the storage takes from it. */
+export class Unsaved {
+  /** Whether the database must be emptied first. */
+  isCleared = false;
+  /** The entries that were added, changed or removed. */
+  readonly entries = new Set<Entry>();
+  decisions: Decision[] = [];
+  /** By collection, the keys whose server rows have changed, the latest last. Each has the time of its first change. */
+  readonly rows = new Map<string, Map<Key, number>>();
+  #time = 0;
+
+  get isEmpty(): boolean {
+    return !this.isCleared && this.entries.size + this.decisions.length + this.rows.size === 0;
+  }
+
+  addRow(name: string, key: Key): void {
+    const keys = this.rows.get(name) ?? new Map<Key, number>();
+    this.#time = Math.max(this.#time + 1, Date.now() * 1000);
+    const time = keys.get(key) ?? this.#time;
+    keys.delete(key);
+    this.rows.set(name, keys.set(key, time));
+  }
+
+  reset(): void {
+    this.entries.clear();
+    this.decisions = [];
+    this.rows.clear();
+  }
+}
