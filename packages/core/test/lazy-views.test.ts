@@ -43,12 +43,17 @@ describe('with tiny fronts', () => {
     ]);
     const window = sliced(shown, 0, 3);
     const follower = shadow(window);
-    const hook = { page: shown.slice(1, 4), size: shown.size };
-    watchVersion(shown, () => Object.assign(hook, { page: shown.slice(1, 4), size: shown.size }));
+    const pageBounds = choose.pick([
+      [1, 4],
+      [-4, -1],
+    ]);
+    const hook = { page: shown.slice(...pageBounds), size: shown.size };
+    watchVersion(shown, () => Object.assign(hook, { page: shown.slice(...pageBounds), size: shown.size }));
+    const unobserved = choose.pick([sliced(shown, 1, 5), sliced(shown.reversed(), 0, 4).reversed()]);
     const expected = () => present(list.toArray().filter(settings.passes).sort(settings.compare));
     const edit = (next) => {
       const index = () => next.int(list.size);
-      const first = () => Math.max(0, list.indexOf(ordered.at(next.int(6))));
+      const first = () => Math.max(0, list.indexOf(ordered.at(next.int(12) - 6)));
       const edits = [
         () => list.insert(index(), row(next)),
         () =>
@@ -63,6 +68,11 @@ describe('with tiny fronts', () => {
         },
         () => ordered.setComparator(Object.assign(settings, { compare: next.pick(orders) }).compare),
         () => window.setRange(...Object.assign(settings, { bounds: [next.int(5), next.int(12)] }).bounds),
+        () => {
+          const start = Math.max(0, shown.size - next.int(8));
+          settings.bounds = [start, next.pick([start + 3, Infinity])];
+          window.setRange(...settings.bounds);
+        },
       ];
       for (const at of list.size > 0 ? [index, index, first] : []) {
         edits.push(
@@ -78,7 +88,9 @@ describe('with tiny fronts', () => {
     const check = () => {
       const all = expected();
       assertSameItems(follower.items, all.slice(...settings.bounds), 'the window differs');
-      assertSameItems(hook.page, all.slice(1, 4), 'the watcher read another page');
+      assertSameItems(hook.page, all.slice(...pageBounds), 'the watcher read another page');
+      if (list.size % 3 > 0)
+        assertSameItems(unobserved.toArray(), unobserved.setRange ? all.slice(1, 5) : all.slice(-4));
       assert.equal(hook.size, all.length);
     };
     return { list, settings, shown, follower, expected, edit, check, row };
@@ -284,6 +296,54 @@ describe('the work for a first page of 20,000 rows', () => {
       batch(() => range(SIZE).map((id) => list.set(id, { id, n: SIZE - id })));
       expect([follower.items.map(({ n }) => n), compare.take() < 2 * SIZE]).toEqual([[1, 2], true]);
     }
+  });
+
+  const costOf = (show) => {
+    const compare = counted(byN);
+    show(sorted(scattered(), compare));
+    return compare.take();
+  };
+
+  test.each([
+    ['a window', (view, length) => shadow(sliced(view, 0, length))],
+    ['a slice', (view, length) => view.slice(0, length)],
+  ])('under %s it grows with the page, without a step', (_name, show) => {
+    const lengths = [50, 200, 400, 700, 1000, 1001, 1500, 2200, 3300, 5000, 6666, 6667, 10_000, 15_000, SIZE];
+    const costs = lengths.map((length) => costOf((view) => show(view, length)));
+    for (let at = 1; at < costs.length; at++)
+      expect(costs[at] / costs[at - 1], `${lengths[at]} rows`).toBeLessThan((1.2 * lengths[at]) / lengths[at - 1]);
+  });
+
+  test.each([
+    ['getLast', (view) => [view.getLast()]],
+    ['peekLast', (view) => [view.peekLast()]],
+    ['a slice, once the size is known', (view) => view.slice(view.size - 50, view.size)],
+    ['a window', (view) => shadow(sliced(view, SIZE - 50, SIZE)).items],
+    ['a window without an end', (view) => shadow(sliced(view, SIZE - 50)).items],
+    ['a window of a mapped view', (view) => shadow(sliced(mapped(view, Object), SIZE - 50, SIZE)).items],
+  ])('the last page through %s costs at most twice as much', (_name, read) => {
+    const first = costOf((view) => shadow(sliced(view, 0, 50)));
+    // A mapped view that is observed keeps the sorted one up to date too.
+    const most = (_name.includes('mapped') ? 2.2 : 2) * first;
+    expect(costOf((view) => expect(read(view).at(-1).n).toBe(SIZE - 1))).toBeLessThanOrEqual(most);
+  });
+
+  test('a window that follows the end, as in a chat, hears exact records and sorts nothing more', () => {
+    const list = scattered();
+    const compare = counted(byN);
+    const view = sorted(list, compare);
+    const page = sliced(view, SIZE - 50, SIZE);
+    const follower = shadow(page);
+    watchVersion(view, () => page.setRange(view.size - 50, view.size));
+    compare.take();
+    for (const n of range(500, SIZE)) list.add({ n });
+    for (const n of range(500)) list.add({ n: -n });
+    expect(compare.take()).toBeLessThan(500 * Math.log2(SIZE));
+    expect(follower.items.map(({ n }) => n)).toEqual(range(50, SIZE + 450));
+    follower.take();
+    list.set(SIZE + 499, { n: SIZE + 499, edited: true });
+    expect(follower.changes()).toMatchObject([{ type: 'replace', index: 49 }]);
+    expect(core.describe(view).sortedAll).toBe(false);
   });
 
   test("a filter's memory follows what passes", () => {

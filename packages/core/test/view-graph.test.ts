@@ -385,6 +385,36 @@ test('every view equals its array expression, and every replayed copy equals its
   fc.assert(property, runs(400));
 });
 
+test('views that are read, left and read again catch up, through rollbacks and callbacks that throw', () => {
+  let caughtUp = 0;
+  const property = fc.property(...scenario, fc.nat(30), (setup, steps, poison) => {
+    const world = new World(chooser(setup));
+    for (const node of [...world.shadows.keys()]) world.toggle(node);
+    for (const node of world.nodes) node.retune = undefined;
+    for (const choose of steps.map(chooser)) {
+      world.poison = choose.int(4) === 0 ? poison : undefined;
+      try {
+        world.act(choose, 1, choose.int(3) === 0);
+        choose.pick(world.nodes).sequence.at(choose.pick([0, -1]));
+      } catch (error) {
+        if (!onlyPoison(error)) throw error;
+      }
+      world.poison = undefined;
+      for (const node of world.nodes) {
+        if (choose.int(3) > 0) continue;
+        const before = core.describe(node.sequence);
+        world.check(node);
+        const after = core.describe(node.sequence);
+        caughtUp += +(after.rebuilds > 0 && after.rebuilds === before.rebuilds && after.version !== before.version);
+      }
+    }
+    for (const node of world.nodes) world.check(node);
+    world.checkFollowers();
+  });
+  fc.assert(property, runs(150));
+  assert.ok(caughtUp > 150, `only ${caughtUp} reads caught up`);
+});
+
 test('a rollback notifies nobody, and observed views keep their objects and versions', () => {
   const property = fc.property(...scenario, (setup, steps) => {
     const world = new World(chooser(setup));

@@ -28,10 +28,10 @@ export function branded<T>(operation: string, value: Iterable<T>): Branded<T> {
   return value as unknown as Branded<T>;
 }
 
-/** The source behind a collection, ready to be read. */
-export function fresh<T>(collection: Branded<T>): Source<T> {
+/** The source behind a collection, ready to be read: from `start` to `end`, if the caller knows. */
+export function fresh<T>(collection: Branded<T>, start?: number, end?: number): Source<T> {
   const source = collection[SOURCE];
-  source.refresh();
+  source.refresh(undefined, start, end);
   return source;
 }
 

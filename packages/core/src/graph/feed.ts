@@ -2,8 +2,11 @@ import type { Change } from '../contracts/change.js';
 
 /** What an observer needs of its source. The defaults ask for the most: an exact record of every change. */
 export interface Demand {
-  /** How many leading positions it reads; by default all. Beyond them, a record may name a stand-in for its position. */
-  reach?(): number;
+  /**
+   * How many of `size` positions it reads, from the front or from the back; by default all. Between the two, a record
+   * may name a stand-in for its position.
+   */
+  reach?(fromBack: boolean, size: number): number;
   /** Whether it may get a `reset` in place of records. True for every observer whose reach is finite. */
   acceptsReset?(): boolean;
 }
@@ -20,8 +23,8 @@ export interface Observer<T> extends Demand {
   readonly takesParts?: boolean;
 }
 
-export function reachOf(demand: Demand): number {
-  return demand.reach?.() ?? Infinity;
+export function reachOf(demand: Demand, fromBack: boolean, size: number): number {
+  return demand.reach?.(fromBack, size) ?? Infinity;
 }
 
 /** The demand of an observer that only wants to know that something changed. */
@@ -45,15 +48,17 @@ function shiftsPositions(change: Change<unknown>): boolean {
 export class Feed<T> implements Demand {
   /** Absent while there are none. */
   observers: Set<Observer<T>> | undefined = undefined;
+  /** How many of them take what comes, and keep no view up to date. */
+  passiveObservers = 0;
   /** Counts inserts, removals and changes of order. */
   shifts = 0;
   /** Counts replacements too. */
-  #edits = 0;
+  edits = 0;
   /** A rollback shows old versions again, but the counters never go back: a version never means two contents. */
   #alias: { shifts: number; edits: number; version: number; structure: number } | undefined = undefined;
 
   get version(): number {
-    return this.#alias?.edits === this.#edits ? this.#alias.version : this.#edits;
+    return this.#alias?.edits === this.edits ? this.#alias.version : this.edits;
   }
 
   /** Differs whenever positions may have shifted. */
@@ -62,9 +67,9 @@ export class Feed<T> implements Demand {
   }
 
   /** The greatest reach of its observers. */
-  reach(): number {
+  reach(fromBack: boolean, size: number): number {
     let reach = 0;
-    for (const observer of this.observers ?? []) reach = Math.max(reach, reachOf(observer));
+    for (const observer of this.observers ?? []) reach = Math.max(reach, reachOf(observer, fromBack, size));
     return reach;
   }
 
@@ -79,16 +84,17 @@ export class Feed<T> implements Demand {
     this.observers.add(observer);
   }
 
-  /** Says whether it was the last. */
+  /** Says whether only passive observers are left now. */
   delete(observer: Observer<T>): boolean {
-    if (!this.observers?.delete(observer) || this.observers.size > 0) return false;
-    this.observers = undefined;
-    return true;
+    const { observers } = this;
+    if (!observers?.delete(observer)) return false;
+    if (observers.size === 0) this.observers = undefined;
+    return observers.size === this.passiveObservers;
   }
 
   count(type: Change<T>['type']): void {
     touchWorld();
-    this.#edits++;
+    this.edits++;
     if (type !== 'replace') this.shifts++;
   }
 
@@ -108,7 +114,7 @@ export class Feed<T> implements Demand {
   saveVersion(): () => void {
     const { version, structure } = this;
     return () => {
-      this.#alias = { shifts: this.shifts, edits: this.#edits, version, structure };
+      this.#alias = { shifts: this.shifts, edits: this.edits, version, structure };
     };
   }
 }

@@ -3,7 +3,7 @@ import { ConcurrentModificationError } from '../contracts/errors.js';
 import type { Comparator } from '../contracts/sequence.js';
 import { editClock, type Mark, type Savepoint, savepoint } from '../engine/journal.js';
 import { DONE, mapSteps, type Steps } from '../structures/iterator.js';
-import { Feed, type Observer, reachOf } from './feed.js';
+import { type Demand, Feed, type Observer } from './feed.js';
 import type { KeyTable } from './key-table.js';
 
 /** Keyed access to a set or map. A set's keys and values are its elements. */
@@ -55,8 +55,9 @@ export abstract class Source<T> {
     return this.feed.version;
   }
 
+  /** Whether it has an observer that is not passive. */
   get observed(): boolean {
-    return this.feed.observers !== undefined;
+    return this.#connectedAt < Infinity;
   }
 
   /** Differs whenever positions may have shifted. */
@@ -64,19 +65,19 @@ export abstract class Source<T> {
     return this.feed.structure;
   }
 
-  /** Brings the contents up to date, or throws if that is impossible. */
-  refresh(_walk?: Walk): void {}
+  /**
+   * Brings the contents up to date, or throws if that is impossible. A caller that is about to read a range may name
+   * it, as for an array's `slice`, so that a lazy view needs one pass and not two.
+   */
+  refresh(_walk?: Walk, _start?: number, _end?: number): void {}
 
-  /** Does now whatever a lazy view has put off for the first `count` positions. */
-  prepare(_count: number): void {}
+  /** Does now whatever a lazy view has put off within the reach of `demand`. */
+  prepare(_demand: Demand): void {}
 
   /** Adds its feed, and the feeds and rules of all that it is computed from. */
   collectUpstream(found: Set<unknown>): void {
     found.add(this.feed);
   }
-
-  /** Offered by a view that knows better than a mirror how to run backwards. */
-  reverse?(): Source<T>;
 
   /**
    * Offered by a sorted view: the same order, of one holder for each item. `hold` gets the view's unsorted input and
@@ -125,7 +126,7 @@ export abstract class Source<T> {
   observe(observer: Observer<T>): void {
     try {
       this.refresh();
-      this.prepare(reachOf(observer));
+      this.prepare(observer);
     } catch {
       // Callers that need the present contents have refreshed already, and got the error.
     }

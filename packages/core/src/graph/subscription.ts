@@ -56,8 +56,8 @@ class Subscription<T> extends Recipient<Change<T>[]> implements Observer<T> {
 export function subscribe<T>(source: Source<T>, listener: (changeSet: ChangeSet<T>) => void): () => void {
   checkFunction('subscribe', listener);
   const subscription = new Subscription(source, listener);
-  source.refresh();
-  source.prepare(Infinity);
+  source.refresh(undefined, 0, Infinity);
+  source.prepare({});
   source.observe(subscription);
   return subscription.stop.bind(subscription);
 }

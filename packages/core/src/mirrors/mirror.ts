@@ -1,6 +1,6 @@
 import type { Change } from '../contracts/change.js';
 import type { Savepoint } from '../engine/journal.js';
-import type { Observer } from '../graph/feed.js';
+import type { Demand, Observer } from '../graph/feed.js';
 import { type Part, Source, type Walk } from '../graph/source.js';
 import type { Store, Writable } from '../stores/store.js';
 import type { Steps } from '../structures/iterator.js';
@@ -51,12 +51,12 @@ export class Mirror<T> extends Source<T> implements Observer<T> {
     return this.source.version;
   }
 
-  override refresh(walk?: Walk): void {
-    this.source.refresh(walk);
+  override refresh(walk?: Walk, start?: number, end?: number): void {
+    this.source.refresh(walk, start, end);
   }
 
-  override prepare(count: number): void {
-    this.source.prepare(count);
+  override prepare(demand: Demand): void {
+    this.source.prepare(demand);
   }
 
   override collectUpstream(found: Set<unknown>): void {
@@ -116,8 +116,8 @@ export class Mirror<T> extends Source<T> implements Observer<T> {
     if (translated.length > 0 || changes.length === 0) this.publish(translated);
   }
 
-  reach(): number {
-    return this.feed.reach();
+  reach(fromBack: boolean, size: number): number {
+    return this.feed.reach(fromBack, size);
   }
 
   acceptsReset(): boolean {

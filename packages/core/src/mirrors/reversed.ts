@@ -1,6 +1,7 @@
 import { extentOf, growthOf } from '../changes/records.js';
 import type { Change } from '../contracts/change.js';
-import type { Part, Source } from '../graph/source.js';
+import { type Demand, reachOf } from '../graph/feed.js';
+import type { Part, Source, Walk } from '../graph/source.js';
 import type { Steps } from '../structures/iterator.js';
 import type { Items } from '../structures/structure.js';
 import { Mirror } from './mirror.js';
@@ -29,14 +30,16 @@ export class Reversed<T> extends Mirror<T> {
     this.flipped = !source.flipped;
   }
 
-  // Its first items are the last of its source, so it can ask for no less than all.
-
-  override reach(): number {
-    return Infinity;
+  override refresh(walk?: Walk, start = 0, end = 0): void {
+    super.refresh(walk, -end, end && (-start || Infinity));
   }
 
-  override prepare(): void {
-    super.prepare(Infinity);
+  override reach(fromBack: boolean, size: number): number {
+    return super.reach(!fromBack, size);
+  }
+
+  override prepare(demand: Demand): void {
+    super.prepare({ reach: (fromBack, size) => reachOf(demand, !fromBack, size) });
   }
 
   override get(index: number): T {

@@ -36,11 +36,17 @@ export class ConcatSource<T> extends View<T, T> {
     return ([] as T[]).concat(...parts);
   }
 
-  /** It has no callbacks to fail, so it rebuilds only before anybody holds its items, and owes no records. */
+  /** It has no callbacks to fail, so it rebuilds only before any observer holds its items, and owes no records. */
   protected rebuild(): void {
     this.feed.count(this.inputsInPlace ? 'replace' : 'move');
     this.sizes = this.inputs.map((input) => input.size);
     this.total = this.sizes.reduce((total, size) => total + size, 0);
+  }
+
+  /** Unobserved, it may pass on the stand-ins of a sorted input, and those cannot be replayed. */
+  protected override publishOutput(out: Recorder<T>): void {
+    if (this.observed) super.publishOutput(out);
+    else if (out.changes.length > 0) this.publish(out.changes);
   }
 
   protected update(_first: Change<T>[], out: Recorder<T>, mail: Mail<T>): void {

@@ -6,8 +6,9 @@ import type { Change } from '../contracts/change.js';
 import { checkLimit } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { SlicedView } from '../contracts/view.js';
-import type { Source } from '../graph/source.js';
+import type { Source, Walk } from '../graph/source.js';
 import { inputOf } from './kernel/input.js';
+import { reachOfRange } from './kernel/reach.js';
 import { Rule } from './kernel/rule.js';
 import { TreeView } from './kernel/tree-view.js';
 
@@ -41,13 +42,18 @@ export class SliceSource<T> extends TreeView<T, T> {
     this.equality = input.equality;
   }
 
-  override reach(): number {
-    return this.acceptsReset() ? this.range.current.end : Infinity;
+  override reach(fromBack: boolean, size: number): number {
+    const { start, end } = this.range.current;
+    return reachOfRange(start, end, fromBack, size);
   }
 
   override acceptsReset(): boolean {
+    return true;
+  }
+
+  protected override refreshInputs(walk: Walk): void {
     const { start, end } = this.range.current;
-    return end - start <= MAX_COMPARED;
+    this.inputs[0].refresh(walk, start, end);
   }
 
   /** Most edits of a long source lie beyond the window, and need not wake it. */
@@ -58,13 +64,11 @@ export class SliceSource<T> extends TreeView<T, T> {
   }
 
   protected override adjust(out: Recorder<T>): void {
-    this.inputs[0].prepare(this.reach());
     this.fit(out);
   }
 
   /** After a reset a new order is one `reorder`, as it would have been in records. */
   protected rebuild(out: Recorder<T>, maxMoves = 0): void {
-    if (this.observed) this.inputs[0].prepare(this.reach());
     const { start, end } = this.target();
     this.offset = start;
     this.transition(out, () => this.tree.load(this.inputs[0].slice(start, end)) && this.inputsInPlace, maxMoves);

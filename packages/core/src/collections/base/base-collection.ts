@@ -62,7 +62,7 @@ export class BaseCollection<T> extends BaseSequence<T> implements SequencedColle
   }
 
   getLast(): T {
-    const source = requireItems(fresh(this), 'getLast');
+    const source = requireItems(fresh(this, -1, Infinity), 'getLast');
     return source.get(source.size - 1);
   }
 

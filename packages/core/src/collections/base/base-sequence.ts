@@ -76,7 +76,7 @@ export abstract class BaseSequence<T> implements Sequence<T> {
   }
 
   slice(start = 0, end = Infinity): T[] {
-    const source = fresh(this);
+    const source = fresh(this, start, end);
     const from = Math.max(0, resolve(start, source.size));
     const to = Math.min(source.size, resolve(end, source.size));
     return from < to ? source.slice(from, to) : [];
@@ -92,7 +92,7 @@ export abstract class BaseSequence<T> implements Sequence<T> {
 
   reversed(): Sequence<T> {
     if (!this.#reversed) {
-      this.#reversed = this[WRAP](this.#source.reverse?.() ?? new Reversed(this.#source));
+      this.#reversed = this[WRAP](new Reversed(this.#source));
       this.#reversed.#reversed = this;
     }
     return this.#reversed;

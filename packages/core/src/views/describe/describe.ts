@@ -57,8 +57,8 @@ function describeSource(source: Source<unknown>, known: Map<object, Description>
       size: source.size,
       version: source.version,
       inputs,
-      observers: source.feed.observers?.size ?? 0,
-      incremental: !view || view.observed,
+      observers: (source.feed.observers?.size ?? 0) - source.feed.passiveObservers,
+      incremental: view?.isIncremental ?? true,
       ...(view && { rebuilds: view.rebuilds }),
       ...(source instanceof SortSource && { sortedAll: source.rebuilds > 0 && source.isComplete }),
     };

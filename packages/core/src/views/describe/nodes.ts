@@ -28,11 +28,10 @@ import { GroupingSource, GroupSource } from '../groups/grouped.js';
 import { KeyedSource } from '../groups/keyed.js';
 import { JoinSource } from '../joined.js';
 import { View } from '../kernel/view.js';
-import { Mappings } from '../mapped/map-before-sort.js';
+import type { Mappings } from '../mapped/map-before-sort.js';
 import { MapSource } from '../mapped/map-source.js';
 import { Results } from '../mapped/results.js';
 import { SliceSource } from '../sliced.js';
-import { Backwards } from '../sorted/backwards.js';
 import { SortSource } from '../sorted/sort-source.js';
 
 type AnySource = Source<unknown>;
@@ -102,11 +101,9 @@ function visible(source: AnySource): AnySource {
 
 function mirrorNode(mirror: Mirror<unknown>): GraphNode {
   const { source } = mirror;
-  if (mirror instanceof Backwards) return { kind: 'reversed', inputs: [mirror.sorted] };
   if (mirror instanceof Results) {
-    let view: AnySource = source;
-    while (!(view instanceof Mappings)) view = view instanceof Mirror ? view.source : (view as AnyView).inputs[0];
-    return { kind: 'mapped', inputs: [view.sorted], view: view as AnySource as AnyView };
+    const [view] = (source as AnySource as AnyView).inputs as AnyView[];
+    return { kind: 'mapped', inputs: [(view as AnySource as Mappings<unknown, unknown>).sorted], view };
   }
   if (mirror instanceof Projection) {
     return { kind: mirror.part === 0 ? 'sequencedKeySet' : 'sequencedValues', inputs: [source] };

@@ -29,24 +29,21 @@ function placeSegment<T>(segment: Segment<T>, leaf: TreeNode<Segment<T>>): void 
  */
 export class FlattenSource<T> extends TreeView<T, Inner<T>> {
   readonly #segments = new SpanTree<Segment<T>>(placeSegment);
+  /** The segments that follow a sequence. */
+  readonly #live = new Set<Segment<T>>();
   readonly #withMail = new Set<Segment<T>>();
   readonly #onMail = (segment: Segment<T>): void => {
     this.#withMail.add(segment);
     this.#expectUpdate();
     this.hear([]);
   };
-  /** Whether its items match its segments. */
-  #isBuilt = false;
   #asksAll = false;
   #isAsking = false;
   /** The counts of `worldVersion` and `breakdowns` when it last asked all. */
   #askedAt = { world: -1, breakdowns: -1 };
 
   override upstream(): Source<unknown>[] {
-    return [
-      ...super.upstream(),
-      ...this.#segments.toArray().flatMap(({ source }) => (source as Source<unknown>) ?? []),
-    ];
+    return [...super.upstream(), ...Array.from(this.#live, ({ source }) => source as Source<unknown>)];
   }
 
   override refresh(walk?: Walk): void {
@@ -56,16 +53,15 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
   }
 
   protected override refreshInputs(walk: Walk): void {
-    const [input] = this.inputs;
-    const { version } = input;
-    input.refresh(walk);
+    super.refreshInputs(walk);
     if (this.observed) {
       // No sweep runs inside a callback, and a view that breaks sends no mail.
       this.#asksAll ||= isComputing() || rollbackPhase === 'views' || this.#askedAt.breakdowns !== breakdowns;
       if (this.#asksAll) this.#expectUpdate();
     } else if (this.#askedAt.world !== worldVersion) {
       this.#askedAt.world = worldVersion;
-      if (!this.#isBuilt || version !== input.version || this.#anyHasMoved()) this.invalidate();
+      this.#asksAll ||= this.#anyHasMoved();
+      if (this.#asksAll) this.fallBehind();
     }
   }
 
@@ -76,19 +72,19 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
 
   protected override connect(): void {
     super.connect();
-    for (const segment of this.#segments.toArray()) segment.connect(this.#onMail);
+    for (const segment of this.#live) segment.connect(this.#onMail);
   }
 
   protected override disconnect(): void {
-    for (const segment of this.#segments.toArray()) segment.disconnect();
+    for (const segment of this.#live) segment.disconnect();
     this.#withMail.clear();
     this.#askedAt.world = -1;
     super.disconnect();
   }
 
   protected rebuild(out: Recorder<T>): void {
-    const old = this.#segments.toArray();
-    this.#isBuilt = false;
+    const old = [...this.#live];
+    this.#live.clear();
     this.#withMail.clear();
     this.#segments.load([], []);
     try {
@@ -97,7 +93,6 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
       // Only now, so that an inner view that stays is not rebuilt in between.
       for (const segment of old) segment.disconnect();
     }
-    this.#isBuilt = true;
     this.#asksAll = false;
     this.#askedAt.breakdowns = breakdowns;
   }
@@ -105,12 +100,19 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
   protected update(changes: Change<Inner<T>>[], out: Recorder<T>): void {
     for (const change of changes) this.#follow(change, out);
     if (this.#asksAll) {
-      for (const segment of this.#segments.toArray()) this.#ask(segment);
+      for (const segment of [...this.#live]) {
+        this.#ask(segment);
+        // Unobserved, it gets no mail, and compares the items of the one sequence that has moved.
+        if (!this.observed && segment.hasMoved) {
+          const items = [segment.inner];
+          this.#follow({ type: 'replace', index: this.#rankOf(segment), items, previous: items }, out);
+        }
+      }
       this.#asksAll = false;
       this.#askedAt.breakdowns = breakdowns;
     }
     for (const segment of this.#withMail) {
-      const rank = this.#segments.positionOf(segment, segment.leaf as TreeNode<Segment<T>>);
+      const rank = this.#rankOf(segment);
       const offset = this.#segments.endOf(rank - 1);
       for (const change of segment.takeMail()) {
         this.#segments.stretch(rank, growthOf(change));
@@ -125,6 +127,10 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
     this.mark();
     this.fallBehind();
     this.rewind.revise();
+  }
+
+  #rankOf(segment: Segment<T>): number {
+    return this.#segments.positionOf(segment, segment.leaf as TreeNode<Segment<T>>);
   }
 
   #follow(change: Change<Inner<T>>, out: Recorder<T>): void {
@@ -174,6 +180,7 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
     } finally {
       for (const segment of leaving) {
         segment.disconnect();
+        this.#live.delete(segment);
         this.#withMail.delete(segment);
       }
     }
@@ -199,7 +206,10 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
       }
     } finally {
       this.#segments.insert(rank, entered, spans);
-      if (this.observed) for (const segment of entered) segment.connect(this.#onMail);
+      for (const segment of entered) {
+        if (segment.source) this.#live.add(segment);
+        if (this.observed) segment.connect(this.#onMail);
+      }
     }
     return items;
   }
@@ -213,10 +223,10 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
     }
   }
 
-  /** One that throws counts as moved: the rebuild meets its error again, unless it has left. */
+  /** One that throws counts as moved: the update meets its error again, unless it has left. */
   #anyHasMoved(): boolean {
     try {
-      return this.#segments.toArray().some((segment) => {
+      return [...this.#live].some((segment) => {
         this.#ask(segment);
         return segment.hasMoved;
       });

@@ -17,7 +17,7 @@ export class Segment<T> implements Observer<T> {
   #mail: Change<T>[] = [];
   #onMail: ((segment: Segment<T>) => void) | undefined;
 
-  constructor(private readonly inner: Inner<T>) {
+  constructor(readonly inner: Inner<T>) {
     this.source = inner instanceof Source ? inner : undefined;
   }
 

@@ -1,6 +1,7 @@
 import type { Change } from '../../contracts/change.js';
 import type { Demand, Observer } from '../../graph/feed.js';
 import type { Source } from '../../graph/source.js';
+import { Bookmark } from './bookmark.js';
 
 /** What a view's inputs ask of it. */
 export interface Reader<I> extends Required<Demand> {
@@ -12,32 +13,44 @@ export interface Reader<I> extends Required<Demand> {
 /** The changes of each input that has any. */
 export type Mail<I> = (Change<I>[] | undefined)[];
 
-interface Stamp {
-  readonly version: number;
-  readonly structure: number;
-}
-
-/** How a view learns what its inputs did: from their mail while it is observed, and else from their versions. */
+/** How a view learns what its inputs did: they send mail while it is observed, and else it fetches it from their logs. */
 export class Inputs<I> {
   readonly #sources: readonly Source<I>[];
   readonly #observers: Observer<I>[];
-  /** The sources, and the view's rule if it has one. */
-  readonly #stamped: readonly Stamp[];
+  readonly #bookmarks: Bookmark<I>[];
+  readonly #rule: { readonly version: number } | undefined;
+  #ruleVersion: number | undefined = undefined;
   #mail: Mail<I> | undefined = undefined;
-  #seen: Stamp[] = [];
 
-  constructor(sources: readonly Source<I>[], rule: Stamp | undefined, reader: Reader<I>) {
+  constructor(sources: readonly Source<I>[], rule: { readonly version: number } | undefined, reader: Reader<I>) {
     this.#sources = sources;
-    this.#stamped = rule ? [...sources, rule] : sources;
+    this.#rule = rule;
+    this.#bookmarks = sources.map((source) => new Bookmark(source));
     this.#observers = sources.map((_, input) => ({
-      receive: (changes) => reader.hear(changes) && this.post(input, changes),
-      reach: () => reader.reach(),
+      receive: (changes) => reader.hear(changes) && this.#post(input, changes),
+      reach: (fromBack, size) => reader.reach(fromBack, size),
       acceptsReset: () => reader.acceptsReset(),
       reset: () => reader.invalidate(),
     }));
   }
 
+  /** Whether nothing has changed since `setBookmarks`. */
+  get areUnchanged(): boolean {
+    return this.#hasSameRule && this.#bookmarks.every((bookmark) => bookmark.skipIfUnchanged());
+  }
+
+  /** Whether items were at most replaced since `setBookmarks`. */
+  get areInPlace(): boolean {
+    return this.#hasSameRule && this.#bookmarks.every((bookmark) => bookmark.isInPlace);
+  }
+
+  /** Whether `fetchMail` would succeed. */
+  get canFetchMail(): boolean {
+    return this.#hasSameRule && this.#bookmarks.every((bookmark) => bookmark.isInLog);
+  }
+
   connect(): void {
+    this.clearBookmarks();
     for (const [at, source] of this.#sources.entries()) source.observe(this.#observers[at]);
   }
 
@@ -46,23 +59,32 @@ export class Inputs<I> {
     this.#mail = undefined;
   }
 
+  /** Takes all that happened since `setBookmarks` as its mail. */
+  fetchMail(): void {
+    this.#mail = this.#bookmarks.map((bookmark) => bookmark.unread());
+  }
+
   takeMail(): Mail<I> | undefined {
     const mail = this.#mail;
     this.#mail = undefined;
     return mail;
   }
 
-  /** Notes the versions that the view's contents follow from, or with `false` that they follow from none. */
-  noteVersions(inStep: boolean): void {
-    this.#seen = inStep ? this.#stamped.map(({ version, structure }) => ({ version, structure })) : [];
+  /** Notes that the view's contents follow from what its inputs and its rule are now. */
+  setBookmarks(): void {
+    this.#ruleVersion = this.#rule?.version;
+    for (const bookmark of this.#bookmarks) bookmark.set();
   }
 
-  /** Whether no input's `version`, or `structure`, has moved since `noteVersions`. */
-  kept(counter: keyof Stamp): boolean {
-    return this.#stamped.every((stamp, at) => stamp[counter] === this.#seen[at]?.[counter]);
+  clearBookmarks(): void {
+    for (const bookmark of this.#bookmarks) bookmark.clear();
   }
 
-  post(input: number, changes: readonly Change<I>[]): void {
+  get #hasSameRule(): boolean {
+    return this.#ruleVersion === this.#rule?.version;
+  }
+
+  #post(input: number, changes: readonly Change<I>[]): void {
     this.#mail ??= new Array(this.#sources.length);
     const inbox = this.#mail[input];
     if (inbox) for (const change of changes) inbox.push(change);

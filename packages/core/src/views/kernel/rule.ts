@@ -17,9 +17,8 @@ export interface Follower {
 /** A setting that users can swap, such as a predicate. Several views may share one. */
 export class Rule<S> {
   current: S;
-  /** Unobserved views compare these, as they do those of their inputs. */
+  /** Unobserved views compare it, as they do those of their inputs. */
   version = 0;
-  structure = 0;
   readonly #followers = new Set<Follower>();
 
   constructor(setting: S) {
@@ -59,7 +58,7 @@ export class Rule<S> {
 
   #set(setting: S, spared: Follower[]): void {
     this.current = setting;
-    this.structure = ++this.version;
+    this.version++;
     touchWorld();
     for (const follower of this.#followers) if (!spared.includes(follower)) follower.invalidate();
   }

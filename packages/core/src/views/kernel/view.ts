@@ -18,7 +18,7 @@ import type { Follower, Rule } from './rule.js';
 
 /** The contents match the inputs. */
 const CURRENT = 0;
-/** Working in the mail brings it up to date. Only an observed view gets mail. */
+/** Working in the mail brings it up to date. */
 const BEHIND = 1;
 /** Only a rebuild does. */
 const STALE = 2;
@@ -30,7 +30,7 @@ type State = typeof CURRENT | typeof BEHIND | typeof STALE | typeof BROKEN;
 /**
  * A source computed from others. While observed, it gathers its inputs' changes and works them in when it is read
  * or the call ends. By then every input is up to date, so diamonds need no care, and many changes can take a bulk
- * path. While unobserved, its inputs do not know it, and it rebuilds when read after their versions moved.
+ * path. While unobserved, its inputs do not know it. A read then fetches the changes from their logs, or rebuilds.
  */
 export abstract class View<T, I> extends Source<T> implements Reader<I>, Follower, Computation {
   /** How often it has computed from all its inputs' items, the first time included. */
@@ -67,12 +67,17 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
 
   // What it needs of its inputs: see `Demand`.
 
-  reach(): number {
+  reach(_fromBack: boolean, _size: number): number {
     return Infinity;
   }
 
   acceptsReset(): boolean {
     return false;
+  }
+
+  /** Whether the next edit can be worked in by itself. */
+  get isIncremental(): boolean {
+    return this.#state < STALE && (this.observed || this.#mailbox.canFetchMail);
   }
 
   protected get isCurrent(): boolean {
@@ -81,7 +86,7 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
 
   /** While unobserved: whether the inputs have only had items replaced since the last computation. */
   protected get inputsInPlace(): boolean {
-    return !this.observed && this.#mailbox.kept('structure');
+    return !this.observed && this.#mailbox.areInPlace;
   }
 
   /** All that it is computed from at present. */
@@ -107,8 +112,10 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
       if (!observed) this.#fallTo(STALE);
       throw error;
     }
-    if (!observed && !this.#mailbox.kept('version')) this.#fallTo(STALE);
-    else if (rollbackPhase === 'views' && this.rewind.maySkipMail(savepoint as Savepoint)) {
+    if (!observed && !this.#mailbox.areUnchanged) {
+      this.#fallTo(this.isIncremental ? BEHIND : STALE);
+      if (this.#state === BEHIND) this.#mailbox.fetchMail();
+    } else if (rollbackPhase === 'views' && this.rewind.maySkipMail(savepoint as Savepoint)) {
       this.#mailbox.takeMail();
       this.#state = CURRENT;
       this.#breakdown = undefined;
@@ -142,7 +149,7 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
   /** Makes the next refresh a rebuild. */
   invalidate(): void {
     this.#fallTo(STALE);
-    this.#mailbox.noteVersions(false);
+    this.#mailbox.clearBookmarks();
     if (!this.observed) return;
     this.#schedule();
     this.rewind.revise();
@@ -209,7 +216,7 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
   protected override disconnect(): void {
     this.#mailbox.disconnect();
     this.#rule?.delete(this);
-    if (this.#state === CURRENT) this.#mailbox.noteVersions(true);
+    if (this.#state === CURRENT) this.#mailbox.setBookmarks();
     else this.invalidate();
   }
 
@@ -251,7 +258,7 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     }
     endComputing();
     this.#breakdown = undefined;
-    if (!this.observed) this.#mailbox.noteVersions(true);
+    if (!this.observed) this.#mailbox.setBookmarks();
     this.publishOutput(out);
     if (this.#owesRecovery) this.publish([]);
     this.#owesRecovery = false;
@@ -263,8 +270,10 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     this.#breakdown = breakdown;
     this.#owesRecovery = true;
     breakdown.shown ??= this.contentsBefore(unpublished.changes);
-    // The item at fault may be gone again already. The writer learns of the error either way.
-    if (!wasRebuild && this.tryRefresh()) report(error);
+    this.#mailbox.clearBookmarks();
+    // The item at fault may be gone again already. A writer learns of the error either way, and a reader need not.
+    if (!wasRebuild && !this.observed) this.refresh();
+    else if (!wasRebuild && this.tryRefresh()) report(error);
     else breakdown.giveUp(error);
   }
 }

@@ -5,7 +5,6 @@ import { ConcurrentModificationError } from '../../contracts/errors.js';
 import { sameItems } from '../../contracts/order.js';
 import type { Source } from '../../graph/source.js';
 import { Projection } from '../../mirrors/map-parts.js';
-import { Reversed } from '../../mirrors/reversed.js';
 import { DONE, type Steps } from '../../structures/iterator.js';
 import { reread } from '../kernel/reread.js';
 
@@ -16,10 +15,6 @@ export type Mapping<I, T> = readonly [item: I, result: T];
 export class Results<I, T> extends Projection {
   constructor(mappings: Source<Mapping<I, T>>) {
     super(mappings as Source<unknown>, 1);
-  }
-
-  override reverse(): Source<unknown> {
-    return new Results((this.source.reverse?.() ?? new Reversed(this.source)) as Source<Mapping<I, T>>);
   }
 
   /** Unobserved, a sort cannot tell a replaced item from a shift. A loop goes on while the results are the same. */

@@ -110,10 +110,6 @@ export function keyedOrder<T>(levels: readonly Level<T>[]): Order<T> {
         keyAt: (position) => column.rowAt(position),
       };
     },
-    flipped: () =>
-      keyedOrder(
-        levels.map(({ keyOf, compare, numeric }) => ({ keyOf, compare: (a, b) => compare(b, a), numeric: -numeric })),
-      ),
     through: (itemOf) =>
       keyedOrder(levels.map((level) => ({ ...level, keyOf: (holder) => level.keyOf(itemOf(holder)) }))),
   };

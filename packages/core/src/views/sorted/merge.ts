@@ -4,23 +4,23 @@ import { type Splice, spliceAll } from '../../changes/splicing.js';
 import type { Change } from '../../contracts/change.js';
 import { firstIntegers, sortedOrder } from '../../structures/sorting.js';
 import { itemsAt } from '../../structures/structure.js';
-import { Front } from './front.js';
+import { Listing } from './listing.js';
 
 // In place of an id's new position.
 const REMOVED = -1;
 const EVICTED = -2;
 
 /**
- * The front, of all items, after many inserts and removals: O(n), after sorting the new items. The old one keeps its
+ * The listing, of all items, after many inserts and removals: O(n), after sorting the new items. The old one keeps its
  * order, and `out` stays as it is, in case the comparator throws.
  */
-export function mergeSplices<T>(front: Front<T>, changes: readonly Change<T>[], out: Recorder<T>): Front<T> {
-  const { order } = front;
-  const items = front.items.slice();
+export function mergeSplices<T>(listing: Listing<T>, changes: readonly Change<T>[], out: Recorder<T>): Listing<T> {
+  const { order } = listing;
+  const items = listing.items.slice();
   const firstNew = items.length;
   const fates = new Int32Array(changes.reduce((count, change) => count + Math.max(0, growthOf(change)), firstNew));
   const ids = spliceAll(
-    front.bySource.toArray(),
+    listing.bySource.toArray(),
     changes as Splice<T>[],
     (item) => items.push(item) - 1,
     (id, evicted) => {
@@ -28,7 +28,7 @@ export function mergeSplices<T>(front: Front<T>, changes: readonly Change<T>[], 
     },
   );
   const newItems = itemsAt(items, ids);
-  const keys = order.keyOf ? ids.map((id) => (id < firstNew ? front.keys[id] : front.keyOf(items[id]))) : newItems;
+  const keys = order.keyOf ? ids.map((id) => (id < firstNew ? listing.keys[id] : listing.keyOf(items[id]))) : newItems;
   const arrivals: number[] = [];
   ids.forEach((id, position) => {
     fates[id] = position;
@@ -38,11 +38,11 @@ export function mergeSplices<T>(front: Front<T>, changes: readonly Change<T>[], 
 
   const records = new Recorder<T>();
   const sorted: number[] = [];
-  const unchecked = front.unchecked.map((id) => fates[id]).filter((position) => position >= 0);
+  const unchecked = listing.unchecked.map((id) => fates[id]).filter((position) => position >= 0);
   let next = 0;
   let followsGap = false;
   const addNext = (): void => records.insert(sorted.push(added[next]) - 1, newItems[added[next++]]);
-  for (const id of front.byOrder.toArray()) {
+  for (const id of listing.byOrder.toArray()) {
     const position = fates[id];
     if (position < 0) {
       records.remove(sorted.length, items[id], position === EVICTED);
@@ -56,7 +56,7 @@ export function mergeSplices<T>(front: Front<T>, changes: readonly Change<T>[], 
     followsGap = false;
   }
   while (next < added.length) addNext();
-  const merged = new Front(order, newItems, keys, firstIntegers(ids.length), sorted, unchecked);
+  const merged = new Listing(order, newItems, keys, firstIntegers(ids.length), sorted, unchecked);
   for (const change of records.changes) out.add(change);
   return merged;
 }

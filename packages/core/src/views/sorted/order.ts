@@ -12,7 +12,6 @@ export interface Order<T> {
   readonly compare: Comparator<unknown>;
   readonly keyOf?: (item: T) => unknown;
   readonly tabulate?: (items: readonly T[]) => KeyTable;
-  readonly flipped?: () => Order<T>;
   /** The same order, of things that each hold an item. */
   readonly through?: <U>(itemOf: (holder: U) => T) => Order<U>;
 }

@@ -10,15 +10,15 @@ export interface ByPosition {
   sort(positions: number[]): number[];
 }
 
-/** The first items in sorted order. */
-export interface FrontSelection {
+/** The items at one end of the sorted order. */
+export interface Selection {
   /** Where they stand in the source, rising. */
   readonly positions: number[];
-  /** Where the last of them stands, which every other was compared with; -1 if all items are selected. */
+  /** Where the innermost of them stands, which every other item was compared with; -1 if none is selected. */
   readonly pivot: number;
 }
 
-/** Tests shrink this, so that small views have a front too. */
+/** Tests shrink this, so that small views are sorted lazily too. */
 export const frontDefaults = { least: 64 };
 
 export function byPosition(items: readonly unknown[], compare: Comparator<unknown>): ByPosition {
@@ -30,33 +30,49 @@ export function byPosition(items: readonly unknown[], compare: Comparator<unknow
   };
 }
 
-function upTo(size: number, compareAt: Comparator<number>, pivot: number): number[] {
+/** Whether sorting all of `size` items is about as cheap as finding `count` of them first. */
+export function isMostOf(count: number, size: number): boolean {
+  return size <= Math.max(1.25 * count, 3 * frontDefaults.least);
+}
+
+/** Some positions from all over the source, in the order of their items. */
+export function sampleOf(size: number, { sort }: ByPosition): number[] {
+  const stride = Math.ceil(Math.sqrt(size) / 2);
+  // Uneven steps, since data often repeats itself at a round distance.
+  const sample = firstIntegers(Math.floor(size / stride)).map(
+    (at) => at * stride + ((at * at + (stride >> 1)) % stride),
+  );
+  return itemsAt(sample, sort(sample));
+}
+
+/** The pivot and all that lies before (`side` -1) or after it (1). */
+function beside(size: number, compareAt: Comparator<number>, pivot: number, side: number): number[] {
   const positions: number[] = [];
   for (let position = 0; position < size; position++) {
-    if (position === pivot || (compareAt(position, pivot) || position - pivot) < 0) positions.push(position);
+    if (position === pivot || side * (compareAt(position, pivot) || position - pivot) > 0) positions.push(position);
   }
   return positions;
 }
 
-/** Whether sorting all of `size` items is about as cheap as finding the first `count`. */
-export function isMostOf(count: number, size: number): boolean {
-  return size <= 3 * Math.max(count, frontDefaults.least);
-}
-
-/** Finds more than `count` of the first items, with about one comparison an item. A sample suggests where they end. */
-export function selectFront(size: number, { compare, sort }: ByPosition, count: number): FrontSelection {
-  if (!isMostOf(count, size)) {
-    const stride = Math.ceil(Math.sqrt(size) / 2);
-    // Uneven steps, since data often repeats itself at a round distance.
-    const sample = firstIntegers(Math.floor(size / stride)).map(
-      (at) => at * stride + ((at * at + (stride >> 1)) % stride),
-    );
-    const candidates = itemsAt(sample, sort(sample));
-    const least = Math.max(count, frontDefaults.least);
-    for (let rank = Math.ceil((1.25 * least) / stride) + 2; rank < candidates.length; rank *= 3) {
-      const positions = blaming('sorted', () => upTo(size, compare, candidates[rank]));
-      if (positions.length > count) return { positions, pivot: candidates[rank] };
-    }
+/**
+ * Finds more than `count` of the first (`side` -1) or last (1) items, with about one comparison an item. The sample
+ * suggests where they end. Gives nothing if it takes all items.
+ */
+export function selectEnd(
+  size: number,
+  { compare }: ByPosition,
+  sample: number[],
+  count: number,
+  side: number,
+): Selection | undefined {
+  if (count === 0) return { positions: [], pivot: -1 };
+  const expected = (Math.max(count, frontDefaults.least) * sample.length) / size;
+  // With two standard deviations to spare, a second pass is rare.
+  for (let spare = 2 * Math.sqrt(expected) + 1; expected + spare + 1 < sample.length; spare *= 2) {
+    const rank = Math.ceil(expected + spare);
+    const pivot = sample[side < 0 ? rank : sample.length - 1 - rank];
+    const positions = blaming('sorted', () => beside(size, compare, pivot, side));
+    if (positions.length > count) return { positions, pivot };
   }
-  return { positions: firstIntegers(size), pivot: -1 };
+  return undefined;
 }

@@ -9,11 +9,11 @@ import { itemsAt } from '../../structures/structure.js';
 import type { Order } from './order.js';
 
 /**
- * The items of a sorted view that are in order: all, or the first so many. Each occurrence has an id, and the ids are in
+ * The items of a sorted view that are in order: all, or those at its ends. Each occurrence has an id, and the ids are in
  * two trees: one by source position, to find an item and to break ties, and one sorted. Ids are integers rather than
  * objects, so that bulk work stays within compact arrays.
  */
-export class Front<T> {
+export class Listing<T> {
   readonly byOrder: IdTree;
   readonly bySource: SpanTree<number>;
   readonly freeIds: number[] = [];
@@ -93,18 +93,18 @@ export class Front<T> {
     return index;
   }
 
-  /** Moves the one item that may be out of place. It compares first, so a comparator that throws leaves it listed. */
-  relocate(id: number, from: number, out: Recorder<T>): void {
+  /** Moves the one item that may be out of place, and returns its index. It compares first, so a comparator that throws leaves it listed. */
+  relocate(id: number, from: number): number {
     const { byOrder } = this;
     const forward = from + 1 < byOrder.size && this.precedes(byOrder.get(from + 1), id);
-    if (!forward && (from === 0 || this.precedes(byOrder.get(from - 1), id))) return;
+    if (!forward && (from === 0 || this.precedes(byOrder.get(from - 1), id))) return from;
     const found = this.#placeFor(id, forward) - +forward;
     // Among items that are out of order, the search may end on the wrong side.
     const to = forward ? Math.max(found, from + 1) : Math.min(found, from - 1);
     this.#closeGap(from);
     byOrder.move(from, to);
-    out.move(from, to, this.items[id]);
     if (to !== found) this.unchecked.push(...byOrder.slice(to, Math.min(to + 2, byOrder.size)));
+    return to;
   }
 
   /**
@@ -123,9 +123,10 @@ export class Front<T> {
   }
 
   /** Overrules the order, until `isInOrder` is next asked. */
-  putFirst(ids: Set<number>): void {
+  pin(first: number[], last: number[]): void {
+    const pinned = new Set([...first, ...last]);
     this.unchecked = this.byOrder.toArray();
-    this.byOrder.load([...new Set([...ids, ...this.unchecked])]);
+    this.byOrder.load([...first, ...this.unchecked.filter((id) => !pinned.has(id)), ...last]);
   }
 
   /** Sorts the listed items anew, by another order of the same keys if given. */
@@ -139,7 +140,7 @@ export class Front<T> {
   /** Follows a reorder of neighbours in the source. They keep the same places here, and only ties trade them. */
   reorderTies(ids: number[], out: Recorder<T>): void {
     const origins = sortedOrder('sorted', this.keys, this.order.compare, ids).map((id) => this.byOrder.indexOf(id));
-    const places = origins.toSorted((a, b) => a - b);
+    const places = origins.slice().sort((a, b) => a - b);
     for (let end = 0; end < ids.length; ) {
       const start = end++;
       while (places[end] === places[end - 1] + 1) end++;
@@ -168,7 +169,7 @@ export class Front<T> {
     if (index > 0 && index + 1 < this.size) this.unchecked.push(this.byOrder.get(index + 1));
   }
 
-  /** The number of items in front of `id`. If it is listed itself, `passesItself` says on which side. */
+  /** The number of items in listing of `id`. If it is listed itself, `passesItself` says on which side. */
   #placeFor(id: number, passesItself: boolean): number {
     return countLeading(this.byOrder, (other) => (other === id ? passesItself : this.precedes(other, id)));
   }
