@@ -6,6 +6,7 @@ import { ArrayList, batch, comparing, filtered, mapped, sliced, sorted, TreeList
 import {
   assertSameItems,
   chooser,
+  collected,
   counted,
   range,
   rollBack,
@@ -399,15 +400,25 @@ describe('comparing', () => {
     );
   });
 
-  test('a sorted view takes each key once an item', () => {
+  test('with cache, a sorted view takes each key once an item', () => {
     const list = new TreeList(range(5000));
     const key = counted((n) => -n);
-    const view = sorted(list, comparing(key));
+    const view = sorted(list, comparing(key, { cache: true }));
     expect([view.at(0), key.take(), shadow(view).items.length, key.take()]).toEqual([4999, 5000, 5000, 0]);
     list.set(7, 1.5);
     list.move(7, 99);
-    list.addAll(range(1000));
+    list.addAll(range(1000, 5000));
     expect(key.take()).toBe(1001);
+  });
+
+  test('cache keeps a missing key too, and no item alive', async () => {
+    const key = counted((row) => row.name);
+    const comparator = comparing(key, { cache: true });
+    const reference = ((rows) => {
+      expect([rows.sort(comparator).map(({ name }) => name), key.take()]).toEqual([['a', 'b', undefined], 3]);
+      return new WeakRef(rows[0]);
+    })([{}, { name: 'b' }, { name: 'a' }]);
+    expect([await collected([reference]), comparator({ name: 'a' }, {})]).toEqual([true, -1]);
   });
 });
 

@@ -96,11 +96,13 @@ describe.each(Object.entries(READS))('%s, unobserved', (_name, create) => {
 
   test('never rebuilds while it is read now and then', () => {
     const { rows, read, n } = setUp();
-    for (const id of range(SIZE / 2, 2)) {
+    for (const id of range(SIZE - 2, 2)) {
+      // By now a sorted view has lost its first pivot, and has sorted further.
+      if (id === SIZE / 2) n.take();
       rows.set(id, row(id));
       if (id % 50 === 0) read();
     }
-    expect(n.take()).toBeLessThan(3 * SIZE);
+    expect(n.take()).toBeLessThan(5 * SIZE);
   });
 
   test('throws for an item only while that is there', () => {

@@ -1,8 +1,8 @@
 import { checkFunction, optionsOf, show } from '../../contracts/checks.js';
 import { naturalOrder } from '../../contracts/order.js';
 import type { Comparator } from '../../contracts/sequence.js';
-import { keyedOrder, type Level } from './keyed-order.js';
-import { keyedOrders, lenient } from './order.js';
+import { cachedKey } from './cached-key.js';
+import { lenient } from './order.js';
 
 export interface ComparingOptions<K> {
   /** Puts the greatest key first. Missing keys stay where they are. */
@@ -11,6 +11,8 @@ export interface ComparingOptions<K> {
   comparator?: Comparator<NonNullable<K>> | undefined;
   /** Where `null`, `undefined` and `NaN` keys go, in both directions. The default is `'last'`. */
   missing?: 'first' | 'last' | undefined;
+  /** Takes the key of each item once, and keeps it. That pays for a key that is costly to work out, and not for a field. */
+  cache?: boolean | undefined;
 }
 
 /** What `comparing` returns. */
@@ -19,56 +21,56 @@ export interface KeyComparator<T> extends Comparator<T> {
   thenComparing<K>(key: (item: T) => K, options?: ComparingOptions<K>): KeyComparator<T>;
 }
 
+/** Orders by one key, and leaves ties to `next`. */
+type Level<T> = (next: Comparator<T> | undefined) => Comparator<T>;
+
+function isMissing(key: unknown): boolean {
+  return key === undefined || key === null || Number.isNaN(key instanceof Date ? +key : key);
+}
+
 function levelOf<T, K>(operation: string, key: (item: T) => K, options: ComparingOptions<K> | undefined): Level<T> {
-  const { descending, comparator = naturalOrder, missing = 'last' } = optionsOf(operation, options);
+  const { descending, comparator = naturalOrder, missing = 'last', cache } = optionsOf(operation, options);
   checkFunction(operation, key);
   checkFunction(operation, comparator);
   if (missing !== 'first' && missing !== 'last') {
     throw new RangeError(`${operation}: missing is ${show(missing)}, not "first" or "last"`);
   }
+  const keyOf = cache ? cachedKey(key) : key;
   const direction = descending ? -1 : 1;
   const side = missing === 'last' ? 1 : -1;
-  const compare = lenient(comparator as Comparator<unknown>);
   const isNatural = comparator === naturalOrder;
-  return {
-    numeric: isNatural ? direction : 0,
-    keyOf(item) {
-      const value = key(item);
-      return value === undefined || Number.isNaN(value instanceof Date ? +value : value) ? null : value;
-    },
-    compare(a, b) {
-      if (isNatural && typeof a === 'number' && typeof b === 'number')
-        return a < b ? -direction : a > b ? direction : 0;
-      if (a === undefined || b === undefined) return compare(a, b);
-      return a === null || b === null ? side * (+(a === null) - +(b === null)) : direction * compare(a, b);
-    },
+  const compare = isNatural ? naturalOrder : lenient(comparator as Comparator<unknown>);
+  const compareKeys = (a: unknown, b: unknown): number => {
+    if (typeof a === 'string' && typeof b === 'string') return direction * compare(a, b);
+    const [lacksA, lacksB] = [isMissing(a), isMissing(b)];
+    return lacksA || lacksB ? side * (+lacksA - +lacksB) : direction * compare(a, b);
+  };
+  return (next) => (first, second) => {
+    const a = keyOf(first);
+    const b = keyOf(second);
+    // Numbers are the commonest keys, and need no further call. `NaN` passes none of the three tests.
+    if (isNatural && typeof a === 'number' && typeof b === 'number') {
+      if (a < b) return -direction;
+      if (a > b) return direction;
+      if (a === b) return next ? next(first, second) : 0;
+    }
+    return compareKeys(a, b) || (next ? next(first, second) : 0);
   };
 }
 
-function chain<T>(levels: Level<T>[]): KeyComparator<T> {
-  const compareItems = (a: T, b: T): number => {
-    for (const { keyOf, compare } of levels) {
-      const order = compare(keyOf(a), keyOf(b));
-      if (order) return order;
-    }
-    return 0;
-  };
-  // As in `toSorted`, a view puts `undefined` items last without asking for their keys.
-  const forViews = levels.map((level) => ({
-    ...level,
-    keyOf: (item: T) => (item === undefined ? item : level.keyOf(item)),
-  }));
-  keyedOrders.set(compareItems, keyedOrder(forViews));
-  return Object.assign(compareItems, {
-    thenComparing: <K>(key: (item: T) => K, options?: ComparingOptions<K>) =>
-      chain([...levels, levelOf('thenComparing', key, options)]),
+function chain<T>(level: Level<T>): KeyComparator<T> {
+  return Object.assign(level(undefined), {
+    thenComparing<K>(key: (item: T) => K, options?: ComparingOptions<K>): KeyComparator<T> {
+      const tieBreaker = levelOf('thenComparing', key, options);
+      return chain((next) => level(tieBreaker(next)));
+    },
   });
 }
 
 /**
  * A comparator that orders items by `key`. Keys that are `null`, `undefined`, `NaN` or an invalid date come last in
- * both directions. It works wherever a comparator does, and a `sorted` view takes each key once an item. O(1).
+ * both directions. It works wherever a comparator does. O(1).
  */
 export function comparing<T, K>(key: (item: T) => K, options?: ComparingOptions<K>): KeyComparator<T> {
-  return chain([levelOf('comparing', key, options)]);
+  return chain(levelOf('comparing', key, options));
 }

@@ -58,13 +58,9 @@ export class Ends<T> {
 
   insert(position: number, item: T, out: Recorder<T>): void {
     const { listing } = this;
-    const key = listing.keyOf(item);
     listing.shift(position, 1);
-    const side = this.#sideOf(position, key);
-    out.insert(
-      side === REST ? this.#frontSize + this.#rest++ : this.#enter(listing.add(position, item, key), side),
-      item,
-    );
+    const side = this.#sideOf(position, item);
+    out.insert(side === REST ? this.#frontSize + this.#rest++ : this.#enter(listing.add(position, item), side), item);
   }
 
   remove(position: number, item: T, evicted: boolean, out: Recorder<T>): void {
@@ -75,11 +71,10 @@ export class Ends<T> {
 
   replace(position: number, item: T, previous: T, staysInPlace: boolean, out: Recorder<T>): void {
     const { listing } = this;
-    const key = listing.keyOf(item);
     const id = listing.idAt(position);
-    if (id >= 0) listing.set(id, item, key);
+    if (id >= 0) listing.items[id] = item;
     out.replace(id < 0 ? this.#standIn : this.#placeOf(listing.byOrder.indexOf(id)), item, previous);
-    if (!staysInPlace) this.#settle(id, position, item, key, out);
+    if (!staysInPlace) this.#settle(id, position, item, out);
   }
 
   move(from: number, to: number, item: T, out: Recorder<T>): void {
@@ -88,7 +83,7 @@ export class Ends<T> {
     listing.bySource.moveChosen(from, to);
     // It may have passed a tie in the rest.
     if (id < 0 && this.#rest > 1) out.move(this.#standIn - 1, this.#standIn, item);
-    this.#settle(id, to, item, id < 0 ? listing.keyOf(item) : listing.keys[id], out);
+    this.#settle(id, to, item, out);
   }
 
   get #standIn(): number {
@@ -96,10 +91,10 @@ export class Ends<T> {
   }
 
   /** Finds the place of an item that was replaced or moved. Its `id` is -1 if it is in the rest. */
-  #settle(id: number, position: number, item: T, key: unknown, out: Recorder<T>): void {
+  #settle(id: number, position: number, item: T, out: Recorder<T>): void {
     const { listing } = this;
     const isPivot = id === this.#frontPivot || id === this.#backPivot;
-    let side = isPivot ? REST : this.#sideOf(position, key);
+    let side = isPivot ? REST : this.#sideOf(position, item);
     if (id >= 0 && side !== REST) {
       const from = listing.byOrder.indexOf(id);
       const to = listing.relocate(id, from);
@@ -108,21 +103,21 @@ export class Ends<T> {
       return;
     }
     if (id >= 0) out.move(this.#drop(id), this.#frontSize + this.#rest++, item);
-    if (isPivot) side = this.#sideOf(position, key);
+    if (isPivot) side = this.#sideOf(position, item);
     if (side === REST) return;
-    const index = listing.add(position, item, key);
+    const index = listing.add(position, item);
     out.move(this.#frontSize + --this.#rest, this.#enter(index, side), item);
   }
 
-  #sideOf(position: number, key: unknown): number {
+  #sideOf(position: number, item: T): number {
     const [front, back] = [this.#frontPivot, this.#backPivot];
-    if (this.isComplete || (front !== undefined && this.#precedes(position, key, front))) return FRONT;
-    return back === undefined || this.#precedes(position, key, back) ? REST : BACK;
+    if (this.isComplete || (front !== undefined && this.#precedes(position, item, front))) return FRONT;
+    return back === undefined || this.#precedes(position, item, back) ? REST : BACK;
   }
 
-  #precedes(position: number, key: unknown, pivot: number): boolean {
+  #precedes(position: number, item: T, pivot: number): boolean {
     const { listing } = this;
-    const order = compareFor('sorted', listing.order.compare, key, listing.keys[pivot]);
+    const order = compareFor('sorted', listing.compare, item, listing.items[pivot]);
     return order ? order < 0 : listing.bySource.rankAt(position) <= listing.rankOf(pivot);
   }
 

@@ -1,12 +1,12 @@
 import type { Recorder } from '../../changes/recorder.js';
 import { invertOrder } from '../../changes/records.js';
 import { compareFor } from '../../contracts/order.js';
+import type { Comparator } from '../../contracts/sequence.js';
 import { countLeading, type TreeNode } from '../../structures/counted-tree.js';
 import { IdTree } from '../../structures/id-tree.js';
 import { firstIntegers, sortedOrder } from '../../structures/sorting.js';
 import { SpanTree, spansOf } from '../../structures/span-tree.js';
 import { itemsAt } from '../../structures/structure.js';
-import type { Order } from './order.js';
 
 /**
  * The items of a sorted view that are in order: all, or those at its ends. Each occurrence has an id, and the ids are in
@@ -21,11 +21,10 @@ export class Listing<T> {
   /** The items that have got a new predecessor without being compared with it. */
   unchecked: number[];
 
-  /** `items` and `keys` are by id, which is at first the rank among `positions`. They may be one array. */
+  /** `items` are by id, which is at first the rank among `positions`. */
   constructor(
-    public order: Order<T>,
+    public compare: Comparator<T>,
     readonly items: T[],
-    readonly keys: unknown[],
     positions: number[],
     sortedIds: number[],
     unchecked: number[] = [],
@@ -47,10 +46,6 @@ export class Listing<T> {
     return itemsAt(this.items, this.byOrder.slice(from, to));
   }
 
-  keyOf(item: T): unknown {
-    return this.order.keyOf ? this.order.keyOf(item) : item;
-  }
-
   /** The id at a source position, or -1. */
   idAt(position: number): number {
     const rank = this.bySource.rankAt(position);
@@ -66,15 +61,10 @@ export class Listing<T> {
     this.bySource.stretch(this.bySource.rankAt(position), by);
   }
 
-  set(id: number, item: T, key: unknown): void {
-    this.keys[id] = key;
-    this.items[id] = item;
-  }
-
   /** Lists the item at a source position, and returns its index. */
-  add(position: number, item: T, key: unknown): number {
+  add(position: number, item: T): number {
     const id = this.freeIds.pop() ?? this.items.length;
-    this.set(id, item, key);
+    this.items[id] = item;
     this.bySource.choose(position, id);
     const index = this.#placeFor(id, false);
     this.byOrder.insert(index, [id]);
@@ -88,7 +78,7 @@ export class Listing<T> {
     this.byOrder.remove(index, 1);
     this.byOrder.forget(id);
     this.bySource.release(this.rankOf(id));
-    this.set(id, undefined as T, undefined);
+    this.items[id] = undefined as T;
     this.freeIds.push(id);
     return index;
   }
@@ -129,17 +119,17 @@ export class Listing<T> {
     this.byOrder.load([...first, ...this.unchecked.filter((id) => !pinned.has(id)), ...last]);
   }
 
-  /** Sorts the listed items anew, by another order of the same keys if given. */
-  resort(out: Recorder<T>, order = this.order): void {
-    const ids = sortedOrder('sorted', this.keys, order.compare, this.bySource.toArray());
-    this.order = order;
+  /** Sorts the listed items anew, by another order if given. */
+  resort(out: Recorder<T>, compare = this.compare): void {
+    const ids = sortedOrder('sorted', this.items, compare, this.bySource.toArray());
+    this.compare = compare;
     out.reorder(0, itemsAt(invertOrder(this.byOrder.toArray(), this.items.length), ids));
     this.byOrder.load(ids);
   }
 
   /** Follows a reorder of neighbours in the source. They keep the same places here, and only ties trade them. */
   reorderTies(ids: number[], out: Recorder<T>): void {
-    const origins = sortedOrder('sorted', this.keys, this.order.compare, ids).map((id) => this.byOrder.indexOf(id));
+    const origins = sortedOrder('sorted', this.items, this.compare, ids).map((id) => this.byOrder.indexOf(id));
     const places = origins.slice().sort((a, b) => a - b);
     for (let end = 0; end < ids.length; ) {
       const start = end++;
@@ -160,9 +150,7 @@ export class Listing<T> {
   }
 
   precedes(a: number, b: number): boolean {
-    return (
-      (compareFor('sorted', this.order.compare, this.keys[a], this.keys[b]) || this.rankOf(a) - this.rankOf(b)) < 0
-    );
+    return (compareFor('sorted', this.compare, this.items[a], this.items[b]) || this.rankOf(a) - this.rankOf(b)) < 0;
   }
 
   #closeGap(index: number): void {

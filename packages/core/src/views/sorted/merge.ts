@@ -15,7 +15,7 @@ const EVICTED = -2;
  * order, and `out` stays as it is, in case the comparator throws.
  */
 export function mergeSplices<T>(listing: Listing<T>, changes: readonly Change<T>[], out: Recorder<T>): Listing<T> {
-  const { order } = listing;
+  const { compare } = listing;
   const items = listing.items.slice();
   const firstNew = items.length;
   const fates = new Int32Array(changes.reduce((count, change) => count + Math.max(0, growthOf(change)), firstNew));
@@ -28,13 +28,12 @@ export function mergeSplices<T>(listing: Listing<T>, changes: readonly Change<T>
     },
   );
   const newItems = itemsAt(items, ids);
-  const keys = order.keyOf ? ids.map((id) => (id < firstNew ? listing.keys[id] : listing.keyOf(items[id]))) : newItems;
   const arrivals: number[] = [];
   ids.forEach((id, position) => {
     fates[id] = position;
     if (id >= firstNew) arrivals.push(position);
   });
-  const added = sortedOrder('sorted', keys, order.compare, arrivals);
+  const added = sortedOrder('sorted', newItems, compare, arrivals);
 
   const records = new Recorder<T>();
   const sorted: number[] = [];
@@ -49,14 +48,14 @@ export function mergeSplices<T>(listing: Listing<T>, changes: readonly Change<T>
       followsGap = true;
       continue;
     }
-    while (next < added.length && (order.compare(keys[added[next]], keys[position]) || added[next] - position) < 0)
+    while (next < added.length && (compare(newItems[added[next]], newItems[position]) || added[next] - position) < 0)
       addNext();
     sorted.push(position);
     if (followsGap) unchecked.push(position);
     followsGap = false;
   }
   while (next < added.length) addNext();
-  const merged = new Listing(order, newItems, keys, firstIntegers(ids.length), sorted, unchecked);
+  const merged = new Listing(compare, newItems, firstIntegers(ids.length), sorted, unchecked);
   for (const change of records.changes) out.add(change);
   return merged;
 }

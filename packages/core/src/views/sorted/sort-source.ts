@@ -1,22 +1,20 @@
 import type { Recorder } from '../../changes/recorder.js';
-import { extentOf, growthOf, invertOrder, isEviction } from '../../changes/records.js';
+import { extentOf, growthOf, isEviction } from '../../changes/records.js';
 import { areBulkSplices, isBulk, isFlood } from '../../changes/splicing.js';
 import type { Change } from '../../contracts/change.js';
 import { sameItems } from '../../contracts/order.js';
+import type { Comparator } from '../../contracts/sequence.js';
 import { asOneCall } from '../../engine/calls.js';
 import { type Demand, reachOf } from '../../graph/feed.js';
 import type { Source, Walk } from '../../graph/source.js';
 import type { Steps } from '../../structures/iterator.js';
-import { itemsAt } from '../../structures/structure.js';
 import { LazyView } from '../kernel/lazy-view.js';
 import { reachOfRange } from '../kernel/reach.js';
 import type { Rule } from '../kernel/rule.js';
 import { Ends } from './ends.js';
 import { Listing } from './listing.js';
 import { mergeSplices } from './merge.js';
-import { type Order, throughHolders } from './order.js';
-import { type Groundwork, sortEnds } from './pass.js';
-import { isMostOf } from './select.js';
+import { isMostOf, sampleOf, sortEnds } from './select.js';
 
 const GROWTH = 8;
 
@@ -40,7 +38,8 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   /** How many positions readers may hold. */
   #wanted: Counts = [0, 0];
   #editsSincePass = 0;
-  #groundwork: Groundwork = {};
+  /** That of the latest pass, until an edit comes. */
+  #sample: number[] | undefined = undefined;
   // What the caller of `refresh` is about to read.
   #nextStart = 0;
   #nextEnd = 0;
@@ -48,12 +47,12 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   /** `adapt` turns the rule's order into its own, for a view that sorts holders of the rule's items. */
   constructor(
     input: Source<T>,
-    readonly rule: Rule<Order<O>>,
-    private readonly adapt: (order: Order<O>) => Order<T>,
+    readonly rule: Rule<Comparator<O>>,
+    private readonly adapt: (compare: Comparator<O>) => Comparator<T>,
   ) {
     super([input], rule);
     this.equality = input.equality;
-    this.#ends = new Ends(new Listing(adapt(rule.current), [], [], [], []));
+    this.#ends = new Ends(new Listing(adapt(rule.current), [], [], []));
   }
 
   /** By id. */
@@ -100,7 +99,10 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   }
 
   override sortHolders<H>(hold: (input: Source<T>) => Source<H>, itemOf: (holder: H) => T): Source<H> {
-    return new SortSource(hold(this.inputs[0]), this.rule, (order) => throughHolders(this.adapt(order), itemOf));
+    return new SortSource(hold(this.inputs[0]), this.rule, (given) => {
+      const compare = this.adapt(given);
+      return (a, b) => compare(itemOf(a), itemOf(b));
+    });
   }
 
   protected rebuild(out: Recorder<T>, atLeast = this.#wanted.map(Math.sign)): void {
@@ -117,23 +119,13 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   }
 
   protected override adjust(out: Recorder<T>): void {
-    if (!this.isComplete || !this.#isMostlyRead()) {
-      this.rebuild(out);
-      return;
-    }
-    const old = this.#ends.listing;
-    const order = this.adapt(this.rule.current);
-    if (!order.keyOf && !old.order.keyOf) old.resort(out, order);
-    else {
-      const places = invertOrder(old.byOrder.toArray(), old.items.length);
-      this.#ends = this.#pass(order, [Infinity, 0]);
-      out.reorder(0, itemsAt(itemsAt(places, old.bySource.toArray()), this.#ends.listing.byOrder.toArray()));
-    }
+    if (this.#isMostlyRead()) this.#ends.listing.resort(out, this.adapt(this.rule.current));
+    else this.rebuild(out);
   }
 
   protected update(changes: Change<T>[], out: Recorder<T>): void {
     this.gaveStandIns = !this.isComplete;
-    this.#groundwork.keys = this.#groundwork.sample = undefined;
+    this.#sample = undefined;
     this.#editsSincePass += changes.length;
     if (!this.isComplete && changes.some(({ type }) => type === 'reorder')) {
       // Any tie may have changed. Growing the ends keeps a run of small reorders from costing a pass each.
@@ -162,12 +154,12 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   #isMostlyRead(): boolean {
     const { size } = this.inputs[0];
     const [first, last] = reachesOf(this.feed, size);
-    return isMostOf(first + last, size);
+    return this.isComplete && isMostOf(first + last, size);
   }
 
   #isCheaperToRebuild(changes: Change<T>[]): boolean {
     const isMany = isFlood(changes, this.size) || (areBulkSplices(changes, this.size) && !changes.some(isEviction));
-    return isMany && !(this.isComplete && this.#isMostlyRead());
+    return isMany && !this.#isMostlyRead();
   }
 
   #applyAll(changes: Change<T>[], out: Recorder<T>): void {
@@ -219,7 +211,7 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
     if (this.#extend(false)) return;
     const positions = listing.bySource.positions();
     const known = listing.byOrder.toArray().map((id) => positions[listing.rankOf(id)]);
-    this.#ends = this.#pass(listing.order, [Infinity, 0]);
+    this.#ends = this.#pass(listing.compare, [Infinity, 0]);
     this.#ends.listing.pin(known.slice(0, sizes[0]), known.slice(sizes[0]));
   }
 
@@ -234,7 +226,7 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
       const count = isPaidFor ? 0 : mayShrink || wanted >= held[end] ? GROWTH * held[end] : held[end];
       return 3 * count > size ? size : Math.max(wanted, count);
     });
-    const ends = this.#pass(old.listing.order, counts, this.#groundwork);
+    const ends = this.#pass(old.listing.compare, counts, this.#sample);
     this.#ends = ends;
     const stays = (from: number, to: number): boolean =>
       from === to || sameItems(old.slice(from, to), ends.slice(from, to));
@@ -242,9 +234,11 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   }
 
   /** With nothing wanted it sorts the front, so that a comparator that throws does so now. */
-  #pass(order: Order<T>, [first, last]: Counts, groundwork: Groundwork = {}): Ends<T> {
-    const ends = sortEnds(this.inputs[0].read(), order, [last > 0 ? first : first || 1, last], groundwork);
-    this.#groundwork = groundwork;
+  #pass(compare: Comparator<T>, [first, last]: Counts, sample?: number[]): Ends<T> {
+    const all = this.inputs[0].read();
+    sample ??= isMostOf(first + last, all.length) ? [] : sampleOf(all, compare);
+    const ends = sortEnds(all, compare, sample, last > 0 ? first : first || 1, last);
+    this.#sample = sample;
     this.#editsSincePass = 0;
     return ends;
   }

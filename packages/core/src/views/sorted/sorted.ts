@@ -6,22 +6,22 @@ import type { Comparator, Sequence } from '../../contracts/sequence.js';
 import type { SortedView } from '../../contracts/view.js';
 import { inputOf } from '../kernel/input.js';
 import { Rule } from '../kernel/rule.js';
-import { orderOf } from './order.js';
+import { lenient } from './order.js';
 import { SortSource } from './sort-source.js';
 
 class BaseSortedView<T> extends BaseLiveView<T> implements SortedView<T> {
   setComparator(comparator: Comparator<T> = naturalOrder): void {
     checkFunction('setComparator', comparator);
-    (this[SOURCE] as SortSource<T>).rule.change('setComparator', orderOf(comparator));
+    (this[SOURCE] as SortSource<T>).rule.change('setComparator', lenient(comparator));
   }
 }
 
 /**
  * The live `array.toSorted(comparator)`, in natural order by default, with ties in source order. A changed sort key
- * is a `replace` and a `move`. It sorts only as far as it is read: the first page costs about one comparison an item.
+ * is a `replace` and a `move`. It sorts only as far as it is read: the first or the last page costs about one comparison an item.
  * While observed: at most O(log n) comparisons for each changed item, amortised.
  */
 export function sorted<T>(source: Sequence<T>, comparator: Comparator<T> = naturalOrder): SortedView<T> {
   checkFunction('sorted', comparator);
-  return new BaseSortedView(new SortSource(inputOf('sorted', source), new Rule(orderOf(comparator)), (order) => order));
+  return new BaseSortedView(new SortSource(inputOf('sorted', source), new Rule(lenient(comparator)), (order) => order));
 }
