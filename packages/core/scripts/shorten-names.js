@@ -32,7 +32,7 @@ const kept = new Set([
 ]);
 
 // Members of core's own that only share their names with a built-in or a string.
-for (const name of ['source', 'link', 'anchor', 'seal', 'count']) kept.delete(name);
+for (const name of ['source', 'link', 'anchor', 'seal', 'count', 'offset', 'range', 'edits']) kept.delete(name);
 
 /** The members and parameter properties of core's own classes and interfaces. */
 const declared = readdirSync('src', { recursive: true })

@@ -1,12 +1,12 @@
 import type { Change } from '../contracts/change.js';
 
+/** How many positions somebody reads from the front of a source, and how many from its back. */
+export type Reach = readonly number[];
+
 /** What an observer needs of its source. The defaults ask for the most: an exact record of every change. */
 export interface Demand {
-  /**
-   * How many of `size` positions it reads, from the front or from the back; by default all. Between the two, a record
-   * may name a stand-in for its position.
-   */
-  reach?(fromBack: boolean, size: number): number;
+  /** By default all of the `size` positions. Beyond its reach, a record may name a stand-in for its position. */
+  reach?(size: number): Reach;
   /** Whether it may get a `reset` in place of records. True for every observer whose reach is finite. */
   acceptsReset?(): boolean;
 }
@@ -23,12 +23,8 @@ export interface Observer<T> extends Demand {
   readonly takesParts?: boolean;
 }
 
-export function reachOf(demand: Demand, fromBack: boolean, size: number): number {
-  return demand.reach?.(fromBack, size) ?? Infinity;
-}
-
 /** The demand of an observer that only wants to know that something changed. */
-export const NO_RECORDS: Demand = { reach: () => 0, acceptsReset: () => true };
+export const NO_RECORDS: Demand = { reach: () => [0, 0], acceptsReset: () => true };
 
 /** Differs whenever the version of any source may. */
 export let worldVersion = 0;
@@ -45,7 +41,7 @@ function shiftsPositions(change: Change<unknown>): boolean {
  * A source's counters and observers. They live apart from the source, which has many subclasses: code that every edit
  * runs must see few shapes, or it slows down several times over once a program has used every kind of collection.
  */
-export class Feed<T> implements Demand {
+export class Feed<T> {
   /** Absent while there are none. */
   observers: Set<Observer<T>> | undefined = undefined;
   /** How many of them take what comes, and keep no view up to date. */
@@ -64,19 +60,6 @@ export class Feed<T> implements Demand {
   /** Differs whenever positions may have shifted. */
   get structure(): number {
     return this.#alias?.shifts === this.shifts ? this.#alias.structure : this.shifts;
-  }
-
-  /** The greatest reach of its observers. */
-  reach(fromBack: boolean, size: number): number {
-    let reach = 0;
-    for (const observer of this.observers ?? []) reach = Math.max(reach, reachOf(observer, fromBack, size));
-    return reach;
-  }
-
-  /** Whether all its observers do. */
-  acceptsReset(): boolean {
-    for (const observer of this.observers ?? []) if (!observer.acceptsReset?.()) return false;
-    return true;
   }
 
   add(observer: Observer<T>): void {

@@ -71,8 +71,8 @@ export abstract class Source<T> {
    */
   refresh(_walk?: Walk, _start?: number, _end?: number): void {}
 
-  /** Does now whatever a lazy view has put off within the reach of `demand`. */
-  prepare(_demand: Demand): void {}
+  /** Does now whatever a lazy view has put off within the reach of `demand`, which may see it in reverse. */
+  prepare(_demand: Demand, _isReversed?: boolean): void {}
 
   /** Adds its feed, and the feeds and rules of all that it is computed from. */
   collectUpstream(found: Set<unknown>): void {

@@ -55,8 +55,8 @@ export class Mirror<T> extends Source<T> implements Observer<T> {
     this.source.refresh(walk, start, end);
   }
 
-  override prepare(demand: Demand): void {
-    this.source.prepare(demand);
+  override prepare(demand: Demand, isReversed?: boolean): void {
+    this.source.prepare(demand, isReversed);
   }
 
   override collectUpstream(found: Set<unknown>): void {
@@ -114,14 +114,6 @@ export class Mirror<T> extends Source<T> implements Observer<T> {
   receive(changes: readonly Change<T>[]): void {
     const translated = this.translate(changes);
     if (translated.length > 0 || changes.length === 0) this.publish(translated);
-  }
-
-  reach(fromBack: boolean, size: number): number {
-    return this.feed.reach(fromBack, size);
-  }
-
-  acceptsReset(): boolean {
-    return this.feed.acceptsReset();
   }
 
   reset(): void {

@@ -1,6 +1,6 @@
 import { extentOf, growthOf } from '../changes/records.js';
 import type { Change } from '../contracts/change.js';
-import { type Demand, reachOf } from '../graph/feed.js';
+import type { Demand } from '../graph/feed.js';
 import type { Part, Source, Walk } from '../graph/source.js';
 import type { Steps } from '../structures/iterator.js';
 import type { Items } from '../structures/structure.js';
@@ -34,12 +34,8 @@ export class Reversed<T> extends Mirror<T> {
     super.refresh(walk, -end, end && (-start || Infinity));
   }
 
-  override reach(fromBack: boolean, size: number): number {
-    return super.reach(!fromBack, size);
-  }
-
-  override prepare(demand: Demand): void {
-    super.prepare({ reach: (fromBack, size) => reachOf(demand, !fromBack, size) });
+  override prepare(demand: Demand, isReversed?: boolean): void {
+    super.prepare(demand, !isReversed);
   }
 
   override get(index: number): T {

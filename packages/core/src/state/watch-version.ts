@@ -3,7 +3,7 @@ import { checkSequence } from '../collections/guards.js';
 import { checkFunction } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
 import { markPending, Recipient } from '../engine/delivery.js';
-import type { Observer } from '../graph/feed.js';
+import type { Observer, Reach } from '../graph/feed.js';
 import type { Source } from '../graph/source.js';
 
 /** Compares the version after each call with the one that its listener last heard of, so a rollback is silent. */
@@ -21,8 +21,8 @@ class VersionWatcher extends Recipient<true> implements Observer<unknown> {
     this.#version = source.version;
   }
 
-  reach(): number {
-    return 0;
+  reach(): Reach {
+    return [0, 0];
   }
 
   acceptsReset(): boolean {

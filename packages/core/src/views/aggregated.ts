@@ -36,7 +36,7 @@ class FoldSource<T, R> extends View<R, T> {
     return [this.result];
   }
 
-  override acceptsReset(): boolean {
+  acceptsReset(): boolean {
     return true;
   }
 

@@ -11,6 +11,7 @@ import type { Source } from '../graph/source.js';
 import { readTree } from '../structures/counted-tree.js';
 import { SpanTree, spansOf } from '../structures/span-tree.js';
 import { itemsAt } from '../structures/structure.js';
+import { mayReset } from './kernel/demand.js';
 import { inputOf } from './kernel/input.js';
 import { reread } from './kernel/reread.js';
 import { Rule } from './kernel/rule.js';
@@ -53,8 +54,8 @@ export class FilterSource<T> extends View<T, T> {
     return readTree(this.#tree);
   }
 
-  override acceptsReset(): boolean {
-    return this.feed.acceptsReset();
+  acceptsReset(): boolean {
+    return mayReset(this);
   }
 
   protected rebuild(out: Recorder<T>, items = this.inputs[0].read()): void {

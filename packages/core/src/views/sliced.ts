@@ -6,9 +6,10 @@ import type { Change } from '../contracts/change.js';
 import { checkLimit } from '../contracts/checks.js';
 import type { Sequence } from '../contracts/sequence.js';
 import type { SlicedView } from '../contracts/view.js';
+import type { Reach } from '../graph/feed.js';
 import type { Source, Walk } from '../graph/source.js';
+import { reachOfRange } from './kernel/demand.js';
 import { inputOf } from './kernel/input.js';
-import { reachOfRange } from './kernel/reach.js';
 import { Rule } from './kernel/rule.js';
 import { TreeView } from './kernel/tree-view.js';
 
@@ -32,7 +33,7 @@ function rangeOf(operation: string, start: number, end: number): Range {
  * @internal
  */
 export class SliceSource<T> extends TreeView<T, T> {
-  private offset = 0;
+  #offset = 0;
 
   constructor(
     input: Source<T>,
@@ -42,12 +43,12 @@ export class SliceSource<T> extends TreeView<T, T> {
     this.equality = input.equality;
   }
 
-  override reach(fromBack: boolean, size: number): number {
+  reach(size: number): Reach {
     const { start, end } = this.range.current;
-    return reachOfRange(start, end, fromBack, size);
+    return reachOfRange(start, end, size);
   }
 
-  override acceptsReset(): boolean {
+  acceptsReset(): boolean {
     return true;
   }
 
@@ -64,13 +65,13 @@ export class SliceSource<T> extends TreeView<T, T> {
   }
 
   protected override adjust(out: Recorder<T>): void {
-    this.fit(out);
+    this.#fit(out);
   }
 
   /** After a reset a new order is one `reorder`, as it would have been in records. */
   protected rebuild(out: Recorder<T>, maxMoves = 0): void {
-    const { start, end } = this.target();
-    this.offset = start;
+    const { start, end } = this.#target();
+    this.#offset = start;
     this.transition(out, () => this.tree.load(this.inputs[0].slice(start, end)) && this.inputsInPlace, maxMoves);
   }
 
@@ -83,87 +84,87 @@ export class SliceSource<T> extends TreeView<T, T> {
     // Comparing would turn a replacement into a removal and an insert, and an eviction into a removal.
     const lastToKeep = changes.findLastIndex((change) => change.type === 'replace' || isEviction(change));
     for (const [at, change] of changes.entries()) {
-      if (change.type === 'insert') this.insert(change.index, change.items, out);
-      else if (change.type === 'remove') this.remove(change.index, change.items.length, change.evicted, out);
-      else if (change.type === 'replace') this.replace(change.index, change.items, out);
+      if (change.type === 'insert') this.#insert(change.index, change.items, out);
+      else if (change.type === 'remove') this.#remove(change.index, change.items.length, change.evicted, out);
+      else if (change.type === 'replace') this.#replace(change.index, change.items, out);
       else if (change.type === 'move') {
-        if (this.holds(change.from) && this.holds(change.to)) this.emit(shiftChange(change, -this.offset), out);
-        else if (at > lastToKeep && this.movesWithinRange(change.from, change.to)) {
+        if (this.#holds(change.from) && this.#holds(change.to)) this.emit(shiftChange(change, -this.#offset), out);
+        else if (at > lastToKeep && this.#movesWithinRange(change.from, change.to)) {
           this.rebuild(out, Infinity);
           return;
         } else {
-          this.remove(change.from, 1, false, out);
-          this.insert(change.to, [change.item], out);
+          this.#remove(change.from, 1, false, out);
+          this.#insert(change.to, [change.item], out);
         }
-      } else if (change.index < this.offset + this.size && change.index + extentOf(change) > this.offset) {
-        if (!this.holds(change.index) || !this.holds(change.index + extentOf(change) - 1)) {
+      } else if (change.index < this.#offset + this.size && change.index + extentOf(change) > this.#offset) {
+        if (!this.#holds(change.index) || !this.#holds(change.index + extentOf(change) - 1)) {
           this.rebuild(out);
           return;
         }
-        this.emit(shiftChange(change, -this.offset), out);
+        this.emit(shiftChange(change, -this.#offset), out);
       }
     }
-    this.fit(out);
+    this.#fit(out);
   }
 
-  private holds(index: number): boolean {
-    return index >= this.offset && index < this.offset + this.size;
+  #holds(index: number): boolean {
+    return index >= this.#offset && index < this.#offset + this.size;
   }
 
   /** Whether an item moves to a part of the range that earlier changes left empty. Comparing keeps that a move. */
-  private movesWithinRange(from: number, to: number): boolean {
+  #movesWithinRange(from: number, to: number): boolean {
     const { start, end } = this.range.current;
-    return this.size <= MAX_COMPARED && this.holds(from) && to >= start && to < end;
+    return this.size <= MAX_COMPARED && this.#holds(from) && to >= start && to < end;
   }
 
-  private insert(index: number, items: readonly T[], out: Recorder<T>): void {
-    const at = index - this.offset;
-    if (at <= 0) this.offset += items.length;
+  #insert(index: number, items: readonly T[], out: Recorder<T>): void {
+    const at = index - this.#offset;
+    if (at <= 0) this.#offset += items.length;
     if (at <= 0 || at >= this.size) return;
     // Items that reach past the range push out all that follows them. `fit` then takes only those that it needs.
-    if (index + items.length > this.range.current.end) this.cut(at, this.size, false, out);
+    if (index + items.length > this.range.current.end) this.#cut(at, this.size, false, out);
     else this.emit({ type: 'insert', index: at, items }, out);
   }
 
-  private remove(index: number, count: number, evicted: boolean, out: Recorder<T>): void {
-    const at = index - this.offset;
-    this.cut(at, at + count, evicted, out);
-    if (at < 0) this.offset -= Math.min(count, -at);
+  #remove(index: number, count: number, evicted: boolean, out: Recorder<T>): void {
+    const at = index - this.#offset;
+    this.#cut(at, at + count, evicted, out);
+    if (at < 0) this.#offset -= Math.min(count, -at);
   }
 
-  private replace(index: number, items: readonly T[], out: Recorder<T>): void {
-    const first = index - this.offset;
+  #replace(index: number, items: readonly T[], out: Recorder<T>): void {
+    const first = index - this.#offset;
     for (let at = Math.max(0, first); at < Math.min(this.size, first + items.length); at++) {
       out.replace(at, items[at - first], this.tree.get(at));
       this.tree.replace(at, [items[at - first]]);
     }
   }
 
-  private fit(out: Recorder<T>): void {
-    const { start, end } = this.target();
-    if (this.offset === start && this.size === end - start) return;
-    this.cut(end - this.offset, this.size, false, out);
-    this.cut(0, start - this.offset, false, out);
-    this.offset = this.size === 0 ? start : Math.max(start, this.offset);
-    this.extend(0, start, this.offset, out);
-    this.offset = start;
-    this.extend(this.size, start + this.size, end, out);
+  #fit(out: Recorder<T>): void {
+    const { start, end } = this.#target();
+    if (this.#offset === start && this.size === end - start) return;
+    this.#cut(end - this.#offset, this.size, false, out);
+    this.#cut(0, start - this.#offset, false, out);
+    this.#offset = this.size === 0 ? start : Math.max(start, this.#offset);
+    this.#extend(0, start, this.#offset, out);
+    this.#offset = start;
+    this.#extend(this.size, start + this.size, end, out);
   }
 
-  private target(): Range {
+  #target(): Range {
     const { start, end } = this.range.current;
     const { size } = this.inputs[0];
     return { start: Math.min(start, size), end: Math.min(end, size) };
   }
 
   /** Removes whatever the segment has of its positions `[from, to)`. */
-  private cut(from: number, to: number, evicted: boolean, out: Recorder<T>): void {
+  #cut(from: number, to: number, evicted: boolean, out: Recorder<T>): void {
     const index = Math.max(0, from);
     const end = Math.min(this.size, to);
     if (index < end) this.emit({ type: 'remove', index, items: this.tree.slice(index, end), evicted }, out);
   }
 
-  private extend(index: number, from: number, to: number, out: Recorder<T>): void {
+  #extend(index: number, from: number, to: number, out: Recorder<T>): void {
     if (from < to) this.emit({ type: 'insert', index, items: this.inputs[0].slice(from, to) }, out);
   }
 }

@@ -2,9 +2,10 @@ import type { Change } from '../../contracts/change.js';
 import type { Demand, Observer } from '../../graph/feed.js';
 import type { Source } from '../../graph/source.js';
 import { Bookmark } from './bookmark.js';
+import { reachOf } from './demand.js';
 
 /** What a view's inputs ask of it. */
-export interface Reader<I> extends Required<Demand> {
+export interface Reader<I> extends Demand {
   /** Says whether it wants these changes in its mail. */
   hear(changes: readonly Change<I>[]): boolean;
   invalidate(): void;
@@ -28,8 +29,8 @@ export class Inputs<I> {
     this.#bookmarks = sources.map((source) => new Bookmark(source));
     this.#observers = sources.map((_, input) => ({
       receive: (changes) => reader.hear(changes) && this.#post(input, changes),
-      reach: (fromBack, size) => reader.reach(fromBack, size),
-      acceptsReset: () => reader.acceptsReset(),
+      reach: (size) => reachOf(reader, size),
+      acceptsReset: () => !!reader.acceptsReset?.(),
       reset: () => reader.invalidate(),
     }));
   }

@@ -12,6 +12,7 @@ import { report } from '../../engine/reports.js';
 import { CatchUp, schedule } from '../../engine/scheduler.js';
 import { Source, type Walk } from '../../graph/source.js';
 import { Breakdown } from './breakdown.js';
+import { mayReset } from './demand.js';
 import { Inputs, type Mail, type Reader } from './inputs.js';
 import { newWalk, Rewind } from './rewind.js';
 import type { Follower, Rule } from './rule.js';
@@ -30,7 +31,7 @@ type State = typeof CURRENT | typeof BEHIND | typeof STALE | typeof BROKEN;
 /**
  * A source computed from others. While observed, it gathers its inputs' changes and works them in when it is read
  * or the call ends. By then every input is up to date, so diamonds need no care, and many changes can take a bulk
- * path. While unobserved, its inputs do not know it. A read then fetches the changes from their logs, or rebuilds.
+ * path. A subclass that needs less than every record has the members of `Demand`. While unobserved, its inputs do not know it. A read then fetches the changes from their logs, or rebuilds.
  */
 export abstract class View<T, I> extends Source<T> implements Reader<I>, Follower, Computation {
   /** How often it has computed from all its inputs' items, the first time included. */
@@ -63,16 +64,6 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
   /** Works in a new setting of its rule, with the care of `rebuild`. */
   protected adjust(out: Recorder<T>): void {
     this.rebuild(out);
-  }
-
-  // What it needs of its inputs: see `Demand`.
-
-  reach(_fromBack: boolean, _size: number): number {
-    return Infinity;
-  }
-
-  acceptsReset(): boolean {
-    return false;
   }
 
   /** Whether the next edit can be worked in by itself. */
@@ -180,7 +171,7 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
     const inPlace = replaceContents() === true;
     const after = this.read();
     if (sameItems(before, after)) return;
-    if (!this.feed.acceptsReset()) for (const change of diff(before, after, { maxMoves })) out.add(change);
+    if (!mayReset(this)) for (const change of diff(before, after, { maxMoves })) out.add(change);
     else if (inPlace && !this.observed) this.feed.count('replace');
     else this.publishReset();
   }

@@ -6,6 +6,7 @@ import type { Change } from '../../contracts/change.js';
 import { savepoint } from '../../engine/journal.js';
 import type { Source } from '../../graph/source.js';
 import { CountedTree, readTree } from '../../structures/counted-tree.js';
+import { mayReset } from '../kernel/demand.js';
 import { JournaledView } from '../kernel/journaled-view.js';
 import type { Rule } from '../kernel/rule.js';
 
@@ -45,8 +46,8 @@ export class MapSource<I, T> extends JournaledView<T, I> {
     return readTree(this.#results);
   }
 
-  override acceptsReset(): boolean {
-    return this.feed.acceptsReset();
+  acceptsReset(): boolean {
+    return mayReset(this);
   }
 
   protected rebuild(out: Recorder<T>): void {

@@ -5,11 +5,11 @@ import type { Change } from '../../contracts/change.js';
 import { sameItems } from '../../contracts/order.js';
 import type { Comparator } from '../../contracts/sequence.js';
 import { asOneCall } from '../../engine/calls.js';
-import { type Demand, reachOf } from '../../graph/feed.js';
+import type { Demand, Reach } from '../../graph/feed.js';
 import type { Source, Walk } from '../../graph/source.js';
 import type { Steps } from '../../structures/iterator.js';
+import { farthest, NOTHING, reachInto, reachOf, reachOfRange } from '../kernel/demand.js';
 import { LazyView } from '../kernel/lazy-view.js';
-import { reachOfRange } from '../kernel/reach.js';
 import type { Rule } from '../kernel/rule.js';
 import { Ends } from './ends.js';
 import { Listing } from './listing.js';
@@ -18,17 +18,6 @@ import { isMostOf, sampleOf, sortEnds } from './select.js';
 
 const GROWTH = 8;
 
-/** A number of items from the front, and one from the back. */
-type Counts = number[];
-
-function reachesOf(demand: Demand, size: number): Counts {
-  return [reachOf(demand, false, size), reachOf(demand, true, size)];
-}
-
-function greater(a: Counts, b: Counts): Counts {
-  return a.map((count, end) => Math.max(count, b[end]));
-}
-
 /**
  * Sorts only as far as it is read, from either end. Sorting further takes a pass over all items. Each pass is paid for
  * by many edits, or else makes an end eight times as long.
@@ -36,7 +25,7 @@ function greater(a: Counts, b: Counts): Counts {
 export class SortSource<T, O = T> extends LazyView<T, T> {
   #ends: Ends<T>;
   /** How many positions readers may hold. */
-  #wanted: Counts = [0, 0];
+  #wanted = NOTHING;
   #editsSincePass = 0;
   /** That of the latest pass, until an edit comes. */
   #sample: number[] | undefined = undefined;
@@ -74,7 +63,7 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
 
   slice(from: number, to: number): T[] {
     if (from >= to) return [];
-    if (!this.isComplete) this.#cover(to < this.#ends.sizes[0] ? [to, 0] : this.#reachesOfRange(from, to, this.size));
+    if (!this.isComplete) this.#cover(to < this.#ends.sizes[0] ? [to, 0] : reachOfRange(from, to, this.size));
     return this.#ends.slice(from, to);
   }
 
@@ -90,12 +79,12 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
     this.#nextStart = this.#nextEnd = 0;
   }
 
-  override prepare(demand: Demand): void {
-    this.#cover(reachesOf(demand, this.size));
+  override prepare(demand: Demand, isReversed?: boolean): void {
+    this.#cover(reachOf(demand, this.size), isReversed);
   }
 
-  override acceptsReset(): boolean {
-    return this.feed.reach(false, this.size) < Infinity;
+  acceptsReset(): boolean {
+    return reachInto(this, this.size)[0] < Infinity;
   }
 
   override sortHolders<H>(hold: (input: Source<T>) => Source<H>, itemOf: (holder: H) => T): Source<H> {
@@ -105,13 +94,13 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
     });
   }
 
-  protected rebuild(out: Recorder<T>, atLeast = this.#wanted.map(Math.sign)): void {
+  protected rebuild(out: Recorder<T>, atLeast: Reach = this.#wanted.map(Math.sign)): void {
     const { size } = this.inputs[0];
-    const wanted = reachesOf(this.feed, size);
+    const wanted = reachInto(this, size);
     // Unobserved, only comparing the items tells whether the version may stay.
     if (!this.observed && this.isComplete && size === this.size) atLeast = [size, 0];
-    const next = this.#reachesOfRange(this.#nextStart, this.#nextEnd, size);
-    const ends = this.#pass(this.adapt(this.rule.current), greater(greater(wanted, next), atLeast));
+    const next = reachOfRange(this.#nextStart, this.#nextEnd, size);
+    const ends = this.#pass(this.adapt(this.rule.current), farthest(farthest(wanted, next), atLeast));
     this.transitionTo(out, ends.isComplete, () => {
       this.#ends = ends;
     });
@@ -147,13 +136,9 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
     }
   }
 
-  #reachesOfRange(start: number, end: number, size: number): Counts {
-    return [reachOfRange(start, end, false, size), reachOfRange(start, end, true, size)];
-  }
-
   #isMostlyRead(): boolean {
     const { size } = this.inputs[0];
-    const [first, last] = reachesOf(this.feed, size);
+    const [first, last] = reachInto(this, size);
     return this.isComplete && isMostOf(first + last, size);
   }
 
@@ -200,8 +185,8 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
     return (first > 0 && first >= sizes[0]) || (last > 0 && last >= sizes[1]);
   }
 
-  #cover(counts: Counts): void {
-    this.#wanted = greater(this.#wanted, counts);
+  #cover(counts: Reach, isReversed?: boolean): void {
+    this.#wanted = farthest(this.#wanted, counts, isReversed);
     if (!this.isComplete && this.#fallsShort()) asOneCall(() => this.withCallbacks(() => this.#readOn()));
   }
 
@@ -234,7 +219,7 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   }
 
   /** With nothing wanted it sorts the front, so that a comparator that throws does so now. */
-  #pass(compare: Comparator<T>, [first, last]: Counts, sample?: number[]): Ends<T> {
+  #pass(compare: Comparator<T>, [first, last]: Reach, sample?: number[]): Ends<T> {
     const all = this.inputs[0].read();
     sample ??= isMostOf(first + last, all.length) ? [] : sampleOf(all, compare);
     const ends = sortEnds(all, compare, sample, last > 0 ? first : first || 1, last);
