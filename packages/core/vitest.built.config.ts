@@ -5,5 +5,10 @@ import config from './vitest.config.js';
 // The build renames internal properties, so the tests that look at none run on the built files too.
 export default mergeConfig(config, {
   resolve: { alias: [{ find: /^(\.\.\/)+src\//, replacement: fileURLToPath(new URL('dist/', import.meta.url)) }] },
-  test: { exclude: ['**/node_modules/**', 'test/{delivery,lazy-views,relations,structures,types,views}.test.ts'] },
+  test: {
+    exclude: [
+      '**/node_modules/**',
+      'test/{delivery,lazy-views,relations,structures,types,unobserved-views,views}.test.ts',
+    ],
+  },
 });
