@@ -14,6 +14,8 @@ export const BUDGETS: Budget[] = [
   { id: 'signals', limit: 2500 },
   { id: 'rxjs', limit: 2500 },
   { id: 'react', limit: 2500 },
+  { id: 'persist', only: ['persist'], limit: 18_500 },
+  { id: 'persist', only: ['persist', 'indexedDbStorage'], limit: 31_000 },
   { id: 'persist' },
   { id: 'sync' },
   { id: 'yjs', limit: 9000 },

@@ -10,7 +10,7 @@ async function simulate(kind, seed) {
   const browser = fakeBrowser();
   const ledger = new Ledger(kind, random);
   const errors = [];
-  let [isCalm, batches] = [true, 0];
+  let [isReliable, batches] = [true, 0];
   const openTab = async () => {
     const tab = Object.assign(browser.newTab(), { news: [] });
     const onError = (error) => tab.isDead || errors.push(error);
@@ -20,18 +20,18 @@ async function simulate(kind, seed) {
       tab.open(KINDS.list.create(), { key: 'marks', onError }),
     ];
     await marks.ready;
-    tab.failure = () => (!isCalm && random(8) === 0 ? random(6) : undefined);
+    tab.failure = () => (!isReliable && random(8) === 0 ? random(6) : undefined);
     return Object.assign(tab, { rows, marks });
   };
   const edit = (tab) =>
     batch(() => {
-      ledger.edit(tab.rows.collection, tab.name)();
+      ledger.edit(tab.rows.collection, tab.name);
       tab.marks.collection.add(++batches);
       tab.marks.collection.removeIf((mark) => typeof mark === 'string');
       tab.marks.collection.add(`${batches}`.padEnd(3000));
     });
   const tabs = [await openTab(), await openTab(), await openTab()];
-  isCalm = false;
+  isReliable = false;
   for (let step = 0; step < 80; step++) {
     const [index, choice] = [random(3), random(40)];
     const tab = tabs[index];
@@ -46,7 +46,7 @@ async function simulate(kind, seed) {
       tabs[index] = await openTab();
     }
   }
-  isCalm = true;
+  isReliable = true;
   for (const tab of tabs) tab.news = undefined;
   await browser.rest();
   for (const tab of tabs) await tab.rows.flush().then(tab.marks.flush).then(tab.show);
@@ -72,5 +72,5 @@ async function simulate(kind, seed) {
 }
 
 test.each(Object.keys(KINDS))('three tabs that fail, hide and close end equal and lose no edit: %s', async (name) => {
-  for (const seed of seeds(2)) await simulate(KINDS[name], seed);
+  for (const seed of seeds(2, name)) await simulate(KINDS[name], seed);
 });

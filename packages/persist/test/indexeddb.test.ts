@@ -8,26 +8,13 @@ import { indexedDbStorage, shape } from '../src/index.js';
 import { fakeBrowser, NAME, turns } from './support/browser.js';
 import { envelope, KEY, memoryStorage } from './support/storage.js';
 import { CLASSES, picture } from './support/values.js';
+import { edit, itemsOnNextVisit, visit } from './support/visits.js';
 
 vi.mock('../src/storage/peers.js', () => import('./support/news.js'));
 
 const { ArrayList, LinkedHashMap, batch } = core;
 const rowsOf = (count) => Array.from({ length: count }, (_, id) => [id, { id, title: `Row number ${id}` }]);
 const sizeOf = ({ heads, chunks, log }) => JSON.stringify([heads, chunks, log]).length;
-const visit = async (browser, options?, collection = new ArrayList()) => {
-  const tab = browser.newTab();
-  return { tab, ...(await tab.load(collection, options)) };
-};
-const itemsOnNextVisit = async (...args) => {
-  const { tab, collection, errors } = await visit(...args);
-  tab.kill();
-  expect(errors).toEqual([]);
-  return collection.toArray();
-};
-const edit = (saved, body) => {
-  saved.tab.run(() => body(saved.collection));
-  return saved.flush();
-};
 
 test.each(CLASSES)('$name comes back the same, and another tab follows it', async ({ items, create }) => {
   await fc.assert(

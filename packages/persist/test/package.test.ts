@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
 import { build } from 'vite';
 import { expect, test, vi } from 'vitest';
 
@@ -27,6 +28,15 @@ test('Vite bundles it', async () => {
   const lib = { entry: 'dist/index.js', formats: ['iife'], name: 'p' };
   const [{ output }] = await build({ root, configFile: false, logLevel: 'silent', build: { lib, write: false } });
   expect(node([], `${output[0].code}; ${USE}`)).toMatchObject(OUTPUT);
+});
+
+test.each([
+  ['persist, indexedDbStorage, shape', false],
+  ['parse', true],
+])('an app that imports %s carries jsonc-parser: %s', (names, isCarried) => {
+  const stdin = { contents: `export { ${names} } from './dist/index.js'`, resolveDir: root };
+  const [{ text }] = buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles;
+  expect(text.includes('jsonc-parser')).toBe(isCarried);
 });
 
 test('types are inferred from shapes and schemas', () => {

@@ -1,28 +1,44 @@
+import type { Header } from '../format/header.js';
+import type { Connection } from './connection.js';
 import { Journals } from './journals.js';
-import { type Connection, connect, headOf, type Reading, STORES, send } from './layout.js';
+import { type Head, headOf, type Reading, type Stamp, stampOf } from './layout.js';
 import { type Part, pendingSteps } from './parts.js';
 import { readHeads } from './reading.js';
+import { Tombstones } from './tombstones.js';
+import { erase, wipe } from './writing.js';
 
 /** What the database and the journals of other pages have for a key. */
 export interface Found {
-  /** The head as it is stored, sound or not. */
+  readonly stamp: Stamp;
+  /** The head as it is stored, sound or not. None if a tombstone voids it. */
   readonly record: unknown;
+  /** The time of the latest `clear`, or 0. */
+  readonly cleared: number;
   readonly parts: readonly Part[];
 }
 
-/** What the next `refresh` must read: nothing, the heads that changed, or all heads and the journals. */
+/** Whether `part` has a step that is neither stored nor void. */
+export function isPending(part: Part, { record, cleared }: Omit<Found, 'parts'>): boolean {
+  return part.cleared >= cleared && pendingSteps(part, headOf(record)).length > 0;
+}
+
+/** What the next `refresh` must read: nothing, the heads that changed, or all heads, journals and tombstones. */
 type Staleness = 'none' | 'heads' | 'all';
 
-/** The connection to a database, and what this page last saw of its heads and journals. */
+/** What this page last saw of the heads, journals and tombstones of a database. */
 export class Catalog {
   readonly journals: Journals;
+  readonly tombstones: Tombstones;
   #staleness: Staleness = 'all';
-  #connection: Connection | undefined;
   #heads = new Map<string, unknown>();
   #clock = 0;
 
-  constructor(private readonly name: string) {
-    this.journals = new Journals(name, () => this.#connection);
+  constructor(
+    name: string,
+    readonly connection: Connection,
+  ) {
+    this.journals = new Journals(name, connection);
+    this.tombstones = new Tombstones(name);
   }
 
   get isStale(): boolean {
@@ -33,44 +49,67 @@ export class Catalog {
     if (this.#staleness !== 'all') this.#staleness = what;
   }
 
-  async open(): Promise<Connection> {
-    this.#connection ??= await connect(this.name, () => this.close());
-    return this.#connection;
-  }
-
-  close(): void {
-    this.#connection?.close();
-    this.#connection = undefined;
+  /** After a failure, neither the connection nor what was read through it is trusted. */
+  reset(): void {
+    this.connection.close();
     this.invalidate('all');
   }
 
   find(key: string): Found {
-    return { record: this.#heads.get(key), parts: this.journals.partsOf(key) };
+    const [record, noted, tombstone] = [this.#heads.get(key), this.#clearedOf(key), this.tombstones.timeOf(key)];
+    return {
+      stamp: stampOf(record),
+      record: tombstone > noted ? undefined : record,
+      cleared: Math.max(noted, tombstone),
+      parts: this.journals.partsOf(key),
+    };
   }
 
-  noteWritten(key: string, head: unknown): void {
+  noteWritten(key: string, head: Head | undefined): void {
     this.#heads.set(key, head);
   }
 
-  /** Reads what is stale. Gives the transaction, in which the heads stay current, and the texts of damaged journals. */
-  async refresh(): Promise<{ transaction: Reading; damaged: string[] }> {
-    const transaction = (await this.open()).transaction(STORES);
-    send(transaction.done);
+  /** Reads what is stale. The heads stay current during `transaction`. Gives the texts of damaged journals. */
+  async refresh(transaction: Reading): Promise<string[]> {
     const readsAll = this.#staleness === 'all';
     this.#staleness = 'none';
     const [heads, damaged] = await Promise.all([
       readHeads(transaction, readsAll ? undefined : this.#clock),
       readsAll ? this.journals.read(transaction) : [],
     ]);
-    if (readsAll) [this.#heads, this.#clock] = [new Map(), 0];
+    if (readsAll) {
+      [this.#heads, this.#clock] = [new Map(), 0];
+      this.tombstones.read();
+    }
     for (const [key, record] of heads) {
       this.#heads.set(key, record);
       this.#clock = Math.max(this.#clock, headOf(record)?.clock ?? 0);
     }
-    return { transaction, damaged };
+    return damaged;
   }
 
-  trimJournals(): void {
-    this.journals.trim((part) => pendingSteps(part, headOf(this.#heads.get(part.key))).length > 0);
+  /** Empties a key. Where the database has no room for a head that says so, a tombstone does, which `announce` passes on. */
+  async clear(key: string, header: Header, announce: (time: number) => void): Promise<void> {
+    const earliest = this.find(key).cleared + 1;
+    const head = await wipe(this.connection, key, header, (clock) => Math.max(clock, earliest)).catch(async () => {
+      const time = Math.max(Date.now(), earliest);
+      // The tombstone comes first, or another tab could find the key gone and store its items again.
+      this.tombstones.write(key, time);
+      announce(time);
+      await erase(this.connection, key);
+      return wipe(this.connection, key, header, () => time).catch(() => undefined);
+    });
+    this.noteWritten(key, head);
+    this.invalidate('all');
+  }
+
+  /** Removes what the database has made needless from the journals and tombstones. */
+  trim(): void {
+    this.journals.trim((part) => isPending(part, this.find(part.key)));
+    this.tombstones.trim((key) => this.#clearedOf(key));
+  }
+
+  #clearedOf(key: string): number {
+    return headOf(this.#heads.get(key))?.cleared ?? 0;
   }
 }

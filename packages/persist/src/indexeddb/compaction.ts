@@ -1,8 +1,8 @@
 import { applyChanges } from '@sequenced/core';
+import type { Connection } from './connection.js';
 import { chunksOf, type Entry, lengthOf, parseChunks, readChanges, sizeOf } from './entries.js';
-import { type Connection, type Head, headOf, rangeOf, STORES, send } from './layout.js';
+import { type Head, headOf, rangeOf } from './layout.js';
 import { type Contents, checkRecords, linksIn, readRecords } from './reading.js';
-import { write } from './transaction.js';
 import { begin, putSnapshot } from './writing.js';
 
 /** So that a small collection is not compacted at every save. */
@@ -70,11 +70,12 @@ async function fold(snapshot: readonly unknown[], entries: readonly Entry[]): Pr
 
 /** Folds the log of `key` into its snapshot. It changes no item, and others may save meanwhile. O(n), in short tasks. */
 export async function compact(connection: Connection, key: string): Promise<Head | undefined> {
-  const reading = connection.transaction(STORES);
-  send(reading.done);
-  const head = headOf(await reading.objectStore('heads').get(key));
-  if (!head || !needsCompaction(head)) return undefined;
-  const contents = checkRecords(head, await readRecords(reading, key, head));
+  const contents = await connection.read(async (reading) => {
+    const head = headOf(await reading.objectStore('heads').get(key));
+    return head && needsCompaction(head) ? checkRecords(head, await readRecords(reading, key, head)) : undefined;
+  });
+  if (!contents) return undefined;
+  const { head } = contents;
   let folded: readonly Entry[] = contents.log.slice(0, contents.log.length - tailLength(contents));
   let chunks = await fold(contents.chunks, folded);
   if (lengthOf(chunks) > 1.25 * head.live + SLACK / 4) {
@@ -86,7 +87,7 @@ export async function compact(connection: Connection, key: string): Promise<Head
   // A link takes about 16 characters, so these add a quarter at most.
   const links = linksIn({ ...contents, log: folded }).slice(-Math.min(4096, Math.ceil((length + 1) / 64)));
   const tail = contents.log.slice(folded.length).reduce((sum, entry) => sum + sizeOf(entry), 0);
-  return write(connection, async (transaction) => {
+  return connection.write(async (transaction) => {
     const [clock, record] = await begin(transaction, [key]);
     const now = headOf(record);
     if (now?.base !== head.base) return undefined;

@@ -1,11 +1,12 @@
 import { requestLock } from '../storage/lock.js';
 import type { PersistStorage } from '../storage/options.js';
-import { watchStorageEvents } from '../storage/page.js';
+import { watchFreezing, watchStorageEvents } from '../storage/page.js';
 import { listen, type News, tell } from '../storage/peers.js';
 import { type Client, reported, type Session } from '../storage/session.js';
 import { BatchGroups } from './batch-groups.js';
 import { Catalog } from './catalog.js';
 import { compact, needsCompaction } from './compaction.js';
+import { Connection } from './connection.js';
 import type { Head } from './layout.js';
 import { Round } from './round.js';
 import { StoredKey } from './stored-key.js';
@@ -19,6 +20,7 @@ const RETRY_ENTRIES = 64;
 
 /** One database in one page. It serves its keys in rounds, one after another. */
 export class Database {
+  readonly #connection: Connection;
   readonly #catalog: Catalog;
   readonly #topic: string;
   readonly #keys = new Set<StoredKey>();
@@ -35,7 +37,11 @@ export class Database {
   #lastNews = -Infinity;
 
   constructor(name: string) {
-    this.#catalog = new Catalog(name);
+    this.#connection = new Connection(name, () => {
+      this.#catalog.invalidate('all');
+      for (const key of this.#keys) key.distrustDatabase();
+    });
+    this.#catalog = new Catalog(name, this.#connection);
     this.#topic = `database:${name}`;
   }
 
@@ -64,6 +70,7 @@ export class Database {
   }
 
   onNews(news: News): void {
+    if (typeof news === 'object') this.#catalog.tombstones.note(news.key, news.cleared);
     if (news !== 'journal') {
       this.#lastNews = Date.now();
       this.#catalog.invalidate('heads');
@@ -79,16 +86,23 @@ export class Database {
 
   /** Resolves after a round that starts later than this call, or rejects with what kept `key` from being saved. */
   async #sync(key: StoredKey): Promise<void> {
-    if (this.#stopListening.length === 0) {
-      const onStorage = (event: StorageEvent): void => {
-        if (event.newValue && event.key?.startsWith(this.#catalog.journals.prefix)) this.onNews('journal');
-      };
-      this.#stopListening = [listen(this.#topic, this), watchStorageEvents(onStorage)];
-    }
+    if (this.#stopListening.length === 0) this.#listen();
     this.#keys.add(key);
     this.#callers.add(key);
     const failure = (await this.#schedule()).failures.get(key);
     if (failure && key.unsaved) throw failure;
+  }
+
+  #listen(): void {
+    const onStorage = ({ key, newValue }: StorageEvent): void => {
+      if (newValue && key?.startsWith(this.#catalog.journals.prefix)) this.onNews('journal');
+    };
+    const onFreeze = (): void => {
+      this.#connection.pause();
+      this.#catalog.invalidate('all');
+    };
+    const stopFreezing = watchFreezing(onFreeze, () => this.#connection.resume());
+    this.#stopListening = [listen(this.#topic, this), watchStorageEvents(onStorage), stopFreezing];
   }
 
   /** Leaves what is unsaved where the next reader finds it. A batch is left whole or not at all. */
@@ -113,9 +127,10 @@ export class Database {
   }
 
   async #runRound(): Promise<Round> {
+    await this.#connection.resumed;
     const isWriting = [...this.#keys].some((key) => key.isLoaded && key.unsaved);
     const lock = isWriting && Date.now() - this.#lastNews < CONTENTION_MS ? requestLock(this.#topic) : undefined;
-    const round = new Round(this.#catalog, this.#keys, this.#groups, () => tell(this.#topic, 'saved', this));
+    const round = new Round(this.#catalog, this.#keys, this.#groups, (news) => tell(this.#topic, news, this));
     try {
       await lock?.granted;
       this.#next = undefined;
@@ -126,7 +141,7 @@ export class Database {
     }
     if (round.written.size > 0) tell(this.#topic, 'saved', this);
     if (this.#catalog.journals.hasOwn) this.#updateJournal();
-    this.#catalog.trimJournals();
+    this.#catalog.trim();
     for (const key of this.#keys) this.#tidy(key);
     for (const [key, head] of round.written) this.#during(this.#compact(key, head));
     return round;
@@ -146,9 +161,8 @@ export class Database {
       // A journal is best merged while the entries that it follows are still there.
       this.#catalog.invalidate('all');
       await this.#schedule();
-      const connection = await this.#catalog.open();
       for (let last: Head | undefined = head, turns = 0; last && needsCompaction(last) && turns < 4; turns++) {
-        last = await compact(connection, key);
+        last = await compact(this.#connection, key);
       }
       this.#compactsFrom.delete(key);
     } catch {
@@ -167,7 +181,8 @@ export class Database {
         for (const stop of this.#stopListening.splice(0)) stop();
         clearTimeout(this.#journalTimer);
         this.#journalTimer = undefined;
-        this.#catalog.close();
+        this.#connection.resume();
+        this.#catalog.reset();
       }
     }
   }

@@ -4,7 +4,7 @@ import { run } from '../storage/job.js';
 import type { PersistError } from '../storage/persist-error.js';
 import { isCopyOptional } from '../storage/session.js';
 import { chunksOf, lengthOf, sizeOf } from './entries.js';
-import type { Head, Stamp } from './layout.js';
+import type { Head } from './layout.js';
 import type { Outbox } from './outbox.js';
 import type { Part } from './parts.js';
 import type { Recovery } from './recovery.js';
@@ -41,7 +41,11 @@ export function draftOf(
   codec: Codec,
   tracker: Tracker,
   outbox: Outbox,
-  { stamp, isAligned, backlog }: { stamp: Stamp; isAligned: boolean; backlog: Backlog },
+  {
+    isAligned,
+    backlog,
+    ...start
+  }: Pick<Plan, 'stamp' | 'cleared' | 'isMove'> & { isAligned: boolean; backlog: Backlog },
 ): Omit<Draft, 'confirm' | 'fail'> {
   const { recovered, loss, hasFailed } = backlog;
   const steps = outbox.refill();
@@ -56,7 +60,7 @@ export function draftOf(
     plan: {
       key: codec.key,
       header: codec.header,
-      stamp,
+      ...start,
       entries,
       chunks: prefersLog ? undefined : snapshot,
       count: tracker.size,

@@ -1,15 +1,12 @@
 import { PersistError, type PersistErrorCode } from '../storage/persist-error.js';
-import { CLEAR_ADVICE } from '../storage/session.js';
+import { READ_FAILED } from '../storage/session.js';
 import { LAYOUT } from './layout.js';
 import type { StoredKey } from './stored-key.js';
 
 function describe({ codec }: StoredKey, code: PersistErrorCode, cause: unknown): PersistError {
   if (cause instanceof PersistError) return cause;
   if ((cause as Error | undefined)?.name === 'VersionError') return codec.newer(`a later layout than ${LAYOUT}`);
-  const problem =
-    code === 'read-failed'
-      ? `the stored data could not be read, so nothing is saved (${CLEAR_ADVICE})`
-      : 'the database could not be written';
+  const problem = code === 'read-failed' ? READ_FAILED : 'the database could not be written';
   return new PersistError(code, codec.key, problem, { cause });
 }
 

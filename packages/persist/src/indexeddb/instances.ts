@@ -9,7 +9,7 @@ type Changes = readonly Change<unknown>[];
 
 /** Whether it is or holds something that is compared by identity. */
 function holdsInstance(value: unknown): boolean {
-  if (!isObject(value) || value instanceof Date) return false;
+  if (!isObject(value) || value instanceof Date || ArrayBuffer.isView(value)) return false;
   return !(Array.isArray(value) || isPlainObject(value)) || Object.values(value).some(holdsInstance);
 }
 

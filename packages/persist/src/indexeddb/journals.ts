@@ -1,18 +1,12 @@
 import { isPlainObject } from '@sequenced/core/internal';
-import type { IDBPObjectStore } from 'idb';
 import { newWriter } from '../format/lineage.js';
 import { isWhole } from '../json/values.js';
-import { type Connection, LAYOUT, type Reading, send } from './layout.js';
+import type { Connection } from './connection.js';
+import { LAYOUT, type Reading } from './layout.js';
+import { readLocal, removeLocal, writeLocal } from './local.js';
 import { isPart, type Part } from './parts.js';
 
-/** `localStorage` may be missing, blocked or full, and the database has to work without it. */
-function locally<R>(use: (storage: Storage) => R): R | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
+const textOf = (parts: readonly Part[]): string => JSON.stringify({ layout: LAYOUT, parts });
 
 /** `undefined` for the journal of a later release. */
 function partsIn(text: string): readonly Part[] | 'damaged' | undefined {
@@ -39,7 +33,7 @@ export class Journals {
 
   constructor(
     name: string,
-    private readonly connection: () => Connection | undefined,
+    private readonly connection: Connection,
   ) {
     this.prefix = `sequenced:${name}:journal:`;
   }
@@ -57,13 +51,7 @@ export class Journals {
     const store = transaction.objectStore('journals');
     const [names, texts] = await Promise.all([store.getAllKeys(), store.getAll()]);
     const journals = new Map(names.map((name, index) => [name as string, String(texts[index])]));
-    locally((storage) => {
-      for (let index = 0; index < storage.length; index++) {
-        const name = storage.key(index);
-        const text = name?.startsWith(this.prefix) ? storage.getItem(name) : null;
-        if (text !== null) journals.set(name as string, text);
-      }
-    });
+    for (const [name, text] of readLocal(this.prefix)) journals.set(name, text);
     const damaged: string[] = [];
     this.#found = new Map();
     for (const [name, text] of journals) {
@@ -79,10 +67,16 @@ export class Journals {
   /** Makes `parts` this page's journal, and says whether that is news. */
   write(parts: readonly Part[]): boolean {
     const old = this.#own;
-    const text = JSON.stringify({ layout: LAYOUT, parts });
+    const text = textOf(parts);
     if (text === old?.text) return false;
     this.#own = parts.length > 0 ? { name: this.prefix + newWriter(), text } : undefined;
-    if (this.#own) this.#put(this.#own.name, text);
+    if (this.#own && !this.#put(this.#own.name, text)) {
+      // The edits alone may fit. The next reader says so if it lacks the items that they were made on.
+      this.#put(
+        this.#own.name,
+        textOf(parts.map((part) => (Array.isArray(part.base) ? { ...part, base: null } : part))),
+      );
+    }
     if (old) this.#remove(old.name);
     return parts.length > 0;
   }
@@ -93,7 +87,7 @@ export class Journals {
       const pending = parts.filter(isPending);
       if (pending.length === parts.length && parts.length > 0) continue;
       this.#found.set(name, pending);
-      if (pending.length > 0) this.#put(name, JSON.stringify({ layout: LAYOUT, parts: pending }));
+      if (pending.length > 0) this.#put(name, textOf(pending));
       else {
         this.#found.delete(name);
         this.#remove(name);
@@ -101,29 +95,16 @@ export class Journals {
     }
   }
 
-  #put(name: string, text: string): void {
-    const fits = locally((storage) => {
-      storage.setItem(name, text);
-      return true;
-    });
-    this.#change((store) => (fits ? store.delete(name) : store.put(text, name)));
+  /** Says whether the journal found a place. */
+  #put(name: string, text: string): boolean {
+    const fits = writeLocal(name, text);
+    return (
+      this.connection.sendAndCommit('journals', (store) => (fits ? store.delete(name) : store.put(text, name))) || fits
+    );
   }
 
   #remove(name: string): void {
-    locally((storage) => storage.removeItem(name));
-    this.#change((store) => store.delete(name));
-  }
-
-  #change(request: (store: IDBPObjectStore<unknown, ['journals'], 'journals', 'readwrite'>) => Promise<unknown>): void {
-    try {
-      const transaction = this.connection()?.transaction('journals', 'readwrite');
-      if (!transaction) return;
-      send(transaction.done);
-      send(request(transaction.store));
-      // Left to commit by itself, a transaction waits for a page that may be gone.
-      transaction.commit?.();
-    } catch {
-      // The connection has ended. The save that this stands in for reports it.
-    }
+    removeLocal(name);
+    this.connection.sendAndCommit('journals', (store) => store.delete(name));
   }
 }

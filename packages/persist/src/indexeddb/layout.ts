@@ -1,14 +1,13 @@
 import { isPlainObject } from '@sequenced/core/internal';
-import { type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
-import type { Header } from '../format/envelope.js';
+import type { IDBPTransaction } from 'idb';
+import type { Header } from '../format/header.js';
 import { isPair, isWhole } from '../json/values.js';
 
-/** The version of the database. Anything that this release could not read needs a higher one. */
+/** The version of the database. What an earlier release would misread needs a higher one. */
 export const LAYOUT = 1;
 
 export const STORES = ['heads', 'chunks', 'log', 'journals', 'backups'];
 
-export type Connection = IDBPDatabase;
 export type Reading = IDBPTransaction<unknown, string[], 'readonly' | 'readwrite'>;
 
 /** For each writer, the number of its latest stored step. The latest writer comes first. */
@@ -63,29 +62,4 @@ export function receiptOf(head: Head | undefined, writer: string): number {
 /** The records `[key, from]` to `[key, to]`; by default, all of the key. */
 export function rangeOf(key: string, from = -Infinity, to: number | [] = []): IDBKeyRange {
   return IDBKeyRange.bound([key, from], [key, to]);
-}
-
-/** `onLost` is called when the connection has ended, as when the database is deleted or upgraded. */
-export async function connect(name: string, onLost: () => void): Promise<Connection> {
-  const connection: Connection = await openDB(name, LAYOUT, {
-    upgrade(database) {
-      for (const store of STORES) {
-        const created = database.createObjectStore(store);
-        if (store === 'heads') created.createIndex('clock', 'clock');
-      }
-    },
-    blocking() {
-      connection.close();
-      onLost();
-    },
-    terminated: onLost,
-  });
-  if (STORES.every((store) => connection.objectStoreNames.contains(store))) return connection;
-  connection.close();
-  throw new TypeError(`the database "${name}" was made by other code; give indexedDbStorage a name of its own`);
-}
-
-/** For a request whose failure aborts its transaction, and is met there. */
-export function send(request: Promise<unknown>): void {
-  request.catch(() => {});
 }

@@ -18,11 +18,16 @@ export class MoveSource {
     this.#slot = new Slot(storage, codec.key);
   }
 
-  async read(): Promise<readonly unknown[] | undefined> {
+  /** Whether the next save is followed by the removal of the old text. */
+  get isMoving(): boolean {
+    return this.#text !== null;
+  }
+
+  async read(): Promise<{ items: readonly unknown[] } | undefined> {
     const text = await run(this.#slot.read());
-    const items = text === null ? undefined : (await run(decodeText(this.codec, text))).items;
+    const decoded = text === null ? undefined : await run(decodeText(this.codec, text));
     this.#text = text;
-    return items;
+    return decoded;
   }
 
   /** Leaves the text where it is, because it holds something that was not loaded. */

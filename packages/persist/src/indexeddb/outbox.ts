@@ -1,4 +1,5 @@
 import { applyChanges, type Change, invertChanges } from '@sequenced/core';
+import { headerFor } from '../format/header.js';
 import { newWriter } from '../format/lineage.js';
 import { newItemsOf, type Tracker } from '../merging/tracker.js';
 import type { Codec } from '../storage/codec.js';
@@ -131,14 +132,22 @@ export class Outbox {
     return fresh.length > 0;
   }
 
+  /** The items that the first step applies to. O(n). */
+  baseItems(): unknown[] {
+    return applyChanges(this.tracker.copy(), invertChanges(this.#steps.flatMap(({ changes }) => changes)));
+  }
+
   /** The journaled steps. Without `seq`, the stored items are not what they apply to, and the part says what is. */
-  partOf(seq: number | undefined, cleared: number): Part | undefined {
+  partOf(seq: number | undefined, cleared: number, depth: number): Part | undefined {
     const steps = this.#journaled.map(({ number, entry, gone = [] }) => ({ number, entry, gone }));
     if (steps.length === 0) return undefined;
-    const start = (): unknown[] =>
-      applyChanges(this.tracker.copy(), invertChanges(this.#steps.flatMap(({ changes }) => changes)));
-    const base = seq ?? this.#chunksOf(start()) ?? null;
-    return { ...this.codec.header, key: this.codec.key, writer: this.writer, cleared, base, steps };
+    const base = seq ?? this.#chunksOf(this.baseItems()) ?? null;
+    const texts = [
+      ...(Array.isArray(base) ? base : []),
+      ...steps.flatMap(({ entry, gone }) => [...entry.items, ...gone]),
+    ];
+    const header = headerFor(this.codec.header, texts);
+    return { ...header, key: this.codec.key, writer: this.writer, cleared, base, depth, steps };
   }
 
   /** What a nested collection held before an edit is not known, so earlier items may have no text. */

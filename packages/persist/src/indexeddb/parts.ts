@@ -1,5 +1,5 @@
 import { isPlainObject } from '@sequenced/core/internal';
-import type { Header } from '../format/envelope.js';
+import type { Header } from '../format/header.js';
 import { isWhole } from '../json/values.js';
 import { type Entry, isEntry, isTexts } from './entries.js';
 import { type Head, receiptOf } from './layout.js';
@@ -20,6 +20,8 @@ export interface Part extends Header {
   readonly cleared: number;
   /** What the first step applies to: the number of a log entry, chunks of items, or `null` if that is not known. */
   readonly base: number | readonly string[] | null;
+  /** Higher than that of every part whose unstored steps the writer had taken in. The first releases write none. */
+  readonly depth?: number;
   readonly steps: readonly JournalStep[];
 }
 
@@ -29,10 +31,10 @@ function isStep(value: unknown): value is JournalStep {
 
 export function isPart(value: unknown): value is Part {
   if (!isPlainObject(value)) return false;
-  const { key, writer, version, kind, cleared, base, steps } = value;
+  const { key, writer, version, kind, cleared, base, depth = 0, steps } = value;
   const isNamed = typeof key === 'string' && typeof writer === 'string' && (kind === 'collection' || kind === 'map');
   const hasBase = base === null || isWhole(base) || isTexts(base);
-  return isNamed && hasBase && isWhole(version) && isWhole(cleared) && Array.isArray(steps) && steps.every(isStep);
+  return isNamed && hasBase && [version, cleared, depth].every(isWhole) && Array.isArray(steps) && steps.every(isStep);
 }
 
 /** The steps that the database lacks. */

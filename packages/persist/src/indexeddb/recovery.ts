@@ -1,3 +1,4 @@
+import { dataVersionOf } from '../format/header.js';
 import { listingOf, without } from '../loading/listing.js';
 import { linksOf } from '../merging/links.js';
 import type { Model } from '../merging/model.js';
@@ -30,8 +31,8 @@ export interface Sources {
   readonly codec: Codec;
   readonly model: Model;
   readonly contents: Contents | undefined;
-  /** The items of a key that has no `contents`. */
-  readonly fallback: Items | undefined;
+  /** For a key without `contents`: its items, and the steps that those include. */
+  readonly fallback: { readonly items: Items; readonly receipts?: Receipts | undefined } | undefined;
 }
 
 const entriesOf = (steps: readonly JournalStep[]): Entry[] => steps.map(({ entry }) => entry);
@@ -45,7 +46,7 @@ function followsDirectly(part: Part, head: Head): boolean {
     typeof part.base === 'number' &&
     part.base + stored === head.seq &&
     part.base >= head.base &&
-    part.version === head.version
+    dataVersionOf(part) === dataVersionOf(head)
   );
 }
 
@@ -69,6 +70,11 @@ async function versionsOf(
   return { base: without(gone, come).items, mine: without(come, gone).items };
 }
 
+function orphaned(codec: Codec, part: Part): PersistError {
+  const problem = 'the database was deleted under an open page, and only the last edits of that page are left';
+  return new PersistError('damaged', codec.key, problem, { text: JSON.stringify(part) });
+}
+
 async function merge(state: Recovery, part: Part, sources: Sources): Promise<Recovery> {
   const { codec, model, contents } = sources;
   const merged = state.receipts.find(([writer]) => writer === part.writer)?.[1] ?? 0;
@@ -88,6 +94,7 @@ async function merge(state: Recovery, part: Part, sources: Sources): Promise<Rec
       receipts,
       links: [...links, ...entry.replaced],
       entries: [...entries, entry],
+      rejects: state.items || Array.isArray(part.base) ? state.rejects : [...state.rejects, orphaned(codec, part)],
     };
   } catch (cause) {
     const problem = 'the last edits of a closed page could not be used';
@@ -98,12 +105,13 @@ async function merge(state: Recovery, part: Part, sources: Sources): Promise<Rec
 
 /** The stored items, and on top the steps of `part` as they are. */
 async function load({ codec, contents, fallback }: Sources, part?: Part): Promise<Recovery> {
-  if (!contents) return { items: fallback, links: [], entries: [], receipts: [], rejects: [] };
+  if (!contents)
+    return { items: fallback?.items, links: [], entries: [], receipts: fallback?.receipts ?? [], rejects: [] };
   const entries = part ? entriesOf(pendingSteps(part, contents.head)) : [];
   const json = codec.attempt('damaged', () => replay(jsonAt(contents), entries));
   const chunks = [...contents.chunks, ...[...contents.log, ...entries].flatMap(({ items }) => items)] as string[];
   const isUntagged = chunks.every((chunk) => !chunk.includes('"$"'));
-  const isPlain = isUntagged && !codec.hasShape && contents.head.version === codec.header.version;
+  const isPlain = isUntagged && !codec.hasShape && codec.isCurrent(contents.head);
   const items = await run(codec.decode(contents.head, json, { isUntagged }));
   const links = [...linksIn(contents), ...(part ? linksOfSteps(part) : [])];
   return { items, isPlain, links, entries, receipts: part ? [receiptFor(part)] : [], rejects: [] };
@@ -111,7 +119,8 @@ async function load({ codec, contents, fallback }: Sources, part?: Part): Promis
 
 /** Reads a key with its pending `parts`. Throws if the stored items cannot be used. O(n) for each part. */
 export async function recover(sources: Sources, parts: readonly Part[]): Promise<Recovery> {
-  const inOrder = [...parts].sort((a, b) => a.steps[0].number - b.steps[0].number);
+  // A part may edit what another one inserts, so it comes after the parts that its writer had seen.
+  const inOrder = [...parts].sort((a, b) => (a.depth ?? 0) - (b.depth ?? 0) || a.steps[0].number - b.steps[0].number);
   const head = sources.contents?.head;
   const isDirect = head && inOrder.length > 0 && followsDirectly(inOrder[0], head);
   // The fault may be the part's, which `merge` then finds.

@@ -1,3 +1,4 @@
+import type { News } from '../storage/peers.js';
 import { PersistError } from '../storage/persist-error.js';
 import { deliver } from '../storage/session.js';
 import type { BatchGroups } from './batch-groups.js';
@@ -24,8 +25,7 @@ export class Round {
     private readonly catalog: Catalog,
     private readonly keys: ReadonlySet<StoredKey>,
     private readonly groups: BatchGroups,
-    /** Another tab wrote first, and should leave this one a turn. */
-    private readonly onOvertaken: () => void,
+    private readonly tell: (news: News) => void,
   ) {}
 
   async run(): Promise<void> {
@@ -53,8 +53,8 @@ export class Round {
 
   async #clear(key: StoredKey): Promise<void> {
     try {
-      this.#wrote(key.name, await key.storeClear(() => this.catalog.open()));
-      this.catalog.invalidate('all');
+      await key.storeClear(this.catalog, (cleared) => this.tell({ key: key.name, cleared }));
+      this.tell('saved');
     } catch (error) {
       this.failures.add([key], 'write-failed', error);
     }
@@ -64,18 +64,22 @@ export class Round {
     let readers: StoredKey[] | undefined;
     let updates: (Update | undefined)[];
     try {
-      const { transaction, damaged } = await this.catalog.refresh();
-      const keys = this.#behind().slice(0, this.#readsApart ? 1 : undefined);
+      const [keys, decoders] = await this.catalog.connection.read(async (transaction) => {
+        for (const text of await this.catalog.refresh(transaction)) this.#reportJournal(text);
+        readers = this.#behind().slice(0, this.#readsApart ? 1 : undefined);
+        return [
+          readers,
+          await Promise.all(readers.map((key) => key.read(transaction, this.catalog.find(key.name)))),
+        ] as const;
+      });
       readers = keys;
-      const decoders = await Promise.all(keys.map((key) => key.read(transaction, this.catalog.find(key.name))));
-      for (const text of damaged) this.#reportJournal(text);
       updates = await Promise.all(
         decoders.map((decode, at) =>
           decode().catch((error) => void this.failures.add([keys[at]], 'read-failed', error)),
         ),
       );
     } catch (error) {
-      this.catalog.close();
+      this.catalog.reset();
       if (readers && readers.length > 1) this.#readsApart = true;
       else this.failures.add(readers ?? this.#active(), 'read-failed', error);
       return;
@@ -101,14 +105,15 @@ export class Round {
     const drafts = await draftsOf(writersAmong(unsaved, this.#saved, this.groups), this.groups, this.failures);
     if (drafts.size === 0) return;
     try {
-      const heads = await commitDrafts(await this.catalog.open(), drafts);
+      const heads = await commitDrafts(this.catalog.connection, drafts);
       if (heads) await Promise.all([...drafts].map(([key, draft], at) => this.#confirm(key, draft, heads[at])));
       else {
         this.catalog.invalidate('all');
-        this.onOvertaken();
+        // Another tab wrote first. On hearing this, it takes turns with this one.
+        this.tell('saved');
       }
     } catch (error) {
-      this.catalog.close();
+      this.catalog.reset();
       for (const draft of drafts.values()) draft.fail();
       this.failures.add([...drafts.keys()], 'write-failed', error);
     }
@@ -116,13 +121,9 @@ export class Round {
 
   #confirm(key: StoredKey, draft: Draft, head: Head): Promise<void> {
     this.#saved.add(key);
-    this.#wrote(key.name, head);
+    this.catalog.noteWritten(key.name, head);
+    this.written.set(key.name, head);
     return draft.confirm(head);
-  }
-
-  #wrote(name: string, head: Head): void {
-    this.catalog.noteWritten(name, head);
-    this.written.set(name, head);
   }
 
   #reportJournal(text: string): void {

@@ -1,9 +1,10 @@
 import { PersistError } from '../storage/persist-error.js';
 import { copyFailed } from '../storage/session.js';
 import type { BatchGroups } from './batch-groups.js';
+import type { Connection } from './connection.js';
 import type { Draft } from './draft.js';
 import type { Failures } from './failures.js';
-import type { Connection, Head } from './layout.js';
+import type { Head } from './layout.js';
 import type { StoredKey } from './stored-key.js';
 import { commit } from './writing.js';
 

@@ -4,17 +4,16 @@ import type { Codec } from '../storage/codec.js';
 import type { PersistStorage } from '../storage/options.js';
 import { PersistError } from '../storage/persist-error.js';
 import { type Client, deliver } from '../storage/session.js';
-import type { Found } from './catalog.js';
+import { type Catalog, type Found, isPending } from './catalog.js';
 import { type Backlog, type Draft, draftOf, NO_BACKLOG } from './draft.js';
 import { withPresentInstances } from './instances.js';
-import { type Connection, type Head, headOf, type Reading, type Stamp, stampOf } from './layout.js';
+import { type Head, headOf, type Reading, type Stamp } from './layout.js';
 import { MoveSource } from './move-source.js';
 import { Outbox } from './outbox.js';
-import { nameOf, type Part, pendingSteps } from './parts.js';
+import { nameOf, type Part } from './parts.js';
 import { NO_RECORDS, type Records, readRecords } from './reading.js';
-import type { Recovery } from './recovery.js';
+import type { Recovery, Sources } from './recovery.js';
 import { decodeAll, decodeLog } from './updates.js';
-import { wipe } from './writing.js';
 
 /**
  * How the tracker's copy stands to the stored items.
@@ -45,6 +44,8 @@ export class StoredKey {
   #cleared = Date.now();
   /** The names of the journal parts that the last full read met. */
   #seenParts: ReadonlySet<string> = new Set();
+  /** See `Part`. */
+  #depth = 0;
   /** How often `clear` was called, and how many of those calls the database has. */
   #clears = { called: 0, stored: 0 };
   /** Rises whenever an update that is being decoded would no longer fit. */
@@ -107,18 +108,25 @@ export class StoredKey {
     deliver([this.client], {}, () => this.#tracker.reset({ key: this.name, text: undefined, items: [] }));
   }
 
-  async storeClear(open: () => Promise<Connection>): Promise<Head> {
+  async storeClear(catalog: Catalog, announce: (time: number) => void): Promise<void> {
     const { called } = this.#clears;
     await this.#moveSource?.clear();
-    const head = await wipe(await open(), this.name, this.codec.header);
+    await catalog.clear(this.name, this.codec.header, announce);
     this.#clears.stored = called;
-    this.#alignWith(head);
-    return head;
+    const { record, stamp, cleared } = catalog.find(this.name);
+    const head = headOf(record);
+    if (head) this.#alignWith(head);
+    else [this.#state, this.#cleared] = [{ name: 'diverged', stamp }, cleared];
+  }
+
+  /** The database may be gone, so from now on a journal must hold all items, and not just the edits. */
+  distrustDatabase(): void {
+    if (this.isLoaded) this.#diverge();
   }
 
   isBehind(found: Found): boolean {
     const isNew = (part: Part): boolean => !this.#seenParts.has(nameOf(part));
-    return stampOf(found.record) !== this.#state.stamp || this.#partsOfOthers(found).some(isNew);
+    return found.stamp !== this.#state.stamp || found.cleared > this.#cleared || this.#partsOfOthers(found).some(isNew);
   }
 
   /** Reads what the copy lacks. Gives the function that decodes that, which throws if nothing may be saved over it. */
@@ -141,7 +149,13 @@ export class StoredKey {
   /** Takes the unsent edits for a save. Throws if one cannot be stored. */
   draft(): Draft {
     const [{ name, stamp }, { called }] = [this.#state, this.#clears];
-    const start = { stamp: stamp as Stamp, isAligned: name === 'aligned', backlog: this.#backlog };
+    const start = {
+      stamp: stamp as Stamp,
+      cleared: this.#cleared,
+      isMove: this.#moveSource?.isMoving === true,
+      isAligned: name === 'aligned',
+      backlog: this.#backlog,
+    };
     return {
       ...draftOf(this.codec, this.#tracker, this.#outbox, start),
       confirm: async (head) => {
@@ -170,13 +184,14 @@ export class StoredKey {
   /** What this writer has in the journal. */
   parts(): readonly Part[] {
     const [state, { recovered, overtaken }] = [this.#state, this.#backlog];
-    const part = this.#outbox.partOf(state.name === 'aligned' && !recovered ? state.stamp : undefined, this.#cleared);
+    const seq = state.name === 'aligned' && !recovered ? state.stamp : undefined;
+    const part = this.#outbox.partOf(seq, this.#cleared, this.#depth);
     return part ? [...overtaken, part] : overtaken;
   }
 
-  #partsOfOthers({ record, parts }: Found): Part[] {
+  #partsOfOthers(found: Found): Part[] {
     const isUsable = (part: Part): boolean => part.writer !== this.#outbox.writer && !this.codec.isNewer(part);
-    return parts.filter((part) => isUsable(part) && pendingSteps(part, headOf(record)).length > 0);
+    return found.parts.filter((part) => isUsable(part) && isPending(part, found));
   }
 
   #applyLog(head: Head, changes: readonly Change<unknown>[]): [] {
@@ -191,23 +206,32 @@ export class StoredKey {
   }
 
   async #decodeAll(found: Found, records: Records): Promise<Update['apply']> {
-    const [tracker, head] = [this.#tracker, headOf(found.record)];
     const others = this.#partsOfOthers(found);
-    const own = this.parts().filter((part) => pendingSteps(part, head).length > 0);
+    const own = this.parts().filter((part) => isPending(part, found));
+    const isCleared = this.isLoaded && found.cleared > this.#cleared;
     // What an open tab holds is all there is after the database was deleted.
-    const isDeleted = found.record === undefined && this.isLoaded && others.length === 0;
-    const sources = { codec: this.codec, model: tracker.model };
-    const result = isDeleted
-      ? undefined
-      : await decodeAll(sources, found.record, records, [...others, ...own], () => this.#moveSource?.read());
+    const isDeleted = found.record === undefined && this.isLoaded && !isCleared;
+    const sources = { codec: this.codec, model: this.#tracker.model };
+    const result =
+      isDeleted && others.length === 0
+        ? undefined
+        : await decodeAll(sources, found.record, records, [...others, ...own], () => this.#fallback(found, isDeleted));
     return () => {
-      const isCleared = this.isLoaded && head !== undefined && head.cleared > this.#cleared;
-      this.#state = { name: 'diverged', stamp: stampOf(found.record) };
+      this.#state = { name: 'diverged', stamp: found.stamp };
       this.#seenParts = new Set(others.map(nameOf));
-      this.#cleared = head?.cleared ?? 0;
+      this.#cleared = found.cleared;
       if (result instanceof PersistError) return this.#keepContents(result);
-      return result?.items ? this.#adopt(result, result.items, head, own, isCleared) : this.#keepContents();
+      if (!result?.items) return this.#keepContents();
+      this.#depth = Math.max(this.#depth, ...[...others, ...own].map(({ depth = 0 }) => depth + 1));
+      return this.#adopt(result, found, own, isCleared);
     };
+  }
+
+  /** The items of a key that has no head. */
+  async #fallback(found: Found, isDeleted: boolean): Promise<Sources['fallback']> {
+    const items = isDeleted ? this.#outbox.baseItems() : [];
+    if (items.length > 0) return { items, receipts: this.#backlog.recovered?.receipts };
+    return found.cleared > 0 ? { items } : this.#moveSource?.read();
   }
 
   /** There is nothing to load, so what the collection holds is what the next save stores. */
@@ -218,13 +242,12 @@ export class StoredKey {
   }
 
   #adopt(
-    { items: _, ...recovery }: Recovery,
-    items: readonly unknown[],
-    head: Head | undefined,
+    { items = [], ...recovery }: Recovery,
+    found: Found,
     overtaken: readonly Part[],
     isCleared: boolean,
   ): PersistError[] {
-    const tracker = this.#tracker;
+    const [tracker, head] = [this.#tracker, headOf(found.record)];
     this.#outbox.putBack();
     const links = [...recovery.links, ...this.#outbox.discard()];
     const stored = { key: this.name, text: undefined, items, isPlain: recovery.isPlain };
@@ -234,7 +257,9 @@ export class StoredKey {
     if (isAligned) this.#state = { name: 'aligned', stamp: head.seq, count: items.length };
     const isRefused = loss?.code === 'refused';
     const recovered = recovery.receipts.length > 0 && !isRefused ? recovery : undefined;
-    this.#backlog = { ...NO_BACKLOG, loss, overtaken, recovered, isDue: !isRefused && (!isAligned || !!recovered) };
+    const isTombstone = found.record === undefined && found.cleared > 0;
+    const isDue = recovered !== undefined || !(isRefused || isAligned || isTombstone);
+    this.#backlog = { ...NO_BACKLOG, loss, overtaken, recovered, isDue };
     return [...recovery.rejects, ...(loss ? [loss] : [])];
   }
 

@@ -39,7 +39,7 @@ export async function decodeAll(
   record: unknown,
   records: Records,
   parts: readonly Part[],
-  fallback: () => Promise<Sources['fallback']> | undefined,
+  fallback: () => Promise<Sources['fallback']>,
 ): Promise<Recovery | PersistError> {
   try {
     const head = headOf(record);

@@ -1,16 +1,7 @@
-import type { Header } from '../format/envelope.js';
+import { type Header, headerFor } from '../format/header.js';
+import { answerTo, type Connection } from './connection.js';
 import { type Entry, lengthOf, sizeOf } from './entries.js';
-import {
-  type Connection,
-  type Head,
-  headOf,
-  MAX_NUMBER,
-  type Receipts,
-  rangeOf,
-  type Stamp,
-  stampOf,
-} from './layout.js';
-import { answerTo, write } from './transaction.js';
+import { type Head, headOf, MAX_NUMBER, type Receipts, rangeOf, type Stamp, stampOf } from './layout.js';
 
 /** What one save does to one key. */
 export interface Plan {
@@ -22,6 +13,10 @@ export interface Plan {
   /** Chunks that replace snapshot and log. Of the entries only the links are then kept. */
   readonly chunks: readonly string[] | undefined;
   readonly count: number;
+  /** The time of the latest `clear` that the writer knows of. */
+  readonly cleared: number;
+  /** Whether the items are removed from another storage once they are saved. */
+  readonly isMove: boolean;
   /** About how many characters the items gain. */
   readonly growth: number;
   readonly receipts: Receipts;
@@ -85,7 +80,17 @@ async function carryOut(transaction: IDBTransaction, plan: Plan, record: unknown
     for (const [index, entry] of entries.entries()) log.put(entry, [key, old.seq + index + 1]);
     const size = entries.reduce((sum, entry) => sum + sizeOf(entry), old.size);
     const live = count === 0 ? 0 : Math.max(0, old.live + plan.growth);
-    head = { ...old, ...common, seq: old.seq + entries.length, size, live };
+    head = {
+      ...old,
+      ...headerFor(
+        old,
+        entries.flatMap(({ items }) => items),
+      ),
+      ...common,
+      seq: old.seq + entries.length,
+      size,
+      live,
+    };
   } else {
     if (plan.copy && record !== undefined)
       await copyAside(transaction, key, record, plan.copy === 'backup' ? clock : plan.copy);
@@ -101,14 +106,14 @@ async function carryOut(transaction: IDBTransaction, plan: Plan, record: unknown
     const seq = Math.max(clock, old?.seq ?? 0) + entries.length + 1;
     const size = lengthOf(items);
     head = {
-      ...plan.header,
+      ...headerFor(plan.header, items),
       ...common,
       base: seq,
       seq,
       chunks: items.length,
       size,
       live: size,
-      cleared: old?.cleared ?? 0,
+      cleared: Math.max(plan.cleared, old?.cleared ?? 0),
     };
   }
   transaction.objectStore('heads').put(head, key);
@@ -128,42 +133,39 @@ export function commit(connection: Connection, plans: readonly Plan[]): Promise<
     for (const [index, plan] of plans.entries()) heads.push(await carryOut(transaction, plan, records[index], clock));
     return heads;
   };
-  return write(connection, carryOutAll, onlyAppends ? ['heads', 'log'] : undefined);
+  return connection.write(carryOutAll, {
+    stores: onlyAppends ? ['heads', 'log'] : undefined,
+    isDurable: plans.some(({ isMove }) => isMove),
+  });
 }
 
-/** Removes all that `key` holds, unread, and leaves a head that says so. */
-export async function wipe(connection: Connection, key: string, header: Header): Promise<Head> {
-  const remove = (transaction: IDBTransaction): void => {
-    for (const store of ['chunks', 'log', 'backups']) transaction.objectStore(store).delete(rangeOf(key));
-  };
-  const replace = async (transaction: IDBTransaction): Promise<Head> => {
-    remove(transaction);
+function removeRecords(transaction: IDBTransaction, key: string): void {
+  for (const store of ['chunks', 'log', 'backups']) transaction.objectStore(store).delete(rangeOf(key));
+}
+
+/** Removes all that `key` holds, unread, and leaves a head that says when. `timeOf` gets the transaction's clock. */
+export function wipe(
+  connection: Connection,
+  key: string,
+  header: Header,
+  timeOf: (clock: number) => number,
+): Promise<Head> {
+  return connection.write(async (transaction) => {
+    removeRecords(transaction, key);
     const [clock, record] = await begin(transaction, [key]);
     const seq = Math.max(clock, headOf(record)?.seq ?? 0) + 1;
-    const head = {
-      ...header,
-      base: seq,
-      seq,
-      chunks: 0,
-      count: 0,
-      size: 0,
-      live: 0,
-      cleared: clock,
-      clock,
-      receipts: [],
-    };
+    const sizes = { chunks: 0, count: 0, size: 0, live: 0 };
+    const head = { ...header, ...sizes, base: seq, seq, cleared: timeOf(clock), clock, receipts: [] };
     await putSnapshot(transaction, key, [], []);
     transaction.objectStore('heads').put(head, key);
     return head;
-  };
-  try {
-    return await write(connection, replace);
-  } catch {
-    // A full quota still admits a transaction that only deletes.
-    await write(connection, (transaction) => {
-      remove(transaction);
-      transaction.objectStore('heads').delete(key);
-    });
-    return write(connection, replace);
-  }
+  });
+}
+
+/** Removes the key with its head. A full quota still admits a transaction that only deletes. */
+export function erase(connection: Connection, key: string): Promise<void> {
+  return connection.write((transaction) => {
+    removeRecords(transaction, key);
+    transaction.objectStore('heads').delete(key);
+  });
 }

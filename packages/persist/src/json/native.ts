@@ -1,5 +1,7 @@
+import { MAX_DEPTH } from '@sequenced/core/internal';
+import { placeOf } from './parse-error.js';
 import { BACKSLASH, QUOTE } from './strings.js';
-import { isObject } from './values.js';
+import { isObject, messageOf } from './values.js';
 
 // `JSON.parse` is several times faster than the reader. But it hides duplicate keys and numbers that change, takes any
 // depth, may spend kilobytes on an integer key, and does not say where a fault is. So it gets only objects without those.
@@ -20,26 +22,27 @@ function mayStartInteger(code: number): boolean {
   return (code >= 0x31 && code <= 0x39) || code === BACKSLASH;
 }
 
-/** The number of keys at all depths, or `NaN` if a number may have changed. */
-function countKeys(value: unknown): number {
-  if (!isObject(value)) return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER ? Number.NaN : 0;
+function isExact(number: number): boolean {
+  return Math.abs(number) <= Number.MAX_SAFE_INTEGER;
+}
+
+/** The number of keys at all depths, or `NaN` if a number is not `accepted`. */
+function countKeys(value: unknown, accepted: (number: number) => boolean): number {
+  if (!isObject(value)) return typeof value === 'number' && !accepted(value) ? Number.NaN : 0;
   const members = Array.isArray(value) ? value : Object.values(value);
   let count = members === value ? 0 : members.length;
-  for (let index = 0; index < members.length; index++) count += countKeys(members[index]);
+  for (let index = 0; index < members.length; index++) count += countKeys(members[index], accepted);
   return count;
 }
 
-function parseChecked(text: string, keys: number): object | undefined {
-  try {
-    const value: object = JSON.parse(text);
-    return countKeys(value) === keys ? value : undefined;
-  } catch {
-    return undefined;
-  }
+/** How far a scan got, and the number of keys if it reached the closing bracket. */
+interface Outline {
+  readonly end: number;
+  readonly keys?: number;
 }
 
-/** Tries `JSON.parse` on the object that opens at `start`, which may be `levels` deep. O(its length). */
-export function readNatively(text: string, start: number, levels: number): Attempt {
+/** Scans from the bracket at `start`. Stops beyond `levels` of nesting and, unless it `takesIntegerKeys`, at one of those. */
+function outline(text: string, start: number, levels: number, takesIntegerKeys: boolean): Outline {
   let depth = 0;
   let keys = 0;
   let stringStart = start;
@@ -53,13 +56,42 @@ export function readNatively(text: string, start: number, levels: number): Attem
         if (inner === BACKSLASH) at++;
       }
     } else if (code === COLON) {
-      if (mayStartInteger(text.charCodeAt(stringStart))) return { end: at };
+      if (!takesIntegerKeys && mayStartInteger(text.charCodeAt(stringStart))) return { end: at };
       keys++;
     } else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
       if (++depth > levels) return { end: at };
-    } else if ((code === CLOSE_BRACE || code === CLOSE_BRACKET) && --depth === 0) {
-      return { end: at + 1, value: parseChecked(text.slice(start, at + 1), keys) };
-    }
+    } else if ((code === CLOSE_BRACE || code === CLOSE_BRACKET) && --depth === 0) return { end: at + 1, keys };
   }
   return { end: text.length };
+}
+
+/** Tries `JSON.parse` on the object that opens at `start`, which may be `levels` deep. O(its length). */
+export function readNatively(text: string, start: number, levels: number): Attempt {
+  const { end, keys } = outline(text, start, levels, false);
+  try {
+    const value = keys === undefined ? undefined : JSON.parse(text.slice(start, end));
+    return countKeys(value, isExact) === keys ? { end, value } : { end };
+  } catch {
+    return { end };
+  }
+}
+
+/** Reads a text that `persist` wrote, without the reader, which an app that only saves need not carry. O(n). */
+export function readStoredJson(text: string): unknown {
+  const { end, keys } = outline(text, 0, MAX_DEPTH, true);
+  if (keys === undefined) {
+    const { line, column } = placeOf(text, end);
+    const problem =
+      end < text.length ? `nesting is deeper than ${MAX_DEPTH} levels` : 'no object is complete at the end of the text';
+    throw new SyntaxError(`${problem} (line ${line}, column ${column})`);
+  }
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (cause) {
+    throw new SyntaxError(`it is no JSON (${messageOf(cause)})`, { cause });
+  }
+  if (countKeys(value, Number.isFinite) !== keys)
+    throw new SyntaxError('it has a duplicate key, or too large a number');
+  return value;
 }

@@ -18,7 +18,7 @@ export class ParseError extends Error {
   }
 }
 
-export function errorAt(text: string, offset: number, path: Path, problem: string, cause?: unknown): ParseError {
+export function placeOf(text: string, offset: number): Pick<ParseError, 'line' | 'column'> {
   const lineEnds = /\r\n?|\n/g;
   let line = 1;
   let lineStart = 0;
@@ -26,5 +26,9 @@ export function errorAt(text: string, offset: number, path: Path, problem: strin
     line++;
     lineStart = lineEnds.lastIndex;
   }
-  return new ParseError(problem, { path, line, column: offset - lineStart + 1 }, cause === undefined ? {} : { cause });
+  return { line, column: offset - lineStart + 1 };
+}
+
+export function errorAt(text: string, offset: number, path: Path, problem: string, cause?: unknown): ParseError {
+  return new ParseError(problem, { path, ...placeOf(text, offset) }, cause === undefined ? {} : { cause });
 }

@@ -59,6 +59,7 @@ export function show(value: unknown): string {
 }
 
 export function messageOf(error: unknown): string {
-  const message = (error as Partial<Error> | undefined)?.message;
-  return typeof message === 'string' ? message : show(error);
+  const { message, name } = (error ?? {}) as Partial<Error>;
+  // Chromium's `QuotaExceededError` has no message.
+  return typeof message === 'string' ? message || String(name) : show(error);
 }

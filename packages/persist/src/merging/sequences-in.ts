@@ -33,7 +33,7 @@ function isFlat(value: object, depth: number): boolean {
     }
     return true;
   }
-  if (Object.getPrototypeOf(value) !== Object.prototype) return value instanceof Date;
+  if (Object.getPrototypeOf(value) !== Object.prototype) return value instanceof Date || ArrayBuffer.isView(value);
   for (const key in value) {
     const field = (value as PlainObject)[key];
     if (isObject(field) && !isFlat(field, depth + 1)) return false;

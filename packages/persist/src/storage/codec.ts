@@ -1,6 +1,6 @@
 import { decodeItem } from '../format/decode.js';
 import { encodeItem, fingerprint } from '../format/encode.js';
-import type { Header } from '../format/envelope.js';
+import { dataVersionOf, type Header } from '../format/header.js';
 import { isObject, isPair, show } from '../json/values.js';
 import { buildEventually } from '../shapes/eventually.js';
 import { wrongType } from '../shapes/mismatch.js';
@@ -78,35 +78,38 @@ export class Codec {
   *decode(stored: Header, json: unknown[], { text, isUntagged }: Source = {}): Job<unknown[]> {
     const { version, kind } = this.header;
     this.refuseNewer(stored, text);
-    const outdated = stored.version < version;
+    const outdated = dataVersionOf(stored) < version;
     const items = this.attempt(
       'damaged',
       () => (isUntagged ? json : json.map((item, index) => decodeItem(item, index, outdated || this.hasShape))),
       text,
     );
     try {
-      if (outdated) return yield* this.#build(yield* this.#migrate(items, stored.version));
+      if (outdated) return yield* this.#build(yield* this.#migrate(items, dataVersionOf(stored)));
       if (stored.kind !== kind) throw new TypeError(`it holds a ${stored.kind}, not a ${kind}`);
       return yield* this.#build(items);
     } catch (cause) {
       const [code, problem]: [PersistErrorCode, string] = outdated
-        ? ['migration-failed', `the stored data could not be migrated from version ${stored.version} to ${version}`]
+        ? [
+            'migration-failed',
+            `the stored data could not be migrated from version ${dataVersionOf(stored)} to ${version}`,
+          ]
         : ['damaged', PROBLEMS.damaged];
       throw new PersistError(code, this.key, problem, { cause, text });
     }
   }
 
   isNewer(stored: Header): boolean {
-    return stored.version > this.header.version;
+    return dataVersionOf(stored) > this.header.version;
   }
 
   isCurrent(stored: Header): boolean {
-    return stored.version === this.header.version;
+    return dataVersionOf(stored) === this.header.version;
   }
 
   refuseNewer(stored: Header, text?: string): void {
     const { version } = this.header;
-    if (this.isNewer(stored)) throw this.newer(`version ${stored.version}, and this code has ${version}`, text);
+    if (this.isNewer(stored)) throw this.newer(`version ${dataVersionOf(stored)}, and this code has ${version}`, text);
   }
 
   newer(age: string, text?: string): PersistError {

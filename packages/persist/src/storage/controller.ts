@@ -1,4 +1,5 @@
 import { TextSession } from '../text/session.js';
+import { Backoff } from './backoff.js';
 import { BurstTimer } from './burst-timer.js';
 import { Codec } from './codec.js';
 import type { AnyPersistOptions, AnyStorage } from './options.js';
@@ -24,6 +25,7 @@ export class Controller implements Client {
   readonly codec: Codec;
   readonly ready: Promise<void>;
   readonly #timer = new BurstTimer(() => this.flush());
+  readonly #rereads = new Backoff(() => this.#reread());
   #session: Session | undefined;
   #page: Page | undefined;
   #delegate: Controller | undefined;
@@ -86,6 +88,7 @@ export class Controller implements Client {
   }
 
   report(error: PersistError): void {
+    if (error.code === 'read-failed' && !this.#disposed) this.#rereads.onFailure();
     const { onError = console.error } = this.options;
     try {
       onError(error);
@@ -105,8 +108,18 @@ export class Controller implements Client {
     return session.pull().catch(() => {});
   }
 
+  async #reread(): Promise<void> {
+    try {
+      await this.#session?.pull();
+      if (this.#session?.unsaved) await this.flush();
+    } catch {
+      // The session has reported the failure.
+    }
+  }
+
   #end(): void {
     this.#timer.cancel();
+    this.#rereads.cancel();
     const [page, session] = [this.#page, this.#session];
     if (!session) return;
     const lastSave = reported(session.stop());

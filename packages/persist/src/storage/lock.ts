@@ -1,5 +1,7 @@
-/** A suspended tab never lets go. */
-const PATIENCE_MS = 2000;
+import { watchFreezing } from './page.js';
+
+/** A tab that is suspended without notice never lets go. */
+const TIMEOUT_MS = 2000;
 
 export interface Lock {
   /** Resolves when it is this tab's turn, or when waiting is of no more use. */
@@ -15,8 +17,9 @@ export function requestLock(topic: string): Lock | undefined {
   const released = new Promise<void>((resolve) => {
     release = resolve;
   });
+  released.then(watchFreezing(release));
   const granted = new Promise<void>((grant) => {
-    const timer = setTimeout(grant, PATIENCE_MS);
+    const timer = setTimeout(grant, TIMEOUT_MS);
     const hold = (): Promise<void> => {
       clearTimeout(timer);
       grant();

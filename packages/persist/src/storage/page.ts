@@ -17,11 +17,21 @@ function listenTo(target: EventTarget | undefined, type: string, listener: (even
   return () => target?.removeEventListener?.(type, listener);
 }
 
+/** A browser may freeze a hidden page, and discard it without another event. Returns the function that stops listening. */
+export function watchFreezing(onFreeze: () => void, onResume: () => void = () => {}): () => void {
+  const { document } = globalThis as Partial<typeof globalThis>;
+  const stops = [listenTo(document, 'freeze', () => onFreeze()), listenTo(document, 'resume', () => onResume())];
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
+
 /** Listens to the page, where there is one. */
 export function watchPage({ onHide, onShow }: PageListener): Page {
   const { window, document } = globalThis as Partial<typeof globalThis>;
   const stops = [
     listenTo(window, 'pagehide', () => onHide()),
+    watchFreezing(onHide, onShow),
     listenTo(document, 'visibilitychange', () => (document?.visibilityState === 'hidden' ? onHide() : onShow())),
   ];
   let stopGuarding: (() => void) | undefined;

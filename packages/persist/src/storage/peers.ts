@@ -1,5 +1,5 @@
-/** What a writer tells the others. It is only a reason to look at the storage. */
-export type News = 'saved' | 'removed' | 'journal';
+/** What a writer tells the others: a reason to look at the storage, or the time of a `clear` that found no room there. */
+export type News = 'saved' | 'removed' | 'journal' | { readonly key: string; readonly cleared: number };
 
 export interface Peer {
   onNews(news: News): void;

@@ -2,7 +2,7 @@ import { messageOf } from '../json/values.js';
 
 /** What went wrong. Later releases may add codes. */
 export type PersistErrorCode =
-  /** The storage could not be read. Nothing is saved until it works. */
+  /** The storage could not be read. Nothing is saved until a read works, and reading is tried again. */
   | 'read-failed'
   /** The storage could not be written, as on a full quota. The next save tries again. */
   | 'write-failed'

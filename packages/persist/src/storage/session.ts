@@ -58,6 +58,7 @@ export function reported<R>(promise: Promise<R>): Promise<R> {
   return promise;
 }
 
+export const READ_FAILED = 'the stored data could not be read, so nothing is saved until a later try works';
 export const CLEAR_ADVICE = 'clear() discards it, and saving then resumes';
 
 export function copyFailed(key: string, cause: unknown, text?: string): PersistError {

@@ -2,7 +2,7 @@ import { isThenable, show } from '../json/values.js';
 import type { Job } from '../storage/job.js';
 import type { PersistStorage } from '../storage/options.js';
 import { PersistError } from '../storage/persist-error.js';
-import { CLEAR_ADVICE, copyFailed, isCopyOptional } from '../storage/session.js';
+import { CLEAR_ADVICE, copyFailed, isCopyOptional, READ_FAILED } from '../storage/session.js';
 
 /** Users may have removed backups, so the search for more ends only after this many free numbers in a row. */
 const BACKUP_GAP = 8;
@@ -23,17 +23,23 @@ export class Slot {
 
   /** If `interruption` resolves before an async storage answers, the result is the known text. */
   *read(key = this.key, interruption?: Promise<void>): Job<string | null> {
+    let text: unknown;
     try {
       const answer = this.storage.getItem(key);
       this.isAsync = isThenable(answer);
       const known = this.isAsync ? interruption?.then(() => this.text) : undefined;
-      const text = (yield known ? Promise.race([answer, known]) : answer) ?? null;
-      if (text === null || typeof text === 'string') return text;
-      throw new TypeError(`getItem gave ${show(text)}, not a string`);
+      text = (yield known ? Promise.race([answer, known]) : answer) ?? null;
     } catch (cause) {
-      const problem = `the stored data could not be read, so nothing is saved (${CLEAR_ADVICE})`;
-      throw new PersistError('read-failed', this.key, problem, { cause });
+      throw new PersistError('read-failed', this.key, READ_FAILED, { cause });
     }
+    if (text === null || typeof text === 'string') return text;
+    const cause = new TypeError(`getItem gave ${show(text)}, not a string`);
+    throw new PersistError(
+      'read-failed',
+      this.key,
+      `the stored data is no text, so nothing is saved (${CLEAR_ADVICE})`,
+      { cause },
+    );
   }
 
   accept(text: string | null): void {

@@ -41,32 +41,41 @@ export class Ledger {
   rows = new Map();
   #removed = new Set();
   #count = 0;
+  #edits = 0;
 
   constructor(
     readonly kind,
     readonly random,
   ) {}
 
-  /** Each author writes a field of its own. The result enters the edit into the ledger. */
-  edit(collection, author) {
+  /** A random edit in words: `adds 7`, `edits 7`, `removes 7` or `moves 7 to 0`, where 7 is the id of a row. */
+  choose(collection) {
     const { kind, random } = this;
     const rows = kind.rows(collection);
-    const [index, choice, count] = [random(rows.length || 1), random(10), ++this.#count];
-    const row = rows[index];
-    if (row && choice < 4 && kind.replace) {
-      kind.replace(collection, index, { ...row, [author]: count });
-      return () => Object.assign(this.rows.get(row.id) ?? {}, { [author]: count });
-    }
-    if (row && choice === 4) {
-      kind.remove(collection, row);
-      return () => this.#removed.add(row.id);
-    }
-    if (row && choice === 5 && collection.move) {
-      collection.move(index, random(rows.length));
-      return () => {};
-    }
-    kind.add(collection, { id: count });
-    return () => this.rows.set(count, { id: count });
+    const [row, choice, count] = [rows[random(rows.length || 1)], random(10), ++this.#count];
+    if (row && choice < 4 && kind.replace) return `edits ${row.id}`;
+    if (row && choice === 4) return `removes ${row.id}`;
+    if (row && choice === 5 && collection.move) return `moves ${row.id} to ${random(rows.length)}`;
+    return `adds ${count}`;
+  }
+
+  /** Makes an edit, and enters it into the ledger. Each author writes a field of its own. */
+  edit(collection, author, words = this.choose(collection)) {
+    const { kind } = this;
+    const [verb, id, , to] = words.split(' ').map((word, at) => (at % 2 ? Number(word) : word));
+    const rows = kind.rows(collection);
+    const index = rows.findIndex((row) => row.id === id);
+    if (verb === 'adds') {
+      kind.add(collection, { id });
+      this.rows.set(id, { id });
+    } else if (index < 0) throw new RangeError(`${author} has no row ${id}`);
+    else if (verb === 'edits') {
+      kind.replace(collection, index, { ...rows[index], [author]: ++this.#edits });
+      this.rows.get(id)[author] = this.#edits;
+    } else if (verb === 'removes') {
+      kind.remove(collection, rows[index]);
+      this.#removed.add(id);
+    } else collection.move(index, to);
   }
 
   check(collections, message) {
@@ -76,7 +85,15 @@ export class Ledger {
   }
 }
 
-/** More runs for a longer search: SEEDS=2000 pnpm test simulation */
-export function seeds(usual) {
-  return Array.from({ length: Number(process.env.SEEDS ?? usual) }, (_, seed) => seed);
+/**
+ * `SEEDS=2000 pnpm test simulation` searches longer, and `SEED=7,9` runs just those. `SHARED_SEEDS=600` deals 600 seeds out
+ * among the kinds of collection.
+ */
+export function seeds(usual, kindName?) {
+  const { SEED, SEEDS, SHARED_SEEDS } = process.env;
+  if (SEED) return SEED.split(',').map(Number);
+  const names = Object.keys(KINDS);
+  const isShared = SHARED_SEEDS && kindName;
+  const all = Array.from({ length: Number(isShared ? SHARED_SEEDS : (SEEDS ?? usual)) }, (_, seed) => seed);
+  return isShared ? all.filter((seed) => names[seed % names.length] === kindName) : all;
 }

@@ -16,9 +16,9 @@ export function listen(topic, peer) {
 export function tell(topic, news, sender) {
   if (running.getStore()?.isDead) return;
   for (const { peer, tab, ...listener } of listeners) {
-    if (listener.topic !== topic || peer === sender || tab.isDead) continue;
-    const deliver = () => tab.run(() => peer.onNews(news));
-    if (tab.news) tab.news.push(deliver);
+    if (listener.topic !== topic || peer === sender || tab?.isDead) continue;
+    const deliver = () => running.run(tab, () => peer.onNews(news));
+    if (tab?.news) tab.news.push(deliver);
     else deliver();
   }
 }
