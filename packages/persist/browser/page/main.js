@@ -37,4 +37,4 @@ const saved = persist(map, {
 });
 if (query.has('early')) map.set('early', true);
 
-Object.assign(window, { map, saved, log, storage });
+Object.assign(window, { map, saved, ready: saved.ready, log, storage });

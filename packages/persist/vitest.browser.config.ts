@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: [mode === 'webkit' ? 'browser/webkit/*.test.ts' : 'browser/*.test.ts'],
+    fileParallelism: false,
+    // Generous, because the machine may be slow. No test measures time.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    expect: { poll: { timeout: 30_000 } },
+  },
+}));
