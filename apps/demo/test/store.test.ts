@@ -79,6 +79,20 @@ describe('the library', () => {
     }
   });
 
+  it('sorts a track of unknown length last in both directions', () => {
+    const { store } = setUp();
+    importAll(
+      store,
+      'Mine',
+      tracks('abc').map((track, at) => ({ ...track, durationMs: [null, 2, 1][at] })),
+    );
+    const orders = [false, true].map((descending) => {
+      store.search.order.value = { column: 'duration', descending };
+      return titles(store.search.results.value);
+    });
+    expect(orders).toEqual(['cba', 'bca']);
+  });
+
   it('does not gain a copy of a sample track from an import', () => {
     const { store } = setUp(50);
     const id = importAll(store, 'Mine', [{ ...store.samples.get(7).track }, ...tracks('a')]);

@@ -1,4 +1,4 @@
-import type { Aggregation, Comparator } from '@sequenced/core';
+import { type Aggregation, type Comparator, comparing } from '@sequenced/core';
 import { type Track, trackKey } from './track';
 
 /** A row of the library. The folded fields are computed once, because a search or sort reads 100,000 of them. */
@@ -82,21 +82,17 @@ export function matching(query: string): (listing: Listing) => boolean {
   };
 }
 
-function compareText(a: string, b: string): number {
-  return a === b ? 0 : a < b ? -1 : 1;
-}
-
-const ascending: Record<Column, Comparator<Listing>> = {
-  title: (a, b) => compareText(a.title, b.title),
-  artist: (a, b) => compareText(a.artist, b.artist),
-  album: (a, b) => compareText(a.album, b.album),
-  listeners: (a, b) => (a.listeners ?? -1) - (b.listeners ?? -1),
-  duration: (a, b) => (a.track.durationMs ?? -1) - (b.track.durationMs ?? -1),
+const SORT_KEYS: Record<Column, (listing: Listing) => string | number | null> = {
+  title: (listing) => listing.title,
+  artist: (listing) => listing.artist,
+  album: (listing) => listing.album,
+  listeners: (listing) => listing.listeners,
+  duration: (listing) => listing.track.durationMs,
 };
 
-export function comparatorOf(order: Order): Comparator<Listing> {
-  const compare = ascending[order.column];
-  return order.descending ? (a, b) => compare(b, a) : compare;
+/** A track without the figure comes last in both directions. */
+export function comparatorOf({ column, descending }: Order): Comparator<Listing> {
+  return comparing(SORT_KEYS[column], { descending });
 }
 
 export const totalDuration: Aggregation<{ readonly track: Track }, number> = {

@@ -1,4 +1,13 @@
-import { ArrayDeque, keepFirst, LinkedHashMap, MruSet, setEvictionPolicy, sorted, watchKey } from '@sequenced/core';
+import {
+  ArrayDeque,
+  comparing,
+  keepFirst,
+  LinkedHashMap,
+  MruSet,
+  setEvictionPolicy,
+  sorted,
+  watchKey,
+} from '@sequenced/core';
 import { collectInto, observeEvictions } from '@sequenced/rxjs';
 import { type Track, trackKey } from '../model/track';
 import { newId } from './entries';
@@ -16,7 +25,10 @@ export function createPlays(settings: Settings) {
   const recent = new MruSet<Track>([], { key: trackKey, capacity: settings.get('recentCapacity') });
   const evicted = new MruSet<Track>([], { key: trackKey, capacity: MAX_EVICTED });
   const playCounts = new LinkedHashMap<string, PlayCount>();
-  const mostPlayed = sorted(playCounts.sequencedValues(), (a, b) => b.count - a.count);
+  const mostPlayed = sorted(
+    playCounts.sequencedValues(),
+    comparing(({ count }) => count, { descending: true }),
+  );
 
   setEvictionPolicy(plays, keepFirst(MAX_PLAYS));
   setEvictionPolicy(backStack, keepFirst(MAX_PLAYS));
