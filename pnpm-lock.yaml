@@ -304,6 +304,9 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -328,12 +331,12 @@ importers:
       '@sequenced/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@sequenced/persist':
-        specifier: workspace:*
-        version: link:../../packages/persist
       '@sequenced/react':
         specifier: workspace:*
         version: link:../../packages/react
+      '@sequenced/sync':
+        specifier: workspace:*
+        version: link:../../packages/sync
       '@tanstack/react-virtual':
         specifier: ^3.15.4
         version: 3.15.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)

@@ -16,8 +16,9 @@ async function attempt(query: Query, changes: Change[]): Promise<{ written: Writ
   try {
     const { rows } = await query<{ revision: number }>('update clock set revision = revision + 1 returning revision');
     const written: Written[] = [];
-    // Issues come first, since a comment may refer to a new one.
-    for (const change of TABLES.flatMap((table) => changes.filter(({ collection }) => collection === table))) {
+    // Inserted issues come first, since a comment may refer to one.
+    const isEarly = ({ collection, type }: Change) => collection === 'issues' && type === 'insert';
+    for (const change of [...changes.filter(isEarly), ...changes.filter((change) => !isEarly(change))]) {
       written.push(await write(query, change, rows[0].revision, written));
     }
     return { written };

@@ -1,30 +1,48 @@
-import { batch } from '@sequenced/core';
-import { type Issue, issues, report, type Team, teams } from './store';
+import { connect, Refusal } from '@sequenced/sync';
+import { comments, issues, problems, teams } from './store';
 
-let previous: Promise<unknown> = Promise.resolve();
+async function request(path: string, init: RequestInit) {
+  const response = await fetch(path, { ...init, headers: { 'content-type': 'application/json' } });
+  if (response.status === 422) throw new Refusal(await response.text());
+  if (!response.ok) throw new Error(response.statusText);
+  return response.json();
+}
 
-/** Requests take turns, so a reply never lacks a save that was already confirmed. */
-function request<T>(path: string, init?: RequestInit): Promise<T> {
-  const reply = previous.then(async () => {
-    const response = await fetch(path, init);
-    if (!response.ok) throw new Error(await response.text());
-    return response.json();
+export const server = connect(
+  {
+    teams,
+    issues: { collection: issues, revision: 'revision' },
+    comments: { collection: comments, revision: 'revision', references: { issueId: 'issues' } },
+  },
+  {
+    database: 'tracker',
+    send: (mutation, { signal }) =>
+      request('/api/mutations', { method: 'POST', body: JSON.stringify(mutation), signal }),
+    onError: (error) => problems.add(error.message),
+  },
+);
+
+const load = () =>
+  server.load(
+    (signal) => request('/api/rows', { signal }),
+    (all) => ({
+      teams: { rows: all.teams, within: true },
+      issues: { rows: all.issues, within: true },
+      comments: { rows: all.comments, within: true },
+    }),
+  );
+
+/** Loads each time that the stream of pushes opens, so nothing is missed. */
+export async function listen() {
+  const pushes = new EventSource('/api/pushes');
+  pushes.onmessage = ({ data }) => {
+    const { id, update } = JSON.parse(data);
+    server.receive(update, { answers: id });
+  };
+  await new Promise((lost) => {
+    pushes.onopen = () => load().then(() => server.retry(), lost);
+    pushes.onerror = lost;
   });
-  previous = reply.catch(() => {});
-  return reply;
+  pushes.close();
+  setTimeout(listen, 2000);
 }
-
-const byId = <T extends { id: number }>(rows: T[]) => rows.map((row) => [row.id, row] as const);
-
-function receive(reply: { issues: Issue[]; teams: Team[] }) {
-  issues.reconcile(byId(reply.issues), { keepEqual: true });
-  teams.reconcile(byId(reply.teams), { keepEqual: true });
-}
-
-export const refresh = () =>
-  request<Parameters<typeof receive>[0]>('/api/issues')
-    .then((reply) => batch(() => receive(reply), { external: true }))
-    .catch(report);
-
-export const save = (id: number, fields: Partial<Issue>) =>
-  request(`/api/issues/${id}`, { method: 'PATCH', body: JSON.stringify(fields) });

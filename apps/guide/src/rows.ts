@@ -1,27 +1,22 @@
 import { comparing, filtered, joined, sorted } from '@sequenced/core';
 import { type Issue, issues, teams } from './store';
 
-export type Row = Issue & { team: string | undefined };
-export const COLUMNS = ['id', 'title', 'status', 'team'] as const;
-export type Order = { column: (typeof COLUMNS)[number]; descending: boolean };
+export type Row = Issue & { number: number | 'New'; team?: string };
+export const COLUMNS = ['number', 'title', 'status', 'team'] as const;
+export type Column = (typeof COLUMNS)[number];
 
 const rows = joined(
   issues.sequencedValues(),
   teams,
   (issue) => issue.teamId,
-  (issue, team): Row => ({ ...issue, team: team?.name }),
-);
-export const matches = filtered(rows, () => true);
-export const shown = sorted(
-  matches,
-  comparing((row) => row.id),
+  (issue, team): Row => ({ ...issue, number: typeof issue.id === 'number' ? issue.id : 'New', team: team?.name }),
 );
 
-export function search(text: string) {
-  const wanted = text.toLowerCase();
-  matches.setPredicate((row) => `${row.title} ${row.team ?? ''}`.toLowerCase().includes(wanted));
-}
+export const by = (column: Column, descending = column === 'number') =>
+  comparing((row: Row) => (column === 'number' && row.number === 'New' ? Infinity : row[column]), { descending });
 
-export function sortBy({ column, descending }: Order) {
-  shown.setComparator(comparing((row) => row[column], { descending }));
-}
+const matches = filtered(rows, () => true);
+export const shown = sorted(matches, by('number'));
+
+export const search = (text: string) =>
+  matches.setPredicate((row) => `${row.title} ${row.team ?? ''}`.toLowerCase().includes(text.toLowerCase()));

@@ -1,13 +1,13 @@
 import { LinkedHashMap, MruSet } from '@sequenced/core';
 
+/** A string until the server has given the row its number. */
+export type Id = number | string;
 export const STATUSES = ['open', 'doing', 'done'] as const;
 export type Status = (typeof STATUSES)[number];
-export type Issue = { id: number; title: string; status: Status; teamId: number | null };
-export type Team = { id: number; name: string };
+export type Issue = { id: Id; title: string; status: Status; teamId: number | null; revision?: number };
+export type Comment = { id: Id; issueId: Id; text: string; revision?: number };
 
-export const issues = new LinkedHashMap<number, Issue>();
-export const teams = new LinkedHashMap<number, Team>();
-
-/** The latest problem, until the user dismisses it. */
+export const issues = new LinkedHashMap<Id, Issue>();
+export const comments = new LinkedHashMap<Id, Comment>();
+export const teams = new LinkedHashMap<number, { id: number; name: string }>();
 export const problems = new MruSet<string>([], { capacity: 1 });
-export const report = (error: Error) => problems.add(error.message);

@@ -1,24 +1,7 @@
 import { useSize, useSlice } from '@sequenced/react';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useRef, useState } from 'react';
-import { COLUMNS, type Order, search, shown, sortBy } from './rows';
-
-function Header() {
-  const [order, setOrder] = useState<Order>({ column: 'id', descending: false });
-  const direction = order.descending ? 'descending' : 'ascending';
-  function toggle(column: Order['column']) {
-    const next = { column, descending: column === order.column && !order.descending };
-    setOrder(next);
-    sortBy(next);
-  }
-  return COLUMNS.map((column) => (
-    <th key={column} aria-sort={column === order.column ? direction : undefined}>
-      <button type="button" onClick={() => toggle(column)}>
-        {column}
-      </button>
-    </th>
-  ));
-}
+import { useRef } from 'react';
+import { by, COLUMNS, type Column, search, shown } from './rows';
 
 export function Table() {
   const scroller = useRef<HTMLDivElement>(null);
@@ -30,18 +13,17 @@ export function Table() {
   return (
     <>
       <nav>
-        <input type="search" aria-label="Search" placeholder="Search" onChange={(e) => search(e.target.value)} />
-        {count} shown
+        <input type="search" placeholder="Search" onChange={(e) => search(e.target.value)} />
+        {count} shown, by
+        <select aria-label="Order" onChange={(e) => shown.setComparator(by(e.target.value as Column))}>
+          {COLUMNS.map((column) => (
+            <option key={column}>{column}</option>
+          ))}
+        </select>
       </nav>
       <div className="scroller" ref={scroller}>
-        <div style={{ height: virtualizer.getTotalSize() + 32 }}>
-          <div style={{ height: places[0]?.start }} />
-          <table>
-            <thead>
-              <tr>
-                <Header />
-              </tr>
-            </thead>
+        <div style={{ height: virtualizer.getTotalSize() }}>
+          <table style={{ top: places[0]?.start }}>
             <tbody>
               {rows.map((row) => (
                 <tr key={row.id}>

@@ -1,18 +1,18 @@
 import { createHistory } from '@sequenced/core';
 import { useHistory } from '@sequenced/react';
-import { issues } from './store';
+import { comments, issues } from './store';
 
-const history = createHistory([issues]);
+export const history = createHistory([issues, comments]);
 
 export function Undo() {
-  const { canUndo, canRedo, undoLabel, redoLabel, undo, redo } = useHistory(history);
+  const { canUndo, canRedo, undo, redo } = useHistory(history);
   return (
     <nav>
       <button type="button" disabled={!canUndo} onClick={undo}>
-        Undo {undoLabel}
+        Undo
       </button>
       <button type="button" disabled={!canRedo} onClick={redo}>
-        Redo {redoLabel}
+        Redo
       </button>
     </nav>
   );
