@@ -276,12 +276,12 @@ test('a function that throws, or is async, leaves nothing pending', () => {
   expect([[...list], replica.hasPending]).toEqual([[1, 3], false]);
 });
 
-test('a function that only undoes leaves nothing pending', () => {
+test('a function that only undoes is pending', () => {
   const list = new ArrayList();
   const history = createHistory(list);
   list.add(1);
   optimistic(history.undo);
-  expect([list.size, core.createReplica(list, () => {}).hasPending]).toEqual([0, false]);
+  expect([list.size, core.createReplica(list, () => {}).hasPending]).toEqual([0, true]);
 });
 
 test.each(['confirm', 'revert'])('after %s, a dropped edit and the value that lost are collected', async (settle) => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { describe, test } from 'vitest';
 import * as core from '../src/index.js';
-import { editAtRandom, external, TABLES } from './support/rows.js';
+import { checkNamedSteps, editAtRandom, external, TABLES } from './support/rows.js';
 import { assertSameItems, chooser, range, rollBack, runs, shadow, useTinyNodes } from './support/tools.js';
 
 useTinyNodes();
@@ -178,32 +178,50 @@ describe.each(Object.entries(TABLES))('%s', (_name, create) => {
       const history = core.createHistory(world.table.collection, { limit: 8 });
       const stacks = { past: [], future: [] };
       let model = world.start;
+      const shown = (state) => new Map([...state].filter(([, { exit }]) => !exit).map(([n, { a, b }]) => [n, [a, b]]));
+      /** The steps in front of the named one must have nothing left to show. Gives the model behind them. */
+      const passOver = (from) => {
+        const named = from === 'past' ? history.past.peekLast() : history.future.peekFirst();
+        const next = stacks[from].findIndex(({ label }) => label === named?.label);
+        assert.equal(next >= 0, !!named, 'a step that is over is named');
+        const passed = stacks[from].slice(next + 1).reduceRight((state, step) => {
+          const result = takenBack(state, step);
+          assert.deepEqual(shown(result), shown(state));
+          return result;
+        }, model);
+        return [next, passed];
+      };
       const travel = (origin, from, to) => {
-        const count = history[from].size;
-        const done = history[origin]();
-        // A step that was passed over must have had nothing left to show.
-        const taken = stacks[from].splice(history[from].size - count || Infinity).reverse();
-        for (const step of taken) {
-          const before = model;
-          model = takenBack(model, step);
-          if (done && step === taken.at(-1)) stacks[to].push({ before, after: model });
-          else
-            assert.deepEqual(
-              ...[model, before].map(
-                (state) => new Map([...state].filter(([, { exit }]) => !exit).map(([n, { a, b }]) => [n, [a, b]])),
-              ),
-            );
-        }
+        const [next, passed] = passOver(from);
+        assert.equal(history[origin](), next >= 0);
+        if (next < 0) return origin;
+        const [step] = stacks[from].splice(next);
+        const before = model;
+        model = takenBack(passed, step);
+        stacks[to].push({ label: step.label, before, after: model });
         return origin;
       };
       for (const choose of picks.map(chooser)) {
         const several = () => choose.some(2, () => world.edit(choose)).flat();
         const mine = () => {
-          const writes = core.batch(several);
+          const label = `step ${world.fresh()}`;
+          const writes = core.batch(several, { label });
           if (writes.length === 0) return;
           const before = model;
           model = applied(model, writes);
-          stacks.past = [...stacks.past, { before, after: model }].slice(-8);
+          stacks.past = [...stacks.past, { label, before, after: model }].slice(-8);
+          stacks.future = [];
+        };
+        const unrecorded = () => {
+          model = applied(model, core.batch(several, { skipHistory: true }));
+        };
+        const another = () => {
+          const { table } = world;
+          const clears = !table.reconcile || choose.int(2);
+          const gone = clears ? table.rows().map(({ name }) => ({ name, gone: true })) : [];
+          core.batch(() => (clears ? table.collection.clear() : table.reconcile(table.rows())), { undoable: false });
+          model = applied(model, gone);
+          stacks.past = [];
           stacks.future = [];
         };
         const theirs = () => {
@@ -221,10 +239,12 @@ describe.each(Object.entries(TABLES))('%s', (_name, create) => {
           undo,
           () => travel('redo', 'future', 'past'),
           failure,
+          choose.int(4) ? unrecorded : another,
         ])();
         world.checkFollowers(origin);
         world.check(model);
-        assert.deepEqual([history.past.size, history.future.size], [stacks.past.length, stacks.future.length]);
+        for (const side of ['past', 'future']) passOver(side);
+        checkNamedSteps(history, world.table);
       }
     });
     fc.assert(property, runs(40));
@@ -401,6 +421,7 @@ describe.each(Object.entries(TABLES))('%s', (_name, create) => {
         const origin = action();
         if (action === roundTrip) for (const follower of world.followers) follower.take();
         world.checkFollowers(origin);
+        checkNamedSteps(history, table);
         assert.deepEqual(
           values().filter(([, value]) => reverted.has(value)),
           [],

@@ -8,22 +8,22 @@ function fieldOf(fields: Fields, name: string): unknown {
 }
 
 /**
- * Repeats the change `from` → `to` on `target`, field by field. Where `target` has changed the same field, `insists`
+ * Repeats the change `from` → `to` on `target`, field by field. Where `target` has changed the same field, `overwrites`
  * decides. It returns one of the three itself wherever it can.
  */
-export function carryFields(from: unknown, to: unknown, target: unknown, insists: boolean, depth = 0): unknown {
+export function rebaseFields(from: unknown, to: unknown, target: unknown, overwrites: boolean, depth = 0): unknown {
   if (Object.is(from, target)) return to;
   if (sameContent(from, to)) return target;
-  const base = from === ABSENT && insists ? {} : from;
+  const base = from === ABSENT && overwrites ? {} : from;
   if (!isPlainObject(base) || !isPlainObject(to) || !isPlainObject(target)) {
-    return (insists ? !sameContent(to, target) : sameContent(from, target)) ? to : target;
+    return (overwrites ? !sameContent(to, target) : sameContent(from, target)) ? to : target;
   }
   // Through a map, since assigning a field named __proto__ would set the prototype.
   const merged = new Map(Object.entries(target));
   let changed = false;
   for (const name of Object.keys({ ...base, ...to })) {
     const present = fieldOf(target, name);
-    const value = carryFields(fieldOf(base, name), fieldOf(to, name), present, insists, deeper(depth));
+    const value = rebaseFields(fieldOf(base, name), fieldOf(to, name), present, overwrites, deeper(depth));
     changed ||= !sameContent(value, present);
     if (value === ABSENT) merged.delete(name);
     else merged.set(name, value);
@@ -37,5 +37,5 @@ export function carryFields(from: unknown, to: unknown, target: unknown, insists
  * levels, as in `sameContent`. O(their size).
  */
 export function mergeFields<T>(base: T, mine: T, theirs: T): T {
-  return carryFields(base, mine, theirs, true) as T;
+  return rebaseFields(base, mine, theirs, true) as T;
 }

@@ -30,7 +30,7 @@ function required<F>(method: F | undefined, name: string): F {
 export abstract class AbstractList<T> extends BaseList<T> {
   constructor({ equals }: EqualityOptions<T> = {}) {
     const store = new ItemwiseStore<T>(() => access);
-    store.useEquality(equals);
+    store.equality = equals;
     super(store);
     const access: ItemAccess<T> = {
       size: () => this.size,
@@ -75,7 +75,7 @@ function accessByCursor<T>(size: () => number, open: (index: number) => ListIter
 export abstract class AbstractSequentialList<T> extends BaseList<T> {
   constructor({ equals }: EqualityOptions<T> = {}) {
     const store = new ItemwiseStore<T>(() => accessByCursor(() => this.size, listIterator));
-    store.useEquality(equals);
+    store.equality = equals;
     super(store);
     const listIterator = required(takeOver(this, 'listIterator'), 'listIterator');
   }

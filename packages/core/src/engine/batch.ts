@@ -28,7 +28,7 @@ export function runBatch<R>(
   if (options.external && scope.origin !== 'external') {
     if (openCalls > 0) throw new IllegalStateError(`${operation}: an external batch cannot be part of this user's own`);
     // Around the wrappers too, since a framework's effects hear of the edits as those end.
-    return inScope(scopeAfter('external'), () => runBatch(operation, options, body));
+    return inScope(scopeAfter({ origin: 'external' }), () => runBatch(operation, options, body));
   }
   const inner = innerScope(options, origin);
   const run = (): R => asOneCall(() => inScope(inner, body));

@@ -1,5 +1,5 @@
 import { deliverAll, deliverLater, deliveryRound, keepingOrigin } from './delivery.js';
-import { report, reportFirst } from './reports.js';
+import { reportFirst } from './reports.js';
 import { runScheduled } from './scheduler.js';
 
 /** Where adapters plug in. */
@@ -21,14 +21,7 @@ export function setCallHooks(changed: CallHooks): void {
 
 /** Runs `task` when the outermost call ends, before views catch up. Its edits take on the call's origin and label. */
 export function beforeCallEnds(task: () => void): void {
-  finalTasks.push(() => {
-    try {
-      keepingOrigin(task);
-    } catch (error) {
-      // The call must end all the same, or no listener would ever run again.
-      report(error);
-    }
-  });
+  finalTasks.push(() => keepingOrigin(task));
 }
 
 /** Brings every observed view up to date. */

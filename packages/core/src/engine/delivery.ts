@@ -1,8 +1,10 @@
-import type { ChangeOrigin } from '../contracts/change.js';
 import { IllegalStateError } from '../contracts/errors.js';
-import { report, reportAgain, throwReports } from './reports.js';
-import { inScope, scope, scopeAfter } from './scope.js';
+import { attempt, report, reportAgain, throwReports } from './reports.js';
+import { inScope, type Scope, scope, scopeAfter } from './scope.js';
 import { writeName } from './write-name.js';
+
+/** What the edits of one change set have in common. */
+export type Cause = Pick<Scope, 'origin' | 'label' | 'skipHistory'>;
 
 /** Gathers what happens during a call, and is asked afterwards what its listener should hear. */
 export abstract class Recipient<P = unknown> {
@@ -10,14 +12,13 @@ export abstract class Recipient<P = unknown> {
   nextPending: Recipient | undefined = undefined;
   /** What to deliver for the call that just ended; `undefined` for nothing. */
   abstract seal(): P | undefined;
-  abstract deliver(payload: P, origin: ChangeOrigin | undefined, label: string | undefined): void;
+  abstract deliver(payload: P, cause: Cause): void;
 }
 
 interface Delivery {
   recipient: Recipient;
   payload: unknown;
-  origin: ChangeOrigin | undefined;
-  label: string | undefined;
+  cause: Cause;
   next: Delivery | undefined;
 }
 
@@ -37,25 +38,26 @@ let firstDelivery: Delivery | undefined;
 let lastDelivery: Delivery | undefined;
 let waiting = 0;
 let feedbackError: Error | undefined;
-/** What the edits that are not sealed yet have in common; `null` before the first. */
-let commonOrigin: ChangeOrigin | undefined | null = null;
-let firstLabel: string | undefined;
+/** That of the edits that are not sealed yet. */
+let openCause: Cause | undefined;
 
-/** Counts an edit towards the origin and label of its change set. Edits of several origins make an ordinary one. */
+/** Counts an edit towards the cause of its change set. Several origins make an ordinary one, and the first label wins. */
 export function noteOrigin(): void {
-  if (commonOrigin === null) firstLabel = undefined;
-  commonOrigin = commonOrigin === null || commonOrigin === scope.origin ? scope.origin : undefined;
-  firstLabel ??= scope.label;
+  openCause ??= scope;
+  if (openCause === scope) return;
+  const { origin, label = scope.label, skipHistory } = openCause;
+  openCause = {
+    origin: origin === scope.origin ? origin : undefined,
+    label,
+    skipHistory: skipHistory && scope.skipHistory,
+  };
 }
 
-/** Runs bookkeeping whose edits have no say in the origin of the change sets. */
+/** Runs bookkeeping whose edits have no say in the cause of the change sets. If it throws, the call still ends. */
 export function keepingOrigin(task: () => void): void {
-  const origin = commonOrigin;
-  try {
-    task();
-  } finally {
-    if (origin !== null) commonOrigin = origin;
-  }
+  const cause = openCause;
+  attempt(task);
+  openCause = cause ?? openCause;
 }
 
 /** Ends a feedback loop by refusing the write, so that no listener misses a change that was made. */
@@ -88,16 +90,14 @@ export function deliverAll(beforeListeners: (() => void) | undefined): void {
   // One listener is the commonest case, and needs no queue.
   if (firstPending && firstPending === lastPending && !firstDelivery) {
     const recipient = takePending();
-    deliver(recipient, recipient.seal(), takeOrigin(), firstLabel);
+    deliver(recipient, recipient.seal(), takeCause());
     deliveryRound++;
   }
   for (sealPending(); firstDelivery; deliveryRound++, sealPending()) {
     let delivery: Delivery | undefined = firstDelivery;
     firstDelivery = lastDelivery = undefined;
     waiting = 0;
-    for (; delivery; delivery = delivery.next) {
-      deliver(delivery.recipient, delivery.payload, delivery.origin, delivery.label);
-    }
+    for (; delivery; delivery = delivery.next) deliver(delivery.recipient, delivery.payload, delivery.cause);
   }
   deliveryRound = 0;
   finishedCalls++;
@@ -105,11 +105,10 @@ export function deliverAll(beforeListeners: (() => void) | undefined): void {
   throwReports();
 }
 
-function takeOrigin(): ChangeOrigin | undefined {
-  if (commonOrigin === null) noteOrigin();
-  const origin = commonOrigin as ChangeOrigin | undefined;
-  commonOrigin = null;
-  return origin;
+function takeCause(): Cause {
+  const cause = openCause ?? scope;
+  openCause = undefined;
+  return cause;
 }
 
 function takePending(): Recipient {
@@ -122,12 +121,12 @@ function takePending(): Recipient {
 }
 
 function sealPending(): void {
-  const origin = takeOrigin();
+  const cause = takeCause();
   while (firstPending) {
     const recipient = takePending();
     const payload = recipient.seal();
     if (payload === undefined) continue;
-    const delivery: Delivery = { recipient, payload, origin, label: firstLabel, next: undefined };
+    const delivery: Delivery = { recipient, payload, cause, next: undefined };
     if (lastDelivery) lastDelivery.next = delivery;
     else firstDelivery = delivery;
     lastDelivery = delivery;
@@ -135,11 +134,11 @@ function sealPending(): void {
   }
 }
 
-function deliver(recipient: Recipient, payload: unknown, origin: ChangeOrigin | undefined, label?: string): void {
+function deliver(recipient: Recipient, payload: unknown, cause: Cause): void {
   if (payload === undefined) return;
   try {
-    if (scope === scopeAfter(origin)) recipient.deliver(payload, origin, label);
-    else inScope(scopeAfter(origin), recipient.deliver.bind(recipient, payload, origin, label));
+    if (scope === scopeAfter(cause)) recipient.deliver(payload, cause);
+    else inScope(scopeAfter(cause), recipient.deliver.bind(recipient, payload, cause));
   } catch (error) {
     if (!feedbackError || error !== feedbackError) reportAgain(error);
   }

@@ -17,9 +17,13 @@ export function fastPathToken(): FastPathToken {
   return token;
 }
 
+export function revokeFastPath(): void {
+  token.isValid = false;
+}
+
 export function blockFastPath(): void {
   fastPathBlocks++;
-  token.isValid = false;
+  revokeFastPath();
 }
 
 export function unblockFastPath(): void {

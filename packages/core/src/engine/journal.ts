@@ -89,6 +89,18 @@ export function rollBack(settleViews: () => void): void {
   }
 }
 
+/** Runs bookkeeping that edits no collection, and takes its assignments back if it throws. */
+export function atomically<R>(body: () => R): R {
+  return underSavepoint(() => {
+    try {
+      return body();
+    } catch (error) {
+      rollBack(() => {});
+      throw error;
+    }
+  });
+}
+
 /** Sets a field so that a rollback restores it. */
 export function assign<O, K extends keyof O>(owner: O, field: K, value: O[K]): void {
   const previous = owner[field];

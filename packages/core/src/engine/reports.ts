@@ -6,6 +6,16 @@ export function report(error: unknown): void {
   if (!errors.includes(error)) errors.push(error);
 }
 
+/** Runs a step that must not keep the rest of an edit from happening. Its error reaches the writer afterwards. */
+export function attempt<R>(step: () => R): R | undefined {
+  try {
+    return step();
+  } catch (error) {
+    report(error);
+    return undefined;
+  }
+}
+
 /** Each listener's failure counts, also when two throw the same value. */
 export function reportAgain(error: unknown): void {
   errors.push(error);

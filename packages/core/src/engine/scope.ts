@@ -15,11 +15,13 @@ export interface Scope {
 const ORDINARY: Scope = { undoable: true, depth: 0 };
 const EXTERNAL: Scope = { ...ORDINARY, origin: 'external' };
 
+const SKIPPING: Scope = { ...ORDINARY, skipHistory: true };
+
 export let scope = ORDINARY;
 
-/** The scope, outside any batch, of those who hear of an edit of this origin. */
-export function scopeAfter(origin: ChangeOrigin | undefined): Scope {
-  return origin === 'external' ? EXTERNAL : ORDINARY;
+/** The scope of those who hear of an edit. If the edit made no undo step, what they write makes none either. */
+export function scopeAfter({ origin, skipHistory }: Partial<Scope>): Scope {
+  return origin === 'external' ? EXTERNAL : skipHistory ? SKIPPING : ORDINARY;
 }
 
 /** The scope of a batch that opens now. */

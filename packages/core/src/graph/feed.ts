@@ -1,4 +1,5 @@
 import type { Change } from '../contracts/change.js';
+import { report } from '../engine/reports.js';
 
 /** How many positions somebody reads from the front of a source, and how many from its back. */
 export type Reach = readonly number[];
@@ -84,7 +85,15 @@ export class Feed<T> {
   /** Counts changes that were already made, and passes them on. */
   send(changes: readonly Change<T>[]): void {
     if (changes.length > 0) this.count(changes.some(shiftsPositions) ? 'move' : 'replace');
-    if (this.observers) for (const observer of this.observers) observer.receive(changes);
+    if (!this.observers) return;
+    for (const observer of this.observers) {
+      try {
+        observer.receive(changes);
+      } catch (error) {
+        // A comparator may throw while an observer files a key. The other observers still need the record.
+        report(error);
+      }
+    }
   }
 
   /** Counts a change that has no records, and has the observers read again. */

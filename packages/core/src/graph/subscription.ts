@@ -1,7 +1,7 @@
 import { changeSetOf } from '../changes/records.js';
-import type { Change, ChangeOrigin, ChangeSet } from '../contracts/change.js';
+import type { Change, ChangeSet } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
-import { markPending, Recipient } from '../engine/delivery.js';
+import { type Cause, markPending, Recipient } from '../engine/delivery.js';
 import { editClock, type Mark, savepoint } from '../engine/journal.js';
 import type { Observer } from './feed.js';
 import type { Source } from './source.js';
@@ -32,7 +32,7 @@ class Subscription<T> extends Recipient<Change<T>[]> implements Observer<T> {
     return queue?.length ? queue : undefined;
   }
 
-  deliver(changes: Change<T>[], origin: ChangeOrigin | undefined, label: string | undefined): void {
+  deliver(changes: Change<T>[], { origin, label }: Cause): void {
     const listener = this.#listener;
     listener?.(changeSetOf(changes, origin, label));
   }

@@ -2,6 +2,7 @@
 
 export { isPlainObject, MAX_DEPTH } from '../changes/content.js';
 export { longestRising, matchKeys, UNMATCHED } from '../changes/matching.js';
+export { Recorder } from '../changes/recorder.js';
 export { onRollback } from '../engine/journal.js';
 export { inputsOf } from '../views/describe/inputs-of.js';
 export {
@@ -14,9 +15,10 @@ export {
 } from './batches.js';
 export { type Checks, createChecks } from './checks.js';
 export { diffByOrigins } from './diff.js';
+export { contentsWithoutPending, forgetUndoSteps, watchReplacing } from './documents.js';
 export { asBeforeLoading, beforeLoading } from './hydration.js';
 export { hasItem, isBuiltIn, isKeyed, sameItems } from './reads.js';
-export { isEcho, unsentChanges } from './replicas.js';
+export { isEcho, isPendingInsert, unsentChanges } from './replicas.js';
 export { reuseEqual } from './reuse.js';
 export { BAD_TAG, isBytesTag, isJsonScalar, payloadOf, tagOf, untag } from './tags.js';
 export { type Write, watchWrites } from './writes.js';

@@ -1,4 +1,5 @@
 import type { Change } from '../contracts/change.js';
+import { overlayIn } from '../writers/pending/overlay.js';
 import { type Replica, type Replicator, replicators } from '../writers/replica/replica.js';
 
 /**
@@ -7,6 +8,11 @@ import { type Replica, type Replicator, replicators } from '../writers/replica/r
  */
 export function isEcho(replica: Replica<unknown>): boolean {
   return replica.hasPending && !(replicators.get(replica) as Replicator).hasOwnEdits;
+}
+
+/** Whether the item with this key is shown only because a pending edit inserted it. O(log n). */
+export function isPendingInsert(replica: Replica<unknown>, key: unknown): boolean {
+  return !!overlayIn((replicators.get(replica) as Replicator).source.store)?.isInserted(key);
 }
 
 /** What `take` would give. It stays unsent. O(log n) for each item edited. */

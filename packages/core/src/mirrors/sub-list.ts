@@ -4,6 +4,7 @@ import { ConcurrentModificationError } from '../contracts/errors.js';
 import { onRollback } from '../engine/journal.js';
 import { Source } from '../graph/source.js';
 import type { Steps } from '../structures/iterator.js';
+import { Mirror } from './mirror.js';
 import { Window } from './window.js';
 
 /** A range of a list by position. It is valid while every structural edit goes through it. */
@@ -77,4 +78,9 @@ export class SubList<T> extends Window<T> {
       return { type: 'replace', index: change.index + start - this.from, items, previous };
     });
   }
+}
+
+/** Whether a source is a sub-list, or a mirror of one. */
+export function isSubList(source: object): boolean {
+  return source instanceof SubList || (source instanceof Mirror && isSubList(source.source));
 }

@@ -6,9 +6,9 @@ import { UnsupportedOperationError } from '../contracts/errors.js';
 import type { SequencedMap } from '../contracts/map.js';
 import type { Sequence } from '../contracts/sequence.js';
 import { asOneCall } from '../engine/calls.js';
-import type { Source } from '../graph/source.js';
-import { Mirror } from '../mirrors/mirror.js';
-import { SubList } from '../mirrors/sub-list.js';
+import { revokeFastPath } from '../engine/fast-path.js';
+import { assign } from '../engine/journal.js';
+import { isSubList } from '../mirrors/sub-list.js';
 import type { Policy } from '../stores/gate.js';
 
 /** Removes what it likes from the collection, with the ordinary methods. */
@@ -37,10 +37,6 @@ export function keepLast(count: number): EvictionPolicy {
   return keep('keepLast', count, true);
 }
 
-function isSubList(source: Source<unknown>): boolean {
-  return source instanceof SubList || (source instanceof Mirror && isSubList(source.source));
-}
-
 /**
  * Runs `policy` now, and after each call that adds or replaces by whatever route, before listeners. Its removals are
  * `evicted`, in the same change set, and do not alter what the call returns. A collection and its writable views
@@ -53,7 +49,7 @@ export function setEvictionPolicy<C extends SequencedCollection<unknown> | Seque
   const source = writable(branded<unknown>('setEvictionPolicy', collection), 'setEvictionPolicy');
   const { store } = source;
   if (policy === undefined) {
-    store.gate.setPolicy(undefined);
+    assign(store.gate, 'policy', undefined);
     return;
   }
   checkFunction('setEvictionPolicy', policy);
@@ -62,7 +58,9 @@ export function setEvictionPolicy<C extends SequencedCollection<unknown> | Seque
   }
   const run = (): void => policy(collection);
   asOneCall(() => {
-    store.gate.setPolicy({ run, limit: source === store ? limits.get(policy) : undefined });
+    // A run of unchecked writes would pass the policy by.
+    revokeFastPath();
+    assign(store.gate, 'policy', { run, limit: source === store ? limits.get(policy) : undefined });
     store.gate.evict(run);
   });
 }

@@ -6,7 +6,14 @@ import { fastPathBlocks, fastPathToken, REVOKED } from '../engine/fast-path.js';
 import { advanceClock, journalsEdits, onRollback, rollbackPhase, savepoint } from '../engine/journal.js';
 import { checkUnlocked } from '../engine/locks.js';
 import { Feed, type Observer } from '../graph/feed.js';
-import type { Interceptor } from './interceptor.js';
+
+/** Stands between a store's edits and its observers while optimistic edits are pending. */
+export interface Interceptor<T> {
+  /** Must `announce` the edit that the structure has just made, or a correction of it unless it is `verbatim`. */
+  intercept(change: Change<T>, isVerbatim: boolean): void;
+  /** Runs a call of several edits, any of which it may refuse, so that all are made or none. */
+  transact(body: () => void): void;
+}
 
 export interface Policy {
   run(): void;
@@ -100,14 +107,20 @@ export class Gate<T> extends Feed<T> {
       return;
     }
     beginCall();
-    const record = this.interceptor && !this.#replaying ? this.interceptor.rewrite(change) : change;
-    if (record) {
-      advanceClock();
-      noteOrigin();
-      if (savepoint && journalsEdits && rollbackPhase !== 'edits') this.#journal(record);
-      this.send([record]);
+    try {
+      if (this.interceptor) this.interceptor.intercept(change, this.#replaying);
+      else this.announce(change);
+    } finally {
+      endCall();
     }
-    endCall();
+  }
+
+  /** Journals a record and hands it to the observers. */
+  announce(change: Change<T>): void {
+    advanceClock();
+    noteOrigin();
+    if (savepoint && journalsEdits && rollbackPhase !== 'edits') this.#journal(change);
+    this.send([change]);
   }
 
   /** Runs several primitives as one call: one change set, and the policy once at the end. */
@@ -126,7 +139,8 @@ export class Gate<T> extends Feed<T> {
   didChange(body: () => void): boolean {
     const { version } = this;
     return this.call(() => {
-      body();
+      if (this.interceptor) this.interceptor.transact(body);
+      else body();
       return this.version !== version;
     });
   }
@@ -140,10 +154,6 @@ export class Gate<T> extends Feed<T> {
     } finally {
       this.#replaying = outer;
     }
-  }
-
-  intercept(interceptor: Interceptor<T> | undefined): void {
-    this.interceptor = interceptor;
   }
 
   /** Runs `body` with its removals marked as evictions. What it adds does not start the policy again. */
@@ -161,13 +171,6 @@ export class Gate<T> extends Feed<T> {
         this.#policyIsDue = staysDue;
       }
     });
-  }
-
-  setPolicy(policy: Policy | undefined): void {
-    const previous = this.policy;
-    onRollback(() => this.setPolicy(previous));
-    this.policy = policy;
-    this.#countedRun = REVOKED;
   }
 
   #beginRun(): boolean {

@@ -32,29 +32,29 @@ export class LinkedSetStore<T> extends LinkedStore<unknown, T, T> {
   /** Adds the item in front of the slot `before`, or moves it there. */
   place(item: T, before: number): boolean {
     const key = this.identify(item);
-    const slot = this.data.slots.get(key);
-    if (slot === undefined) return this.add(key, item, before);
-    this.gate.interceptor?.putAgain(item);
-    return this.moveSlot(slot, before);
+    const slot = this.slotForPut(key, item);
+    return slot === undefined ? this.add(key, item, before) : this.moveSlot(slot, before);
   }
 
   /** What `add` does. */
   put(item: T): boolean {
     const key = this.identify(item);
-    if (!this.data.slots.has(key)) return this.add(key, item, END);
-    this.gate.interceptor?.putAgain(item);
-    return false;
+    return this.slotForPut(key, item) === undefined && this.add(key, item, END);
   }
 
   /** What `addAll` does. */
   putAll(items: ReadonlyMap<unknown, T>): boolean {
     const missing: T[] = [];
-    for (const [key, item] of items) {
-      if (this.data.slots.has(key)) this.gate.interceptor?.putAgain(item);
-      else missing.push(item);
-    }
+    for (const [key, item] of items) if (this.slotForPut(key, item) === undefined) missing.push(item);
     this.addRun(missing, END);
     return missing.length > 0;
+  }
+
+  /** Looks up an item that is being put, which a set does not replace if its key is present. */
+  protected slotForPut(key: unknown, item: T): number | undefined {
+    const slot = this.data.slots.get(key);
+    if (slot !== undefined && this.observed) this.declare({ type: 'put', item });
+    return slot;
   }
 }
 
@@ -81,7 +81,7 @@ export class MruStore<T> extends LinkedSetStore<T> {
 
   override putAll(items: ReadonlyMap<unknown, T>): boolean {
     return this.gate.didChange(() => {
-      if (this.gate.interceptor) for (const item of items.values()) this.gate.interceptor.putAgain(item);
+      for (const [key, item] of items) this.slotForPut(key, item);
       this.arrange(items, this.data.next(END));
       if (items.size > 0) this.dropOverflow();
     });

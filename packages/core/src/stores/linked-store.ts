@@ -109,7 +109,7 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
   setValue(slot: number, value: V): boolean {
     const table = this.data;
     if (Object.is(table.values[slot], value)) {
-      this.gate.interceptor?.putAgain(table.itemAt(slot));
+      if (this.observed) this.declare({ type: 'put', item: table.itemAt(slot) });
       return false;
     }
     this.gate.guard();

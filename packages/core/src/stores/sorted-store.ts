@@ -55,7 +55,7 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
   add(key: K): boolean {
     const found = this.data.search('add', key);
     if (found < 0) this.insert(~found, [withoutMinusZero(key) as unknown as T]);
-    else this.gate.interceptor?.putAgain(key as unknown as T);
+    else this.overwrite(found, key, key as unknown as V);
     return found < 0;
   }
 
@@ -76,11 +76,11 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
       return undefined;
     }
     const old = table.valueIn(leaf, offset);
-    if (Object.is(old, value)) this.gate.interceptor?.putAgain(table.itemOf(key, value));
-    else if (plain) {
+    if (!plain) this.overwrite(table.tree.startOf(leaf) + offset, key, value);
+    else if (!Object.is(old, value)) {
       table.setValueIn(leaf, offset, value);
       this.gate.count('replace');
-    } else this.replace(table.tree.startOf(leaf) + offset, [table.itemOf(leaf.items[offset], value)]);
+    }
     return old;
   }
 
@@ -121,9 +121,7 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
           const run = edits.slice(start, next);
           this.insertRun(~found + added, run);
           added += run.length;
-        } else if (table.isMap && !Object.is(table.valueAt(found + added), value)) {
-          this.replace(found + added, [table.itemOf(table.tree.get(found + added), value)]);
-        } else this.gate.interceptor?.putAgain(table.itemOf(edits[start].key, value));
+        } else this.overwrite(found + added, edits[start].key, value);
       }
     });
   }
@@ -138,6 +136,14 @@ export class SortedStore<K, V, T> extends Store<T, SortedTable<K, V, T>> impleme
 
   override partSlice(part: Part, from: number, to: number): unknown[] {
     return Array.from({ length: to - from }, (_, offset) => this.partAt(part, from + offset));
+  }
+
+  /** Puts an item whose key is at `position`. A map takes its value, and a set keeps its own element. */
+  private overwrite(position: number, key: K, value: V): void {
+    const table = this.data;
+    if (table.isMap && !Object.is(table.valueAt(position), value)) {
+      this.replace(position, [table.itemOf(table.tree.get(position), value)]);
+    } else if (this.observed) this.declare({ type: 'put', item: table.itemOf(key, value) });
   }
 
   private partAt(part: Part, index: number): unknown {

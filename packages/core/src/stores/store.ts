@@ -4,6 +4,7 @@ import { collect } from '../contracts/checks.js';
 import { Source } from '../graph/source.js';
 import type { Items, Structure } from '../structures/structure.js';
 import { Gate } from './gate.js';
+import type { Intent, IntentObserver } from './intent.js';
 
 /** A store or a mirror of one, which can be edited through the positional primitives. */
 export interface Writable<T> extends Source<T>, Structure<T> {
@@ -53,11 +54,6 @@ export class Store<T, S extends Structure<T> = Structure<T>> extends Source<T> i
     return true;
   }
 
-  /** Sets what searches compare with, while the collection is being built. */
-  useEquality(equality: ((a: T, b: T) => boolean) | undefined): void {
-    this.equality = equality;
-  }
-
   /** Copies the items that a call brings, and throws if the store cannot take them. */
   admit(operation: string, items: Iterable<T>): Items<T> {
     return collect(operation, items);
@@ -65,6 +61,11 @@ export class Store<T, S extends Structure<T> = Structure<T>> extends Source<T> i
 
   admitOne(_operation: string, item: T): T {
     return item;
+  }
+
+  /** The one door for what a write means beyond its records. */
+  declare(intent: Intent<T>): void {
+    for (const observer of this.gate.observers ?? []) (observer as IntentObserver<T>).declared?.(intent);
   }
 
   /** Arrays given to `insert` and `replace` become part of the record. */

@@ -45,7 +45,8 @@ export class LoopLog {
   inserted(slots: readonly number[]): void {
     if (!this.#replay) return;
     // A run was removed first to last, so it comes back last to first.
-    for (const slot of slots.toReversed()) this.write(this.#replay === 'rollback' ? RESTORED : REPLAYED, slot, 0, 0);
+    for (const slot of slots.slice().reverse())
+      this.write(this.#replay === 'rollback' ? RESTORED : REPLAYED, slot, 0, 0);
   }
 
   /** Starts a loop. Given the slot that it visited last, the result says from which to go on. */

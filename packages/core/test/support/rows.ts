@@ -1,4 +1,6 @@
+import assert from 'node:assert/strict';
 import * as core from '../../src/index.js';
+import { rollBack } from './tools.js';
 import { PlainList } from './user-lists.js';
 
 // One way to edit rows `{ name, a, b }` by name, in every kind of collection.
@@ -90,6 +92,25 @@ export const TABLES = {
 };
 
 export const external = (body) => core.batch(body, { external: true });
+
+/** Tries an undo and a redo, and takes them back. Each must carry out the step that was named, and change something. */
+export function checkNamedSteps(history, table) {
+  const directions = [
+    ['undo', history.canUndo, () => history.past.peekLast()],
+    ['redo', history.canRedo, () => history.future.peekFirst()],
+  ];
+  directions.forEach(([operation, can, next], at) => {
+    const [named, before] = [next(), table.rows()];
+    let seen;
+    rollBack(() => {
+      const done = history[operation]();
+      const after = table.rows();
+      const changed = after.length !== before.length || after.some((row, index) => row !== before[index]);
+      seen = [done, changed, !!named, done ? directions[1 - at][2]() === named : true];
+    });
+    assert.deepEqual(seen, [can, can, can, true], `${operation} is not as named`);
+  });
+}
 
 /**
  * Makes one random edit, and returns what it did to each name: `{ name, row?, gone?, fields?, moved? }`. `fresh`

@@ -9,11 +9,10 @@ import { Cursor } from '../support/cursor.js';
 import {
   positionsWhere,
   removeEverything,
-  removeHidden,
   removeItem,
   removeKey,
-  removePositions,
   removeRange,
+  removeSelected,
 } from '../support/edits.js';
 import { findIndex, memberTest } from '../support/search.js';
 import { BaseSequence } from './base-sequence.js';
@@ -112,8 +111,7 @@ export class BaseCollection<T> extends BaseSequence<T> implements SequencedColle
     const source = writable(this, 'delete');
     if (source.lookup) return removeKey(source, item);
     const index = findIndex(source, item, false);
-    if (index < 0) removeHidden(source, [item]);
-    return index >= 0 && removeRange(source, index, index + 1);
+    return index < 0 ? removeSelected(source, [], [item]) : removeRange(source, index, index + 1);
   }
 
   removeFirst(): T {
@@ -144,9 +142,7 @@ export class BaseCollection<T> extends BaseSequence<T> implements SequencedColle
   removeIf(predicate: (item: T) => unknown): boolean {
     const source = writable(this, 'removeIf');
     checkFunction('removeIf', predicate);
-    const positions = positionsWhere(source, 'removeIf', predicate);
-    removeHidden(source, predicate);
-    return removePositions(source, positions);
+    return removeSelected(source, positionsWhere(source, 'removeIf', predicate), predicate);
   }
 
   clear(): boolean {
@@ -158,7 +154,6 @@ export class BaseCollection<T> extends BaseSequence<T> implements SequencedColle
     const members = collect(operation, items);
     const isMember = memberTest(source, members);
     const positions = positionsWhere(source, operation, (item) => isMember(item) !== retains);
-    removeHidden(source, members, retains);
-    return removePositions(source, positions);
+    return removeSelected(source, positions, members, retains);
   }
 }

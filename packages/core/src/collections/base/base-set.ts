@@ -6,7 +6,7 @@ import { storeOf } from '../../stores/store.js';
 import { iteratorOf, mapSteps } from '../../structures/iterator.js';
 import { firstIntegers } from '../../structures/sorting.js';
 import { fresh, KIND, type Kind, kindOf, WRAP, writable } from '../brand.js';
-import { removeHidden, removePositions } from '../support/edits.js';
+import { removeSelected } from '../support/edits.js';
 import { BaseCollection } from './base-collection.js';
 
 function setLike<T>(operation: string, other: SetLike<T>): SetLike<T> {
@@ -85,12 +85,12 @@ export class BaseSet<T> extends BaseCollection<T> implements SequencedSet<T> {
     const source = writable(this, 'removeAll');
     const members = collect('removeAll', items);
     const present = members.filter((item) => ifComparable(() => this.has(item)));
-    removeHidden(source, members);
     if (source.store.gate.recording) {
       const positions = new Set(present.map((item) => source.indexOfKey(item)));
-      return removePositions(
+      return removeSelected(
         source,
         [...positions].sort((a, b) => a - b),
+        members,
       );
     }
     // With no records to merge, positions are not worth an index.
@@ -102,11 +102,8 @@ export class BaseSet<T> extends BaseCollection<T> implements SequencedSet<T> {
     const source = writable(this, 'retainAll');
     const members = collect('retainAll', items);
     const kept = new Set(members.map((item) => ifComparable(() => source.indexOfKey(item))));
-    removeHidden(source, members, true);
-    return removePositions(
-      source,
-      firstIntegers(source.size).filter((position) => !kept.has(position)),
-    );
+    const positions = firstIntegers(source.size).filter((position) => !kept.has(position));
+    return removeSelected(source, positions, members, true);
   }
 
   union<U>(other: SetLike<U>): Set<T | U> {

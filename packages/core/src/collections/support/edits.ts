@@ -5,8 +5,7 @@ import { checkFunction, checkIndex } from '../../contracts/checks.js';
 import { ConcurrentModificationError } from '../../contracts/errors.js';
 import type { Comparator } from '../../contracts/sequence.js';
 import type { Lookup } from '../../graph/source.js';
-import type { Gate } from '../../stores/gate.js';
-import type { Selection } from '../../stores/interceptor.js';
+import type { Selection } from '../../stores/intent.js';
 import type { Store, Writable } from '../../stores/store.js';
 import { sortedOrder } from '../../structures/sorting.js';
 import type { Items } from '../../structures/structure.js';
@@ -42,8 +41,17 @@ export function removeItem<T>(source: Writable<T>, index: number): T {
   return item;
 }
 
-/** Removes the items at distinct ascending positions, one record for each run of neighbours. */
-export function removePositions<T>(source: Writable<T>, positions: readonly number[]): boolean {
+/**
+ * Removes the items at distinct ascending positions, one record for each run of neighbours. `selection` is what the
+ * caller chose them by, or with `retains` what it chose the others by.
+ */
+export function removeSelected<T>(
+  source: Writable<T>,
+  positions: readonly number[],
+  selection: Selection<T>,
+  retains = false,
+): boolean {
+  (source.store as Store<T>).declare({ type: 'remove', source, selection, retains });
   const runStarts = positions.flatMap((position, at) => (positions[at - 1] === position - 1 ? [] : at));
   source.store.bulk(() => {
     runStarts.forEach((start, run) => {
@@ -84,25 +92,23 @@ export function moveItem<T>(source: Writable<T>, from: number, to: number): bool
 export function sortItems<T>(source: Writable<T>, comparator: Comparator<T>): boolean {
   checkFunction('sort', comparator);
   const change = plan(source, 'sort', (items) => reorderOf(0, sortedOrder('sort', items, comparator)));
-  const { gate } = source.store as Store<T>;
-  return gate.call(() => {
+  const store = source.store as Store<T>;
+  return store.gate.call(() => {
     if (change) applyChange(source, change);
-    gate.interceptor?.sorted(source);
+    store.declare({ type: 'sort', source });
     return !!change;
   });
 }
 
-/** For a write that removes by key, by test or all: the same goes for items that a pending edit has taken out. */
-export function removeHidden<T>(source: Writable<T>, selection: Selection<T>, retains = false): void {
-  (source.store.gate as Gate<T>).interceptor?.removeHidden(source, selection, retains);
-}
-
 export function removeKey<T>(source: Writable<T>, key: unknown): boolean {
-  if (source.store.gate.interceptor) removeHidden(source, [key]);
+  if (source.store.observed) (source.store as Store<T>).declare({ type: 'remove', source, selection: [key] });
   return (source.lookup as Lookup).delete(key);
 }
 
 export function removeEverything<T>(source: Writable<T>): boolean {
-  removeHidden(source, [], true);
-  return removeRange(source, 0, source.size);
+  const store = source.store as Store<T>;
+  return store.gate.call(() => {
+    store.declare({ type: 'replace', source });
+    return removeRange(source, 0, source.size);
+  });
 }

@@ -10,7 +10,7 @@ export function filled<T, S extends Store<T>>(
 ): S {
   const { equals } = optionsOf('constructor', options);
   if (equals !== undefined) checkFunction('equals option', equals);
-  store.useEquality(equals);
+  store.equality = equals;
   store.data.insert(0, store.admit('constructor', items ?? []));
   return store;
 }

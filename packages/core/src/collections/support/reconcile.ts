@@ -4,7 +4,7 @@ import { matchKeys, UNMATCHED } from '../../changes/matching.js';
 import { checkFunction } from '../../contracts/checks.js';
 import type { KeyOptions, ReconcileOptions } from '../../contracts/collection.js';
 import type { Source } from '../../graph/source.js';
-import type { Reconciliation } from '../../stores/interceptor.js';
+import type { Reconciliation } from '../../stores/intent.js';
 import type { Store, Writable } from '../../stores/store.js';
 import { type Entry, readEntries } from '../../structures/entry.js';
 import { applyAll, plan } from './edits.js';
@@ -17,17 +17,16 @@ export function reconcileItems<T>(
   prepare: (before: T[]) => Reconciliation<T>,
   unchanged: ((previous: T, item: T) => boolean) | undefined,
 ): boolean {
-  const { gate } = source.store as Store<T>;
-  return gate.call(() => {
-    let finish: (() => void) | undefined;
+  const store = source.store as Store<T>;
+  return store.gate.didChange(() => {
+    let matched!: Reconciliation<T>;
     const changes = plan(source, 'reconcile', (before) => {
-      const matched = prepare(before);
-      finish = gate.interceptor?.reconcile(source, matched);
+      matched = prepare(before);
+      store.declare({ type: 'replace', source, plan: matched });
       return diffMatched(before, matched.after, { origins: matched.origins, unchanged });
     });
-    const changed = applyAll(source, changes);
-    finish?.();
-    return changed;
+    applyAll(source, changes);
+    matched.finish?.();
   });
 }
 
@@ -86,7 +85,7 @@ export function reconcileTo<T>(
   };
   return reconcileItems(
     source,
-    (before) => ({ before, after, origins: match(before, after), match }),
+    (before) => ({ before, after, origins: match(before, after), key, match }),
     keepEqual ? sameContent : undefined,
   );
 }

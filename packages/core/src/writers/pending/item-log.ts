@@ -1,166 +1,156 @@
+import { sameContent } from '../../changes/content.js';
 import { sameItems } from '../../contracts/order.js';
-import { assign, onRollback, savepoint } from '../../engine/journal.js';
-import { carry, type Derivation, isAbsent, type State } from '../item.js';
-import { putOf, type Write, withoutFields } from './writes.js';
-
-/** What a log needs to know of an optimistic edit. */
-export interface Holder {
-  readonly status: 'pending' | 'confirmed' | 'reverted';
-}
-
-/** A write of an optimistic edit, and the state that it covers. */
-interface Hold extends Write {
-  readonly edit: Holder;
-  readonly covered: State;
-}
-
-/** A run of external writes, as one. */
-interface ExternalRun {
-  write: Write;
-  readonly holds: Hold[];
-  state?: State;
-  compute?: () => State;
-}
-
-function overwrite(state: State, next: State): void {
-  const { value, place, departure } = state;
-  if (savepoint) onRollback(() => overwrite(state, { item: state.item, value, place, departure }));
-  const own = state as { -readonly [Field in keyof State]: State[Field] };
-  own.value = next.value;
-  own.place = next.place;
-  own.departure = next.departure;
-}
+import { assign } from '../../engine/journal.js';
+import { type ItemEdit, isAbsent, type PendingLog, type State, withPresentKey } from '../tracking/item.js';
+import { holdBack, peel } from './hold-back.js';
+import { JoinedEdit } from './joined-edit.js';
+import { type EntryStatus, type ExternalRun, LogEntry } from './log-entry.js';
+import { isKnownEqual, joinWrites, samePosition, type Write } from './writes.js';
 
 /**
- * The life of one item since the oldest optimistic edit of it that is pending. Each state keeps the formula that gave
- * it. A revert works them all out again, in place, so the undo steps that hold those states are corrected with them.
+ * The writes to one item, from the oldest that is pending on, as a linked list. Each entry's result is the next one's
+ * input. A revert works the results out again without its entry.
  */
-export class ItemLog implements Derivation {
-  holds: Hold[] = [];
-  latestRun: ExternalRun | undefined = undefined;
-  readonly #formulas: [State, () => State][] = [];
-  /** The places that the formulas name. */
-  readonly #writes: { readonly write: Write }[] = [];
+export class ItemLog implements PendingLog {
+  first: LogEntry | undefined = undefined;
+  last: LogEntry | undefined = undefined;
+  #serial = 0;
+  // The serials of the latest entries of three kinds, which tell how far a revert must look. Too high is harmless.
+  #latestUndo = 0;
+  #latestExternal = 0;
+  /** A plain write or an external insert, which might repeat a pending write and so hide what that held back. */
+  #latestRepeat = 0;
 
   constructor(
     public current: State,
     private readonly isMap: boolean,
-  ) {
-    this.#remember({ write: { from: current, to: current, offers: false } });
-  }
-
-  get pendingHolds(): Hold[] {
-    return this.holds.filter(({ edit }) => edit.status === 'pending');
-  }
+  ) {}
 
   /** Whether a pending edit put the item where it is. */
   get isPinned(): boolean {
-    return this.pendingHolds.some(({ from, to }) => to.place !== from.place && to.place === this.current.place);
+    return this.#pending().some(
+      ({ write: { from, to } }) => to.place !== from.place && to.place === this.current.place,
+    );
   }
 
   /** The item as others know it: without what the pending edits show. */
   get uncovered(): State {
-    return this.pendingHolds.reduceRight(
-      (state, { to, covered }) => carry(this.isMap, to, covered, state, false),
-      this.current,
-    );
+    return withPresentKey(peel(this.isMap, this.#pending(), this.current)[0]?.uncovered ?? this.current);
   }
 
-  states(): State[] {
-    return [...this.#formulas.map(([state]) => state), ...this.#writes.flatMap(({ write }) => [write.from, write.to])];
+  join(earlier: ItemEdit, later: ItemEdit): ItemEdit {
+    return JoinedEdit.of(this.isMap, earlier, later);
   }
 
-  derive(compute: () => State): State {
-    // Spelt out here and below, since a spread costs several times as much.
-    const { item, value, place, departure } = compute();
-    const state = { item, value, place, departure };
-    this.#formulas.push([state, compute]);
-    onRollback(() => this.#formulas.pop());
-    return state;
+  entries(): LogEntry[] {
+    const entries: LogEntry[] = [];
+    for (let entry = this.first; entry; entry = entry.next) entries.push(entry);
+    return entries;
   }
 
-  advance(state: State): void {
-    assign(this as ItemLog, 'current', state);
+  /** Adds a write of this user's, which was made on the current state. */
+  addOwn(write: Write, isPending: boolean, undoes?: ItemEdit): LogEntry {
+    const entry = this.#append(isPending ? 'pending' : 'own', write, isPending ? undefined : undoes);
+    if (entry.undoes) this.#latestUndo = entry.serial;
+    if (!isPending) this.#latestRepeat = entry.serial;
+    return entry;
   }
 
-  recompute(): void {
-    for (const [state, compute] of this.#formulas) overwrite(state, compute());
+  /** Adds an external write beneath the pending ones. It throws if a value cannot be compared. */
+  addExternal(write: Write, sawInserts = false): void {
+    const { current, last, isMap } = this;
+    const run: ExternalRun = { write, holders: this.#pending(), sawInserts };
+    const next = withPresentKey(holdBack(isMap, run, current));
+    // An equal object that is shown already, or that came with the write, spares a record.
+    const twin = [current.item.actual, write.to].find(({ value }) => sameContent(value, next.value));
+    const to = { ...next, value: (twin ?? next).value };
+    // A run of external writes is one entry, so that pushes leave nothing behind.
+    const joins = last?.run?.sawInserts === sawInserts && sameItems(last.run.holders, run.holders);
+    const entry = joins ? last : this.#append('external', { from: current, to });
+    assign(entry, 'run', entry.run ? { ...run, write: joinWrites(isMap, entry.run.write, write) } : run);
+    assign(entry, 'write', { from: entry.input, to });
+    assign(entry, 'after', to);
+    assign(this as ItemLog, 'current', to);
+    this.#latestExternal = entry.serial;
+    if (isAbsent(write.from)) this.#latestRepeat = entry.serial;
   }
 
-  /** Adds a write of this user's, and returns the state before it. */
-  addOwn(write: Write, edit: Holder | undefined): State {
-    const previous = this.current;
-    // A state of its own, which takes the values that the edit holds back, for an undo to show.
-    const covered = edit ? this.derive(() => previous) : previous;
-    this.#remember({ write });
-    if (edit) {
-      // Once the edit that brought the item is reverted, this one is the insert.
-      const from = this.derive(() => (write.offers && isAbsent(previous) ? previous : write.from));
-      assign(this as ItemLog, 'holds', [
-        ...this.pendingHolds,
-        { from, to: write.to, offers: write.offers, edit, covered },
-      ]);
+  confirm(entry: LogEntry): void {
+    assign(entry, 'status', 'own');
+    this.#latestRepeat = Math.max(this.#latestRepeat, entry.serial);
+    this.#trim();
+  }
+
+  /** It throws if a value cannot be compared. */
+  revert(reverted: LogEntry): void {
+    const { serial } = reverted;
+    assign(reverted, 'status', 'reverted');
+    if (this.#latestUndo > serial || Math.min(this.#latestRepeat, this.#latestExternal) > serial) this.#replay();
+    else this.#propagate(reverted);
+    if (!reverted.heldBack) this.#unlink(reverted);
+    this.#trim();
+  }
+
+  /** Ends every pending write, and leaves the item as it is. */
+  end(): void {
+    while (this.first) this.confirm(this.first);
+  }
+
+  /** Makes all writes again, in their order. */
+  #replay(): void {
+    const entries = this.entries();
+    for (const entry of entries) assign(entry, 'heldBack', undefined);
+    for (const entry of entries) {
+      const { run, input } = entry;
+      this.#setResult(entry, run ? holdBack(this.isMap, run, input) : entry.result);
+      if (run) assign(entry, 'write', { from: input, to: entry.after });
     }
-    this.advance(this.derive(() => (edit?.status === 'reverted' ? covered : this.#apply(write, covered))));
-    return covered;
   }
 
-  addExternal(write: Write): void {
-    const { latestRun, current, pendingHolds } = this;
-    if (latestRun?.state === current && sameItems(latestRun.holds, pendingHolds)) {
-      const { from, to, offers } = latestRun.write;
-      const result = this.#apply(write, to);
-      const joined = write.offers
-        ? putOf(this.isMap, isAbsent(write.from) ? write.from : from, result)
-        : { from, to: result, offers };
-      assign(latestRun, 'write', joined);
-      overwrite(current, (latestRun.compute as () => State)());
-      return;
-    }
-    const run: ExternalRun = { write, holds: pendingHolds };
-    run.compute = () => this.#beneath(run, current);
-    run.state = this.derive(run.compute);
-    this.#remember(run);
-    assign(this as ItemLog, 'latestRun', run);
-    this.advance(run.state);
+  /** Gives what `#replay` would, where each entry depends on its input alone. It ends where a result stays the same. */
+  #propagate(start: LogEntry): void {
+    let entry: LogEntry | undefined = start;
+    while (entry && this.#setResult(entry, entry.result)) entry = entry.next;
   }
 
-  #remember(entry: { readonly write: Write }): void {
-    this.#writes.push(entry);
-    onRollback(() => this.#writes.pop());
+  /** Says whether the result differs from the one before. */
+  #setResult(entry: LogEntry, given: State): boolean {
+    const result = withPresentKey(given);
+    const differs = !samePosition(result, entry.after) || !isKnownEqual(result.value, entry.after.value);
+    if (differs || entry.status === 'reverted') assign(entry, 'after', result);
+    if (entry.next) assign(entry.next, 'input', entry.after);
+    else assign(this as ItemLog, 'current', entry.after);
+    return differs;
   }
 
-  #apply({ from, to, offers }: Write, target: State): State {
-    return isAbsent(from) || (offers && isAbsent(target)) ? to : carry(this.isMap, from, to, target, true);
+  #pending(): LogEntry[] {
+    return this.entries().filter(({ status }) => status === 'pending');
   }
 
-  /** Works in external writes, and puts back on top whatever of the pending ones was still to be seen. */
-  #beneath({ write, holds }: ExternalRun, previous: State): State {
-    let seen = previous;
-    const layers = holds
-      .filter(({ edit }) => edit.status !== 'reverted')
-      .reverse()
-      .map((hold): [Hold, State] => {
-        const layer: [Hold, State] = [hold, seen];
-        seen = carry(this.isMap, hold.to, hold.covered, seen, false);
-        return layer;
-      });
-    return layers.reduceRight(
-      (next, [hold, shown]) => {
-        const kept = this.#keep(hold, shown, next);
-        overwrite(hold.covered, carry(this.isMap, kept, next, hold.covered, true));
-        return kept;
-      },
-      this.#apply(write, previous),
-    );
+  #append(status: EntryStatus, write: Write, undoes?: ItemEdit): LogEntry {
+    const { last } = this;
+    const entry = new LogEntry(this.isMap, ++this.#serial, status, this.current, write, undoes);
+    entry.previous = last;
+    if (last) assign(last, 'next', entry);
+    else assign(this as ItemLog, 'first', entry);
+    assign(this as ItemLog, 'last', entry);
+    assign(this as ItemLog, 'current', entry.after);
+    return entry;
   }
 
-  #keep({ from, to }: Hold, shown: State, next: State): State {
-    if (isAbsent(to)) return isAbsent(shown) ? shown : next;
-    if (isAbsent(shown)) return next;
-    if (isAbsent(next)) return isAbsent(from) ? shown : next;
-    // An insert holds the fields that it brought, and leaves room for the server's others.
-    const base = isAbsent(from) ? withoutFields(this.isMap, to) : from;
-    return carry(this.isMap, carry(this.isMap, to, base, shown, false), shown, next, true);
+  /** Lets go of the entries in front of the oldest pending one. */
+  #trim(): void {
+    while (this.first && this.first.status !== 'pending') this.#unlink(this.first);
+  }
+
+  /** An undo step may keep the entry, which then must not keep the others. */
+  #unlink(entry: LogEntry): void {
+    const { previous, next } = entry;
+    if (previous) assign(previous, 'next', next);
+    else assign(this as ItemLog, 'first', next);
+    if (next) assign(next, 'previous', previous);
+    else assign(this as ItemLog, 'last', previous);
+    for (const field of ['previous', 'next', 'undoes'] as const) assign(entry, field, undefined);
+    assign(entry, 'isFinal', true);
   }
 }

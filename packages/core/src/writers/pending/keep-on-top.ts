@@ -1,44 +1,44 @@
-import { sameContent } from '../../changes/content.js';
 import { longestRising, UNMATCHED } from '../../changes/matching.js';
-import type { Reconciliation } from '../../stores/interceptor.js';
+import type { Reconciliation } from '../../stores/intent.js';
 import { itemsAt } from '../../structures/structure.js';
-import { absent, type Item, isAbsent, lastSeen, stateOf } from '../item.js';
-import type { Trail } from '../trail.js';
+import { absent, type Item, isAbsent, lastSeen, stateOf } from '../tracking/item.js';
+import type { Tracker } from '../tracking/tracker.js';
 import type { ItemLog } from './item-log.js';
 import { matchReply } from './match-reply.js';
-import { putOf, type Write } from './writes.js';
+import { upsert, type Write } from './writes.js';
 
-/** What this needs of a store's overlay. */
-interface PendingItems {
-  readonly trail: Trail;
+/** A store's overlay, as far as intents need it. */
+export interface PendingItems {
+  readonly tracker: Tracker;
   readonly logs: ReadonlyMap<Item, ItemLog>;
+  readonly isExternal: boolean;
   record(write: Write): unknown;
 }
 
-/** What to show for an item: the present object, unless its log has other content. */
-function valueFor(item: Item): unknown {
-  const { value } = stateOf(item);
-  return sameContent(value, item.actual.value) ? item.actual.value : value;
+/** An item of the reply that is not shown where the reply has it, with the index of the next entry that is. */
+interface Displaced {
+  readonly item: Item;
+  readonly next: number;
 }
 
 /**
  * Rewrites an external `reconcile` so that it leaves the pending edits as they are shown, and no record takes one away
- * even for a moment. What the server said goes into the logs. Returns what remains to do once the plan is applied.
+ * even for a moment. What the server said goes into the logs.
  */
-export function keepOnTop(overlay: PendingItems, plan: Reconciliation<unknown>, flipped: boolean): () => void {
+export function keepOnTop(pending: PendingItems, plan: Reconciliation<unknown>, flipped: boolean): void {
   const { after, origins } = plan;
-  const { anchors, isMap } = overlay.trail.follower;
+  const { anchors, isMap } = pending.tracker.follower;
   const itemsByOrigin = new Map<number, Item>();
-  for (const item of overlay.logs.keys()) {
+  for (const item of pending.logs.keys()) {
     const position = item.actual.place && anchors.positionOf(item.actual.place);
     if (position !== undefined) itemsByOrigin.set(flipped ? plan.before.length - 1 - position : position, item);
   }
-  const matches = matchReply(plan, overlay.logs, itemsByOrigin);
+  const matches = matchReply(plan, pending.logs, itemsByOrigin);
 
-  const unsent = new Set(overlay.logs.keys());
+  const unsent = new Set(pending.logs.keys());
   const entries: { value: unknown; origin: number }[] = [];
-  /** The items that are not shown where the server has them, each with the entry that follows it there. */
-  const displaced: { item: Item; next: number }[] = [];
+  const displaced: Displaced[] = [];
+  const inPlace: Item[] = [];
   const pinned: number[] = [];
   for (const [at, value] of after.entries()) {
     const { origin, item } = matches[at];
@@ -47,12 +47,15 @@ export function keepOnTop(overlay: PendingItems, plan: Reconciliation<unknown>, 
       continue;
     }
     unsent.delete(item);
-    overlay.record(putOf(isMap, item.actual, { ...item.actual, value, departure: undefined }));
-    const log = overlay.logs.get(item) as ItemLog;
+    pending.record(upsert(isMap, item.actual, { ...item.actual, value, departure: undefined }));
+    const log = pending.logs.get(item) as ItemLog;
     if (origin === UNMATCHED || isAbsent(log.current) || log.isPinned) displaced.push({ item, next: entries.length });
-    else entries.push({ value: valueFor(item), origin });
+    else {
+      entries.push({ value: log.current.value, origin });
+      inPlace.push(item);
+    }
   }
-  for (const item of unsent) overlay.record({ from: lastSeen(item), to: absent(item), offers: false });
+  for (const item of unsent) pending.record({ from: lastSeen(item), to: absent(item) });
   const kept = new Set(entries.map(({ origin }) => origin));
   for (const [origin, item] of itemsByOrigin) if (!kept.has(origin) && !isAbsent(stateOf(item))) pinned.push(origin);
 
@@ -60,11 +63,13 @@ export function keepOnTop(overlay: PendingItems, plan: Reconciliation<unknown>, 
   pinned.sort((a, b) => b - a);
   const matched = entries.filter(({ origin }) => origin !== UNMATCHED);
   const staying = itemsAt(matched, longestRising(matched.map(({ origin }) => origin)));
+  const shownAt = new Map<Item, number>();
   after.length = origins.length = 0;
   const addPinned = (): void => {
     while (pinned.length > 0 && pinned[pinned.length - 1] < (staying.at(-1)?.origin ?? Infinity)) {
       const origin = pinned.pop() as number;
-      after.push(valueFor(itemsByOrigin.get(origin) as Item));
+      const item = itemsByOrigin.get(origin) as Item;
+      shownAt.set(item, after.push(stateOf(item).value) - 1);
       origins.push(origin);
     }
   };
@@ -75,13 +80,29 @@ export function keepOnTop(overlay: PendingItems, plan: Reconciliation<unknown>, 
     if (entry === staying.at(-1) && staying.pop()) addPinned();
     return position;
   });
+  positions.push(after.length);
 
-  return () => {
-    for (const { item, next } of flipped ? displaced.reverse() : displaced) {
-      const position = positions[next] ?? after.length;
-      const place = anchors.open(flipped ? after.length - position : position, item);
+  plan.finish = () => {
+    const recordPlace = (item: Item, gap?: number): void => {
+      const place = gap === undefined ? item.actual.place : anchors.open(flipped ? after.length - gap : gap, item);
       const from = { ...lastSeen(item), place: undefined };
-      overlay.record({ from, to: { ...from, place }, offers: false });
-    }
+      pending.record({ from, to: { ...from, place } });
+    };
+    const gaps = gapsOf(displaced, positions, shownAt).map((gap, at) => ({ gap, item: displaced[at].item }));
+    for (const { item, gap } of flipped ? gaps.reverse() : gaps) recordPlace(item, gap);
+    for (const item of inPlace) recordPlace(item);
   };
+}
+
+/** For each displaced item, the position in front of which the server has it; none if it is shown there already. */
+function gapsOf(displaced: Displaced[], positions: number[], shownAt: Map<Item, number>): (number | undefined)[] {
+  const gaps = displaced.map((): number | undefined => undefined);
+  for (let at = displaced.length - 1, limit = Infinity; at >= 0; at--) {
+    const { item, next } = displaced[at];
+    const shown = shownAt.get(item) ?? -1;
+    limit = Math.min(limit, positions[next]);
+    if (shown > (positions[next - 1] ?? -1) && shown < limit) limit = shown;
+    else gaps[at] = limit;
+  }
+  return gaps;
 }

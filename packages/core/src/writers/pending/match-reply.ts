@@ -1,9 +1,9 @@
 import { ABSENT } from '../../changes/fields.js';
 import { matchKeys, UNMATCHED } from '../../changes/matching.js';
-import type { Reconciliation } from '../../stores/interceptor.js';
+import type { Reconciliation } from '../../stores/intent.js';
 import { firstIntegers } from '../../structures/sorting.js';
 import { itemsAt } from '../../structures/structure.js';
-import { type Item, isAbsent, lastSeen } from '../item.js';
+import { type Item, isAbsent, lastSeen } from '../tracking/item.js';
 import type { ItemLog } from './item-log.js';
 
 /** What an item of a reply is here: its index among the shown items or `UNMATCHED`, and its pending item if any. */

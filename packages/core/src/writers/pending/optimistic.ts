@@ -1,18 +1,16 @@
 import type { BatchOptions } from '../../contracts/change.js';
 import { optionsOf } from '../../contracts/checks.js';
 import { callSynchronous, runBatch } from '../../engine/batch.js';
-import { asOneCall } from '../../engine/calls.js';
-import { assign, onRollback } from '../../engine/journal.js';
+import { onRollback } from '../../engine/journal.js';
 import { isComputing } from '../../engine/locks.js';
 import { allOrNothing } from '../../engine/transaction.js';
-import { nameWrite } from '../../engine/write-name.js';
 import type { Store } from '../../stores/store.js';
-import { type Author, asAuthor, author } from '../author.js';
-import { type Item, stateOf } from '../item.js';
-import type { Holder } from './item-log.js';
-import { type Overlay, overlayOf } from './overlay.js';
+import { asAuthor, author } from '../history/author.js';
+import { StepList } from '../history/steps.js';
+import { Overlay, overlayIn } from './overlay.js';
+import { PendingEdit } from './pending-edit.js';
 
-export type OptimisticOptions = Pick<BatchOptions, 'label' | 'mergeKey'>;
+export type OptimisticOptions = Pick<BatchOptions, 'label' | 'mergeKey' | 'skipHistory'>;
 
 /** What `optimistic` returns. Its methods work unbound, and the first call of either decides. */
 export interface OptimisticEdit {
@@ -21,81 +19,51 @@ export interface OptimisticEdit {
   /** Changes nothing that is shown. From now on external edits win over it as usual. O(its items). */
   confirm(): void;
   /**
-   * Leaves what there would be had it never been made, as one change set, and takes its undo step away. It runs no
-   * eviction policy. One edit for each of its items.
+   * Leaves what there would be had it never been made, as one change set, and takes its undo step away. The user's
+   * later edits of a row that it inserted go with the row, except a `set` that kept nothing of the value. What listeners
+   * wrote on hearing of it stays. Edits made inside its function are reverted too. It runs no eviction policy. One edit
+   * for each of its items.
    */
   revert(): void;
 }
 
-/** @internal */
-export class PendingEdit implements Author, Holder {
-  status: Holder['status'] = 'pending';
-  items = new Map<Overlay, Set<Item>>();
-  afterRevert: (() => void)[] = [];
-
-  add(overlay: Overlay, item: Item): void {
-    const items = this.items.get(overlay) ?? new Set();
-    this.items.set(overlay, items);
-    if (items.has(item)) return;
-    items.add(item);
-    onRollback(() => items.delete(item) && items.size === 0 && this.items.delete(overlay));
-  }
-
-  whenReverted(task: () => void): void {
-    this.afterRevert.push(task);
-    onRollback(() => this.afterRevert.pop());
-  }
-
-  settle(operation: 'confirm' | 'revert'): void {
-    if (this.status !== 'pending') return;
-    const reverts = operation === 'revert';
-    const body = (): void => {
-      const { items, afterRevert } = this;
-      nameWrite(operation);
-      if (reverts) for (const overlay of items.keys()) overlay.trail.store.gate.guard();
-      this.end(reverts ? 'reverted' : 'confirmed');
-      for (const [overlay, own] of items) {
-        if (reverts) {
-          for (const item of own) overlay.logs.get(item)?.recompute();
-          overlay.show([...own].map(stateOf), 'revert');
-        }
-        overlay.release(own);
-      }
-      if (reverts) for (const task of afterRevert) task();
-    };
-    runBatch(operation, undefined, () => asOneCall(body), reverts ? 'revert' : undefined);
-  }
-
-  end(status: Holder['status']): void {
-    assign(this, 'status', status);
-    assign(this, 'items', new Map());
-    assign(this, 'afterRevert', []);
-  }
-}
-
 /**
  * Runs `body` as a transaction, over any collections, that can be taken back later. While it is pending, external edits
- * take none of its fields, inserts, removals or moves away. It is an undo step. Several may be pending, and settle in
- * any order. If `body` throws, nothing is left pending. O(log n) for each of its items, beyond the edits.
+ * take none of its fields, inserts, removals or moves away. It keeps values, and does not run `body` again. It is an undo
+ * step, and an undo inside it is pending like any edit. Several may be pending, and settle in any order. Opening another
+ * document in a collection ends its part there. O(log n) for each of its items, beyond the edits.
+ *
+ * - If `body` throws, nothing is pending. If a listener throws on hearing of the edit, the edit counts as confirmed.
+ * - An edit that changes no field, as after a double click, repeats the pending edits of its row.
+ * - A push may read a row and write it back, so a field that equals the pending value is not taken for the server's. A
+ *   value that is no plain object is.
+ * - An external write that takes a pending insert, removal or move away shows inside its own batch, and is put right in
+ *   the same change set. A list can tell a server's row from one that a pending edit removed only in `reconcile`.
+ * - An external write to a pending row that cannot be compared with it throws, and changes nothing.
  */
 export function optimistic(body: () => void, options?: OptimisticOptions): OptimisticEdit {
   const edit = new PendingEdit();
-  const outer = author;
-  const { label, mergeKey } = optionsOf('optimistic', options);
+  const outer = author as PendingEdit | undefined;
+  const { label, mergeKey, skipHistory } = optionsOf('optimistic', options);
   const run = (): void => {
     onRollback(() => {
-      edit.status = 'reverted';
+      edit.isPending = false;
     });
     const overlays = new Set<Overlay>();
-    // What a view's callback builds for itself is no part of the edit.
-    const enrol = (store: object): void => void (isComputing() || overlays.add(overlayOf(store as Store<unknown>)));
+    const enrol = (store: object): void => {
+      // What a view's callback builds for itself is no part of the edit.
+      if (isComputing() || store instanceof StepList) return;
+      const overlay = overlayIn(store as Store<unknown>) ?? new Overlay(store as Store<unknown>);
+      overlay.setAttached(true);
+      overlays.add(overlay);
+    };
     allOrNothing(() => asAuthor(edit, () => callSynchronous('optimistic', body)), enrol);
-    // An undo inside it edits collections without leaving anything pending.
-    for (const overlay of overlays) if (overlay.isIdle) overlay.release([]);
+    // Reverting another edit inside this one changes a collection and leaves nothing pending there.
+    for (const overlay of overlays) if (overlay.logs.size === 0) overlay.setAttached(false);
     outer?.whenReverted(() => edit.settle('revert'));
   };
   try {
-    runBatch('optimistic', { label, mergeKey }, run);
+    runBatch('optimistic', { label, mergeKey, skipHistory }, run);
   } catch (error) {
     // If it was a listener that threw, the edit stands, and nobody would get the means to settle it.
     edit.settle('confirm');
@@ -103,7 +71,7 @@ export function optimistic(body: () => void, options?: OptimisticOptions): Optim
   }
   return {
     get pending() {
-      return edit.status === 'pending';
+      return edit.isPending;
     },
     confirm: () => edit.settle('confirm'),
     revert: () => edit.settle('revert'),

@@ -1,174 +1,214 @@
-import { sameContent } from '../../changes/content.js';
 import { MANY_EDITS } from '../../changes/records.js';
-import { ifComparable } from '../../collections/base/base-set.js';
-import { memberTest } from '../../collections/support/search.js';
 import type { Change } from '../../contracts/change.js';
 import { sameItems } from '../../contracts/order.js';
-import { asOneCall, beforeCallEnds } from '../../engine/calls.js';
-import { onRollback } from '../../engine/journal.js';
+import { beforeCallEnds } from '../../engine/calls.js';
+import { atomically, onRollback } from '../../engine/journal.js';
 import { inScope, scope } from '../../engine/scope.js';
-import type { Source } from '../../graph/source.js';
-import { EntrySet } from '../../mirrors/map-parts.js';
-import { Mirror } from '../../mirrors/mirror.js';
-import type { Interceptor, Reconciliation, Selection } from '../../stores/interceptor.js';
+import { allOrNothing } from '../../engine/transaction.js';
+import type { Interceptor } from '../../stores/gate.js';
+import type { Intent } from '../../stores/intent.js';
 import type { Store } from '../../stores/store.js';
-import { sameEntry } from '../../structures/entry.js';
-import { type Author, author } from '../author.js';
-import { asEcho } from '../echo.js';
-import { type Item, isAbsent, lastSeen, type State, stateOf } from '../item.js';
-import { type Trail, trailOf, type Witness } from '../trail.js';
-import { type Holder, ItemLog } from './item-log.js';
-import { keepOnTop } from './keep-on-top.js';
-import { keepsNothing, putOf, type Write } from './writes.js';
+import { type Author, author } from '../history/author.js';
+import { type Item, type ItemEdit, isAbsent, type State, stateOf } from '../tracking/item.js';
+import { restore } from '../tracking/restore.js';
+import { type PendingClient, type Tracker, trackerOf } from '../tracking/tracker.js';
+import { logIntent } from './intents.js';
+import { ItemLog } from './item-log.js';
+import type { LogEntry } from './log-entry.js';
+import { inPhase, phase } from './phase.js';
+import { isKnownEqual, keepsNothing, upsert, type Write } from './writes.js';
 
-/** An optimistic edit, which must learn of its items. */
-interface Edit extends Author, Holder {
-  add(overlay: Overlay, item: Item): void;
+/** An optimistic edit, which must learn of its writes. */
+export interface EntryOwner extends Author {
+  own(overlay: Overlay, entry: LogEntry): void;
 }
 
-const overlays = new WeakMap<object, Overlay>();
-
-export function overlayOf(store: Store<unknown>): Overlay {
-  return overlays.get(store) ?? new Overlay(trailOf(store));
+/** The overlay of a store that has pending edits. */
+export function overlayIn(store: Store<unknown>): Overlay | undefined {
+  return store.gate.interceptor as Overlay | undefined;
 }
 
-/** An item as a mirror of its store shows it; nothing if that leaves it out. */
-function asSeenBy(source: Source<unknown>, value: unknown): readonly unknown[] {
-  if (!(source instanceof Mirror)) return [value];
-  const items = asSeenBy(source.source, value);
-  const [change] = items.length > 0 ? source.translate([{ type: 'insert', index: 0, items }]) : [];
-  return change && 'items' in change ? change.items : [];
-}
-
-/** Keeps the pending edits of one store on top of all that happens to it. It is there only while it has any. */
-export class Overlay implements Witness, Interceptor<unknown> {
+/** Keeps the pending edits of one store on top of all that happens to it. It is attached only while it has any. */
+export class Overlay implements PendingClient, Interceptor<unknown> {
+  readonly tracker: Tracker;
   readonly logs = new Map<Item, ItemLog>();
   /** The items that an external write took from under a pending edit. They go back when the call ends. */
   readonly #displaced = new Set<Item>();
+  /** What the record being announced could not be compared for. The writer gets it once every observer has the record. */
+  #failure: { error: unknown } | undefined;
 
-  constructor(readonly trail: Trail) {
-    this.#attach();
+  constructor(store: Store<unknown>) {
+    this.tracker = trackerOf(store);
   }
 
-  /** Whether it is attached with nothing to keep on top. */
-  get isIdle(): boolean {
-    return this.logs.size === 0 && overlays.get(this.trail.store) === this;
-  }
-
-  keeps(): boolean {
+  get isEditing(): boolean {
     return author !== undefined;
   }
 
-  statesIn(): State[][] {
-    return [...this.logs.values()].map((log) => log.states());
+  get isExternal(): boolean {
+    return scope.origin === 'external' && !author;
   }
 
-  interpret(from: State, to: State): [State, State] | undefined {
+  /** Whether the item with this key is shown only because a pending edit inserted it. */
+  isInserted(key: unknown): boolean {
+    const { store, follower } = this.tracker;
+    const index = store.indexOfKey(key);
+    const log = index < 0 ? undefined : this.logs.get(follower.anchors.itemAt(index) as Item);
+    return !!log && isAbsent(log.uncovered);
+  }
+
+  setAttached(isAttached: boolean): void {
+    const { gate } = this.tracker.store;
+    if (isAttached === (gate.interceptor === this)) return;
+    onRollback(() => this.setAttached(!isAttached));
+    gate.interceptor = isAttached ? this : undefined;
+    this.tracker.setPending(isAttached ? this : undefined);
+  }
+
+  intercept(change: Change<unknown>, isVerbatim: boolean): void {
+    const record = change.type === 'replace' && !isVerbatim && this.isExternal ? this.#correctAtOnce(change) : change;
+    if (record) this.tracker.store.gate.announce(record);
+    const failure = this.#failure;
+    this.#failure = undefined;
+    if (failure) throw failure.error;
+  }
+
+  transact(body: () => void): void {
+    if (this.isExternal) allOrNothing(body);
+    else body();
+  }
+
+  declared(intent: Intent<unknown>): void {
+    logIntent(this, intent);
+  }
+
+  log(from: State, to: State, undoes?: ItemEdit): ItemEdit | undefined {
     const { item } = to;
-    if (author && !this.logs.has(item)) this.#setLog(item, new ItemLog(from, this.trail.follower.isMap));
-    return this.record(this.#writeOf(from, to));
+    if (author && !item.log) this.#setLog(item, new ItemLog(from, this.tracker.follower.isMap));
+    if (!item.log) return undefined;
+    if (undoes) return this.#addOwn({ from, to }, undoes);
+    try {
+      return this.record(this.#writeOf(from, to));
+    } catch (error) {
+      this.#failure ??= { error };
+      return undefined;
+    }
   }
 
-  /** Adds a write to its item's log, and returns the states before and after it. */
-  record(write: Write): [State, State] | undefined {
+  /** Adds a write to the log of its item, which has one. Returns the entry if the write is this user's. */
+  record(write: Write): ItemEdit | undefined {
     const { item } = write.to;
-    const edit = author as Edit | undefined;
-    const log = this.logs.get(item);
-    if (!log) return undefined;
-    edit?.add(this, item);
-    if (!isExternal()) {
-      // An optimistic edit that changes nothing repeats the pending ones, as after a double click.
-      const repeats = edit && write.from.place === write.to.place && sameContent(write.from.value, write.to.value);
-      return [log.addOwn(repeats ? { ...write, from: log.uncovered } : write, edit), log.current];
-    }
-    log.addExternal(write);
-    if (this.#displaced.size === 0) beforeCallEnds(() => this.correct());
-    this.#displaced.add(item);
+    const log = this.logs.get(item) as ItemLog;
+    if (this.isExternal) this.addExternal(write, phase === 'received');
+    // An optimistic edit that changes nothing repeats the pending ones, as after a double click.
+    else if (author && write.from.place === write.to.place && isKnownEqual(write.from.value, write.to.value)) {
+      return this.#addOwn({ ...write, from: log.uncovered });
+    } else return this.#addOwn(write);
     return undefined;
   }
 
-  /** Puts the pending edits back on top, where an external write took them away. */
-  correct(): void {
-    const targets = [...this.#displaced].flatMap((item) => {
-      const [{ value, place }, state] = [item.actual, stateOf(item)];
-      const isEqual = sameContent(value, state.value);
-      return isEqual && place === state.place ? [] : isEqual ? { ...state, value } : state;
-    });
-    this.#displaced.clear();
-    if (targets.length > 0) asEcho(() => this.show(targets, 'external'));
+  /** If the write cannot be compared, this throws, and the item is put back as it was shown. */
+  addExternal(write: Write, sawInserts: boolean): void {
+    const { item } = write.to;
+    if (this.#displaced.size === 0) beforeCallEnds(() => this.#correct());
+    this.#displaced.add(item);
+    atomically(() => this.logs.get(item)?.addExternal(write, sawInserts));
+    this.tracker.invalidate(item);
   }
 
-  /** Brings the collection in line with the logs of some items. */
-  show(targets: State[], origin: 'external' | 'revert'): void {
-    const states = targets.map(({ item }) => stateOf(item));
-    inScope({ ...scope, origin: scope.origin === 'external' ? 'external' : origin }, () =>
-      this.trail.restore(targets, targets.length > MANY_EDITS),
-    );
-    for (const state of states) this.logs.get(state.item)?.advance(state);
+  /** Settles the entries of one edit. After a revert, `finish` shows the result. */
+  settle(entry: LogEntry, reverts: boolean): void {
+    const { item } = entry.after;
+    const log = this.logs.get(item) as ItemLog;
+    if (reverts) log.revert(entry);
+    else log.confirm(entry);
+    // A confirm changes nothing that is shown, so an external write of this batch now meets only the other edits.
+    if (!reverts && log.first && this.#displaced.has(item) && item.actual.place !== log.current.place) {
+      log.addExternal({ from: log.current, to: item.actual });
+    }
+    this.tracker.invalidate(item);
   }
 
-  /** Ends the logs that no pending edit needs any more. */
-  release(items: Iterable<Item>): void {
-    for (const item of items) if (this.logs.get(item)?.pendingHolds.length === 0) this.#setLog(item, undefined);
-    if (this.isIdle) this.#detach();
-    for (const observer of this.trail.store.feed.observers ?? []) observer.settled?.();
+  /** Follows `settle`: ends the logs that nothing pending needs any more. */
+  finish(items: Iterable<Item>, reverts: boolean): void {
+    if (reverts) this.#show([...items], 'revert');
+    for (const item of items) if (!this.logs.get(item)?.first) this.#setLog(item, undefined);
+    if (this.logs.size === 0) this.setAttached(false);
+    for (const observer of this.tracker.store.feed.observers ?? []) observer.settled?.();
   }
 
-  rewrite(change: Change<unknown>): Change<unknown> | false {
-    if (change.type !== 'replace' || !isExternal() || this.trail.follower.passesBy(change)) return change;
+  endEdits(items = [...this.logs.keys()]): void {
+    for (const item of items) this.logs.get(item)?.end();
+    this.finish(items, false);
+  }
+
+  /** Reverts every pending write here, without a word to its edit. For a transaction that will roll back. */
+  revertAll(): void {
+    for (const log of this.logs.values()) {
+      for (const entry of log.entries().reverse()) if (entry.status === 'pending') log.revert(entry);
+    }
+    this.#show([...this.logs.keys()], 'revert');
+  }
+
+  visitStates(visit: (state: State) => void): void {
+    for (const log of this.logs.values()) for (const entry of log.entries()) entry.allStates().forEach(visit);
+  }
+
+  #addOwn(write: Write, undoes?: ItemEdit): LogEntry {
+    const { item } = write.to;
+    const entry = (this.logs.get(item) as ItemLog).addOwn(write, this.isEditing, undoes);
+    (author as EntryOwner | undefined)?.own(this, entry);
+    this.tracker.invalidate(item);
+    return entry;
+  }
+
+  /** Works the pending fields into an external replacement before anybody hears of it. False if nothing is left of it. */
+  #correctAtOnce(change: Change<unknown> & { type: 'replace' }): Change<unknown> | false {
+    const { follower, store } = this.tracker;
+    if (follower.ignores(change)) return change;
     const { index, previous } = change;
-    const items = change.items.map((value, offset) => {
-      const item = this.trail.follower.anchors.itemAt(index + offset);
+    const corrected = (value: unknown, offset: number): unknown => {
+      const item = follower.anchors.itemAt(index + offset);
       if (!item?.log) return value;
       this.record(this.#writeOf(item.actual, { ...item.actual, value }));
-      const shown = item.log.current;
-      if (isAbsent(shown) || sameContent(shown.value, value)) return value;
-      return sameContent(shown.value, previous[offset]) ? previous[offset] : shown.value;
-    });
-    if (sameItems(items, change.items)) return change;
-    this.trail.store.data.replace(index, items);
+      const shown = stateOf(item);
+      return isAbsent(shown) ? value : shown.value;
+    };
+    let items = previous;
+    try {
+      items = atomically(() => change.items.map(corrected));
+    } finally {
+      if (!sameItems(items, change.items)) store.data.replace(index, items);
+    }
     return !sameItems(items, previous) && { ...change, items };
   }
 
-  putAgain(value: unknown): void {
-    const { follower, store } = this.trail;
-    const position = store.indexOfKey(follower.keyOf(value));
-    const item = position < 0 ? undefined : follower.anchors.itemAt(position);
-    if (!item?.log) return;
-    const to = { ...item.actual, value };
-    asOneCall(() => this.record(putOf(follower.isMap, to, to)));
+  /** Puts the pending edits back on top, where an external write took them away. */
+  #correct(): void {
+    const items = [...this.#displaced];
+    this.#displaced.clear();
+    inPhase('echo', () => this.#show(items, 'external'));
   }
 
-  sorted(source: Source<unknown>): void {
-    if (source.size < this.trail.store.size) return;
-    for (const { actual } of this.logs.keys()) {
-      if (!isAbsent(actual)) this.record({ from: { ...actual, place: undefined }, to: actual, offers: false });
-    }
-  }
-
-  removeHidden(source: Source<unknown>, selection: Selection<unknown>, retains: boolean): void {
-    const hidden = [...this.logs.keys()].filter((item) => isAbsent(item.actual));
-    if (hidden.length === 0) return;
-    const isSelected = typeof selection === 'function' ? selection : keyTest(source, selection);
-    for (const item of hidden) {
-      if (!asSeenBy(source, item.lastValue).some((value) => !isSelected(value) === retains)) continue;
-      asOneCall(() => this.record({ from: lastSeen(item), to: item.actual, offers: false }));
-    }
-  }
-
-  reconcile(source: Source<unknown>, plan: Reconciliation<unknown>): (() => void) | undefined {
-    if (isExternal() && source.size === this.trail.store.size) return keepOnTop(this, plan, source.flipped);
-    // The user's own reconcile is made from what is shown, unless it opens another document.
-    if (!scope.undoable) this.removeHidden(source, [], true);
-    return undefined;
+  /** Brings the collection in line with the logs of some items. */
+  #show(items: Item[], origin: 'external' | 'revert'): void {
+    const { tracker } = this;
+    const targets = items
+      .map(stateOf)
+      .filter(({ item: { actual }, value, place }) => !Object.is(value, actual.value) || place !== actual.place);
+    if (targets.length === 0) return;
+    inScope({ ...scope, origin: scope.origin === 'external' ? 'external' : origin }, () =>
+      tracker.muted(() => restore(tracker.follower, targets, targets.length > MANY_EDITS)),
+    );
+    for (const { item } of targets) tracker.invalidate(item);
   }
 
   /** A move only finds the item there, and so does an edit by position. The user's edit of a row builds on that row. */
   #writeOf(from: State, to: State): Write {
-    const { isMap, source } = this.trail.follower;
+    const { isMap, source } = this.tracker.follower;
     const replacesKey = source.lookup && from.value !== to.value && !isAbsent(from) && !isAbsent(to);
-    const isPut = replacesKey && (isExternal() || (isMap && keepsNothing(from, to)));
-    return isPut ? putOf(isMap, from, to) : { from, to, offers: isAbsent(from) };
+    const isPut = replacesKey && (this.isExternal || (isMap && keepsNothing(from, to)));
+    return isPut ? upsert(isMap, from, to) : { from, to };
   }
 
   #setLog(item: Item, log: ItemLog | undefined): void {
@@ -178,33 +218,4 @@ export class Overlay implements Witness, Interceptor<unknown> {
     if (log) this.logs.set(item, log);
     else this.logs.delete(item);
   }
-
-  #attach(): void {
-    const { trail } = this;
-    onRollback(() => this.#detach());
-    overlays.set(trail.store, this);
-    trail.join(this);
-    trail.store.gate.intercept(this);
-  }
-
-  #detach(): void {
-    const { trail } = this;
-    onRollback(() => this.#attach());
-    overlays.delete(trail.store);
-    trail.leave(this);
-    trail.store.gate.intercept(undefined);
-  }
-}
-
-function isExternal(): boolean {
-  return scope.origin === 'external' && !author;
-}
-
-/** A test for the items that `keys` name, as the collection's own `delete` would find them. */
-function keyTest(source: Source<unknown>, keys: readonly unknown[]): (value: unknown) => unknown {
-  if (!source.lookup) return memberTest(source, keys);
-  const table = source.lookup.createTable<boolean>();
-  for (const key of keys) ifComparable(() => table.set(key, true));
-  const isMap = source.equality === sameEntry && !(source instanceof EntrySet);
-  return (value) => ifComparable(() => table.get(isMap ? (value as unknown[])[0] : value));
 }

@@ -2,9 +2,10 @@ import { fittingChanges } from '../../changes/fitting.js';
 import type { Change } from '../../contracts/change.js';
 import { assign, onRollback } from '../../engine/journal.js';
 import type { Writable } from '../../stores/store.js';
-import { ItemFollower } from '../follower.js';
-import { type Anchor, carry, type Item, isAbsent, type State } from '../item.js';
-import { planChanges, restore } from '../restore.js';
+import { ItemFollower } from '../tracking/follower.js';
+import { type Anchor, type Item, isAbsent, type State } from '../tracking/item.js';
+import { rebase } from '../tracking/rebase.js';
+import { planChanges, restore } from '../tracking/restore.js';
 import { admitted, duplicateError } from './checked.js';
 import { touchedPositions } from './touched.js';
 
@@ -23,7 +24,7 @@ export class Copy {
   single: Change<unknown> | undefined = undefined;
 
   constructor(source: Writable<unknown>) {
-    this.follower = new ItemFollower(source, () => [[...this.before.values()]]);
+    this.follower = new ItemFollower(source, (visit) => this.before.forEach(visit));
   }
 
   get mayDiffer(): boolean {
@@ -56,7 +57,7 @@ export class Copy {
     const { follower } = this;
     this.#followSingle();
     const targets = this.edit('receive', changes).map((old) =>
-      carry(follower.isMap, old, old.item.actual, this.before.get(old.item) as State, true),
+      rebase(follower.isMap, old, old.item.actual, this.before.get(old.item) as State, true),
     );
     restore(
       follower,

@@ -14,7 +14,7 @@ import type { Source } from '../../graph/source.js';
 import { EntrySet, Projection } from '../../mirrors/map-parts.js';
 import { Mirror } from '../../mirrors/mirror.js';
 import type { Writable } from '../../stores/store.js';
-import { isEchoing } from '../echo.js';
+import { inPhase, phase } from '../pending/phase.js';
 import { applyChecked } from './checked.js';
 import { Copy } from './copy.js';
 
@@ -51,6 +51,7 @@ export class Replicator extends Recipient<true> implements Observer<unknown> {
   hasOwnEdits = false;
   #onEdits: (() => void) | undefined;
   #applying = false;
+  #hasSettled = false;
   /** Whether the next record is a rollback's, of an edit that the copy's own journal has taken back. */
   #skipsNext = false;
 
@@ -76,17 +77,20 @@ export class Replicator extends Recipient<true> implements Observer<unknown> {
     });
     if (this.#applying) return;
     for (const change of changes) copy.follow(change);
-    if (!isEchoing && !this.hasOwnEdits) assign(this as Replicator, 'hasOwnEdits', true);
+    if (phase !== 'echo' && !this.hasOwnEdits) assign(this as Replicator, 'hasOwnEdits', true);
     markPending(this);
   }
 
   settled(): void {
+    this.#hasSettled = true;
     this.hasOwnEdits ||= this.copy.mayDiffer;
     markPending(this);
   }
 
   seal(): true | undefined {
-    return this.copy.mayDiffer || undefined;
+    const prompts = this.#hasSettled || this.copy.mayDiffer;
+    this.#hasSettled = false;
+    return prompts || undefined;
   }
 
   deliver(): void {
@@ -117,8 +121,7 @@ export class Replicator extends Recipient<true> implements Observer<unknown> {
     if (this.hasOwnEdits && source.store.gate.interceptor) this.hasOwnEdits = copy.difference().length > 0;
     this.#applying = true;
     try {
-      if (copy.isBlank) applyChecked(source, changes);
-      else copy.merge(changes);
+      inPhase('received', () => (copy.isBlank ? applyChecked(source, changes) : copy.merge(changes)));
     } finally {
       this.#applying = false;
     }

@@ -1,12 +1,13 @@
-import { BaseCollection } from '../collections/base/base-collection.js';
-import { branded, kindOf, writable } from '../collections/brand.js';
-import { checkLimit, collect, optionsOf } from '../contracts/checks.js';
-import type { History } from '../contracts/history.js';
-import type { Sequence } from '../contracts/sequence.js';
-import { Mirror } from '../mirrors/mirror.js';
-import type { Store } from '../stores/store.js';
+import { BaseCollection } from '../../collections/base/base-collection.js';
+import { branded, kindOf, writable } from '../../collections/brand.js';
+import { checkLimit, collect, optionsOf } from '../../contracts/checks.js';
+import type { History } from '../../contracts/history.js';
+import type { Sequence } from '../../contracts/sequence.js';
+import { Mirror } from '../../mirrors/mirror.js';
+import { Reversed } from '../../mirrors/reversed.js';
+import type { Store } from '../../stores/store.js';
+import { type Tracker, trackerOf } from '../tracking/tracker.js';
 import { Timeline } from './timeline.js';
-import { type Trail, trailOf } from './trail.js';
 
 export interface HistoryOptions {
   /** The most steps to keep. The default is 100. */
@@ -31,20 +32,20 @@ export function createHistory(
   checkLimit('createHistory', 'limit', limit);
   const given = kindOf(collections) ? [collections] : collect('createHistory', collections);
   const timeline = new Timeline(limit);
-  const record = (store: Store<unknown>): Trail => {
-    const trail = trailOf(store);
-    trail.join(timeline);
-    return trail;
+  const record = (store: Store<unknown>): Tracker => {
+    const tracker = trackerOf(store);
+    tracker.setHistory(timeline, true);
+    return tracker;
   };
-  const trails = given.map((one) => storeFor('createHistory', one)).map(record);
+  const trackers = given.map((one) => storeFor('createHistory', one)).map(record);
   return {
-    past: new BaseCollection(new Mirror(timeline.past, true)),
-    future: new BaseCollection(new Mirror(timeline.future, true)),
+    past: new BaseCollection(new Mirror(timeline.past.listed, true)),
+    future: new BaseCollection(new Mirror(new Reversed(timeline.future.listed), true)),
     get canUndo() {
-      return timeline.canUndo;
+      return timeline.hasNext(timeline.past);
     },
     get canRedo() {
-      return timeline.canRedo;
+      return timeline.hasNext(timeline.future);
     },
     undo: () => timeline.travel(true),
     redo: () => timeline.travel(false),
@@ -52,7 +53,7 @@ export function createHistory(
     clear: () => timeline.clear(),
     dispose() {
       timeline.dispose();
-      for (const trail of new Set(trails.splice(0))) trail.leave(timeline);
+      for (const tracker of new Set(trackers.splice(0))) tracker.setHistory(timeline, false);
     },
   };
 }

@@ -1,12 +1,13 @@
-import { ABSENT } from '../changes/fields.js';
-import { invertOrder } from '../changes/records.js';
-import type { Change } from '../contracts/change.js';
-import { beforeCallEnds } from '../engine/calls.js';
-import { onRollback, savepoint } from '../engine/journal.js';
-import type { KeyTable } from '../graph/key-table.js';
-import type { Writable } from '../stores/store.js';
-import { sameEntry } from '../structures/entry.js';
-import { itemsAt } from '../structures/structure.js';
+import { ABSENT } from '../../changes/fields.js';
+import { invertOrder } from '../../changes/records.js';
+import type { Change } from '../../contracts/change.js';
+import { beforeCallEnds } from '../../engine/calls.js';
+import { assign, onRollback } from '../../engine/journal.js';
+import { attempt } from '../../engine/reports.js';
+import type { KeyTable } from '../../graph/key-table.js';
+import type { Writable } from '../../stores/store.js';
+import { sameEntry } from '../../structures/entry.js';
+import { itemsAt } from '../../structures/structure.js';
 import { Anchors } from './anchors.js';
 import { type Anchor, createItem, type Item, isAbsent, type State } from './item.js';
 
@@ -14,7 +15,7 @@ import { type Anchor, createItem, type Item, isAbsent, type State } from './item
 export type OnWrite = (from: State, to: State) => void;
 
 /** What following a record needs of the collection as it was just afterwards: the items only within a `reorder`. */
-export type Aftermath = Pick<Writable<unknown>, 'size' | 'get'>;
+export type ContentsAfter = Pick<Writable<unknown>, 'size' | 'get'>;
 
 /** Turns the positions in a collection's records into items: by key in a set or map, and else through the changes. */
 export class ItemFollower {
@@ -25,10 +26,10 @@ export class ItemFollower {
   /** How many more writes there may be before the anchors that nobody needs are dropped. */
   #writesUntilSweep = 0;
 
-  /** `wanted` gives the states that anybody may still go back to. */
+  /** `visitWanted` lists the states that anybody may still go back to. */
   constructor(
     readonly source: Writable<unknown>,
-    private readonly wanted: () => State[][],
+    private readonly visitWanted: (visit: (state: State) => void) => void,
   ) {
     this.isMap = source.equality === sameEntry;
     this.#departed = source.lookup?.createTable();
@@ -39,13 +40,13 @@ export class ItemFollower {
     return this.isMap ? (value as unknown[])[0] : value;
   }
 
-  /** Whether this is the commonest record of all, and concerns it not: one item that it does not know was replaced. */
-  passesBy(change: Change<unknown>): boolean {
+  /** Whether the record only replaces one item that is not followed, which is the commonest record of all. */
+  ignores(change: Change<unknown>): boolean {
     return change.type === 'replace' && change.items.length === 1 && !this.anchors.itemAt(change.index);
   }
 
   /** Follows one record. With `all` it takes on each item that this touches, else only those that it knows. */
-  follow(change: Change<unknown>, all: boolean, onWrite: OnWrite, after: Aftermath = this.source): void {
+  follow(change: Change<unknown>, all: boolean, onWrite: OnWrite, after: ContentsAfter = this.source): void {
     const { anchors } = this;
     const write = (item: Item, value: unknown, place: Anchor | undefined, departure?: State['departure']): void =>
       onWrite(item.actual, this.put(item, value, place, departure));
@@ -59,7 +60,7 @@ export class ItemFollower {
           // `addFirst` means before everything, also before what may come back. So there the last goes in first.
           const value = items[isFirst ? items.length - 1 - done : done];
           const position = isFirst ? 0 : index + done;
-          const item = this.#returning(value) ?? (all && createItem());
+          const item = this.departedWith(this.keyOf(value)) ?? (all && createItem());
           if (item) write(item, value, anchors.open(position, item, isFirst));
           else anchors.count(position, 1, isFirst);
         } else if (change.type === 'replace') {
@@ -88,9 +89,8 @@ export class ItemFollower {
       this.anchors.fill(from.place, -1);
       this.anchors.fill(place, 1);
     }
-    item.actual = { item, value, place, departure };
-    if (savepoint) onRollback(() => Object.assign(item, { actual: from }));
-    if (value === ABSENT && !isAbsent(from)) this.#depart(item, from.value);
+    assign(item, 'actual', { item, value, place, departure });
+    if (value === ABSENT && !isAbsent(from)) this.depart(item, from.value);
     if (--this.#writesUntilSweep === -64) this.sweepSoon();
     return item.actual;
   }
@@ -98,24 +98,44 @@ export class ItemFollower {
   /** When the call ends, lets go of every item and anchor that is no longer wanted. */
   sweepSoon(): void {
     beforeCallEnds(() => {
-      const wanted = this.wanted();
-      this.anchors.keepOnly(wanted);
       this.#departed = this.source.lookup?.createTable();
       this.#writesUntilSweep = 0;
-      for (const states of wanted) {
-        this.#writesUntilSweep += 2 * states.length;
-        for (const { item } of this.#departed ? states : []) {
-          if (isAbsent(item.actual) && item.lastValue !== ABSENT) this.#depart(item, item.lastValue);
-        }
-      }
+      this.visitWanted(({ item, place }) => {
+        this.#writesUntilSweep += 2;
+        if (place) place.isWanted = true;
+        if (item.actual.place) item.actual.place.isWanted = true;
+        else if (item.lastValue !== ABSENT) this.depart(item, item.lastValue);
+      });
+      this.anchors.sweep();
     });
+  }
+
+  /** In a set or map, the followed item that left with this key. */
+  departedWith(key: unknown): Item | undefined {
+    const departed = this.#departed;
+    const item = departed && attempt(() => departed.get(key));
+    return item && isAbsent(item.actual) ? item : undefined;
+  }
+
+  /** Files an item that is out under the key of its last value. */
+  depart(item: Item, value: unknown): void {
+    const departed = this.#departed;
+    assign(item, 'lastValue', value);
+    if (departed) attempt(() => departed.set(this.keyOf(value), item));
+  }
+
+  /** Lets whatever comes with this key next be another item. */
+  forgetDeparted(key: unknown): void {
+    const item = this.departedWith(key);
+    this.#departed?.delete(key);
+    if (item) onRollback(() => this.#departed?.set(key, item));
   }
 
   #followOrder(
     change: Extract<Change<unknown>, { type: 'move' | 'reorder' }>,
     all: boolean,
     onWrite: OnWrite,
-    after: Aftermath,
+    after: ContentsAfter,
   ): void {
     const { anchors } = this;
     if (change.type === 'move') {
@@ -148,15 +168,5 @@ export class ItemFollower {
   #itemAt(position: number, value: unknown, all: boolean): Item | undefined {
     const known = this.anchors.itemAt(position);
     return known ?? (all ? this.takeOn(position, value) : undefined);
-  }
-
-  #returning(value: unknown): Item | undefined {
-    const item = this.#departed?.get(this.keyOf(value));
-    return item && isAbsent(item.actual) ? item : undefined;
-  }
-
-  #depart(item: Item, value: unknown): void {
-    item.lastValue = value;
-    this.#departed?.set(this.keyOf(value), item);
   }
 }

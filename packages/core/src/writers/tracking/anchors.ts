@@ -1,7 +1,7 @@
-import { onRollback } from '../engine/journal.js';
-import type { TreeNode } from '../structures/counted-tree.js';
-import { SpanTree, spansOf } from '../structures/span-tree.js';
-import type { Anchor, Item, State } from './item.js';
+import { onRollback } from '../../engine/journal.js';
+import type { TreeNode } from '../../structures/counted-tree.js';
+import { SpanTree, spansOf } from '../../structures/span-tree.js';
+import type { Anchor, Item } from './item.js';
 
 function placeAnchor(anchor: Anchor, leaf: TreeNode<Anchor>): void {
   anchor.leaf = leaf;
@@ -33,7 +33,7 @@ export class Anchors {
     return this.#tree.positionOf(anchor, anchor.leaf as TreeNode<Anchor>);
   }
 
-  /** The position of a filled anchor. */
+  /** The position of a filled anchor, and for an empty one that of the item in front of it. */
   positionOf(anchor: Anchor): number {
     return this.#tree.endOf(this.rankOf(anchor)) - 1;
   }
@@ -63,20 +63,17 @@ export class Anchors {
     if (anchor) this.#stretch(this.rankOf(anchor), by);
   }
 
-  /** Drops the anchors that none of these states' items has or had. O(anchors), and not inside a transaction. */
-  keepOnly(wanted: readonly (readonly State[])[]): void {
-    for (const states of wanted) {
-      for (const { item, place } of states) {
-        if (place) place.isWanted = true;
-        if (item.actual.place) item.actual.place.isWanted = true;
-      }
-    }
+  /** Drops the anchors that are not marked as wanted. O(anchors), and not inside a transaction. */
+  sweep(): void {
     const anchors = this.#tree.toArray();
     const kept = anchors.filter((anchor) => anchor.isWanted);
     if (kept.length < anchors.length) {
       this.#tree.load(kept, spansOf(this.#tree.positions().filter((_, rank) => anchors[rank].isWanted)));
     }
-    for (const anchor of kept) anchor.isWanted = false;
+    for (const anchor of anchors) {
+      if (!anchor.isWanted) anchor.leaf = undefined;
+      anchor.isWanted = false;
+    }
   }
 
   #stretch(rank: number, by: number): void {

@@ -1,7 +1,7 @@
-import { Recorder } from '../changes/recorder.js';
-import type { Change } from '../contracts/change.js';
-import { sortedOrder } from '../structures/sorting.js';
-import { itemsAt } from '../structures/structure.js';
+import { Recorder } from '../../changes/recorder.js';
+import type { Change } from '../../contracts/change.js';
+import { sortedOrder } from '../../structures/sorting.js';
+import { itemsAt } from '../../structures/structure.js';
 import type { Anchors } from './anchors.js';
 import type { ItemFollower } from './follower.js';
 import { type Anchor, absent, isAbsent, type State } from './item.js';
@@ -57,6 +57,22 @@ export function planChanges(follower: ItemFollower, targets: State[], asReorder:
   return out.changes;
 }
 
+function compareItems(follower: ItemFollower, a: unknown, b: unknown): number {
+  const { lookup, flipped } = follower.source;
+  return (lookup?.compare?.(follower.keyOf(a), follower.keyOf(b)) as number) * (flipped ? -1 : 1);
+}
+
+/** In a sorted collection, how many items come before this one. */
+export function sortedPosition(follower: ItemFollower, value: unknown): number {
+  let low = 0;
+  for (let high = follower.source.size; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (compareItems(follower, follower.source.get(middle), value) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The arrivals whose keys are free. In a sorted collection they get the places that their keys have now. */
 function admissible(follower: ItemFollower, arrivals: State[]): State[] {
   const { source, anchors } = follower;
@@ -69,28 +85,17 @@ function admissible(follower: ItemFollower, arrivals: State[]): State[] {
     taken.set(key, true);
     return isFree;
   });
-  const { compare } = lookup;
-  if (!compare) return free;
-  const order = (a: unknown, b: unknown): number =>
-    compare(follower.keyOf(a), follower.keyOf(b)) * (source.flipped ? -1 : 1);
+  if (!lookup.compare) return free;
   return free
-    .sort((a, b) => order(a.value, b.value))
-    .map((target) => {
-      let low = 0;
-      for (let high = source.size; low < high; ) {
-        const middle = (low + high) >> 1;
-        if (order(source.get(middle), target.value) < 0) low = middle + 1;
-        else high = middle;
-      }
-      return { ...target, place: anchors.open(low, target.item) };
-    });
+    .sort((a, b) => compareItems(follower, a.value, b.value))
+    .map((target) => ({ ...target, place: anchors.open(sortedPosition(follower, target.value), target.item) }));
 }
 
 /**
- * Brings the collection's items to the given states, as far as its keys and its order allow, and says whether that
- * changed anything. It runs no eviction policy. The follower must not follow these records.
+ * Brings the collection's items to the given states, as far as its keys and its order allow. It runs no
+ * eviction policy. The follower must not follow these records.
  */
-export function restore(follower: ItemFollower, targets: State[], asReorder: boolean): boolean {
+export function restore(follower: ItemFollower, targets: State[], asReorder: boolean): void {
   const { source, anchors, isMap } = follower;
   const { lookup, store } = source;
   const apply = (states: State[]): void => store.replay(planChanges(follower, states, asReorder), source);
@@ -105,8 +110,6 @@ export function restore(follower: ItemFollower, targets: State[], asReorder: boo
     if (!keepsKey) return absent(item);
     return lookup.compare ? { ...target, place: item.actual.place } : target;
   };
-  const { version } = store;
-  let changed = false;
   store.bulk(() => {
     apply(targets.filter(({ item }) => !isAbsent(item.actual)).map(firstStep));
     apply(
@@ -115,7 +118,5 @@ export function restore(follower: ItemFollower, targets: State[], asReorder: boo
         targets.filter((target) => isAbsent(target.item.actual) && !isAbsent(target)),
       ),
     );
-    changed = store.version !== version;
   });
-  return changed;
 }

@@ -1,0 +1,122 @@
+import { ABSENT, rebaseFields } from '../changes/fields.js';
+import { branded, kindOf, writable } from '../collections/brand.js';
+import { show } from '../contracts/checks.js';
+import type { SequencedMap } from '../contracts/map.js';
+import { blaming, withoutMinusZero } from '../contracts/order.js';
+import { runBatch } from '../engine/batch.js';
+import { asOneCall } from '../engine/calls.js';
+import { assign } from '../engine/journal.js';
+import { allOrNothing } from '../engine/transaction.js';
+import type { Lookup } from '../graph/source.js';
+import type { Store } from '../stores/store.js';
+import type { Entry } from '../structures/entry.js';
+import { author } from './history/author.js';
+import { overlayIn } from './pending/overlay.js';
+import { ItemFollower } from './tracking/follower.js';
+import { type Item, isAbsent, lastSeen, type State } from './tracking/item.js';
+import { sortedPosition } from './tracking/restore.js';
+import { type Tracker, trackers } from './tracking/tracker.js';
+
+type AnyEntry = Entry<unknown, unknown>;
+
+/** Takes the entry at `index` out and puts `entry` in: in its place, or where a sorted map has that key. */
+function swap(store: Store<unknown>, index: number, entry: AnyEntry, between?: (position: number) => void): void {
+  store.replay([{ type: 'remove', index, items: [store.get(index)], evicted: false }]);
+  const position = store.lookup?.compare ? sortedPosition(new ItemFollower(store, () => {}), entry) : index;
+  between?.(position);
+  store.replay([{ type: 'insert', index: position, items: [entry] }]);
+}
+
+/** Removes the entry that has the new key, and parts that key from the undo steps and pending edits that it had. */
+function giveWay(store: Store<unknown>, tracker: Tracker | undefined, key: unknown): void {
+  const index = store.indexOfKey(key);
+  const item = index < 0 ? tracker?.follower.departedWith(key) : tracker?.follower.anchors.itemAt(index);
+  if (item?.log && !author) overlayIn(store)?.endEdits([item]);
+  if (index >= 0) store.remove(index, 1);
+  if (!item || author) return;
+  tracker?.follower.forgetDeparted(key);
+  assign(item, 'lastValue', ABSENT);
+}
+
+/** Makes the undo steps and pending edits of `item` speak of `entry`'s key, and returns the entry to show. */
+function follow(tracker: Tracker, item: Item, entry: AnyEntry): AnyEntry {
+  const seen = lastSeen(item);
+  const [old, key] = [(seen.value as AnyEntry)[1], entry[0]];
+  // An entry that is out gets its new fields when it comes back.
+  const update = (value: unknown): unknown =>
+    isAbsent(item.actual) ? rebaseFields(old, entry[1], value, false) : value;
+  const rekeyed = (state: State): State => {
+    const earlier = isAbsent(state) ? undefined : (state.value as AnyEntry);
+    return !earlier || Object.is(earlier[0], key) ? state : { ...state, value: [key, update(earlier[1])] };
+  };
+  assign(item, 'rekeyed', rekeyed);
+  if (!item.log) return entry;
+  overlayIn(tracker.store)?.addExternal({ from: seen, to: { ...seen, value: entry } }, true);
+  return item.log.current.value as AnyEntry;
+}
+
+function rekeyIn(store: Store<unknown>, from: unknown, to: unknown, value: unknown): void {
+  const tracker = trackers.get(store);
+  tracker?.catchUp();
+  const follower = author ? undefined : tracker?.follower;
+  const itemAt = (index: number): Item | undefined =>
+    index < 0 ? follower?.departedWith(from) : follower?.anchors.itemAt(index);
+  const entryFor = (old: unknown): AnyEntry => [to, value === undefined ? (old as AnyEntry)[1] : value];
+  const isOtherKey = store.indexOfKey(to) !== store.indexOfKey(from);
+  if (isOtherKey && store.lookup?.has(from)) giveWay(store, tracker, to);
+  const index = store.indexOfKey(from);
+  const item = itemAt(index);
+  if (!tracker || !follower) {
+    if (index >= 0) swap(store, index, entryFor(store.get(index)));
+  } else if (index >= 0) {
+    const given = entryFor(store.get(index));
+    const entry = item ? follow(tracker, item, given) : given;
+    const { anchors } = follower;
+    const between = (position: number): void => {
+      if (item)
+        follower.put(
+          item,
+          entry,
+          position === index ? item.actual.place : anchors.open(position + +(position > index), item),
+        );
+      else if (position !== index) {
+        anchors.count(index, -1);
+        anchors.count(position, 1);
+      }
+    };
+    tracker.muted(() => swap(store, index, entry, between));
+  } else if (item) {
+    const entry = entryFor(item.lastValue);
+    follow(tracker, item, entry);
+    follower.forgetDeparted(from);
+    follower.depart(item, entry);
+  }
+  tracker?.invalidate(item);
+}
+
+/**
+ * Gives an entry another key, and if you pass one, another value, as when a server names a row that had a temporary id.
+ * A linked map keeps its place. It is one change set, of a removal and an insert, and no undo step. The entry's undo
+ * steps and pending edits follow it, and pending changes of its fields stay on top of `value`. An entry that has the key
+ * `to` gives way. Returns false if `from` is absent, though steps and pending edits still follow. Inside `optimistic`
+ * it is a pending removal and insert, which nothing follows. O(log n).
+ */
+export function rekey<K, V>(map: SequencedMap<K, V>, from: K, to: K, value?: V): boolean {
+  const collection = branded<unknown>('rekey', map);
+  if (kindOf(map) !== 'map') throw new TypeError(`rekey: ${show(map)} is not a map`);
+  const source = writable(collection, 'rekey');
+  const { covers, has } = source.lookup as Lookup;
+  const isPresent = blaming('rekey', () => {
+    if (covers && !(covers(from) && covers(to)))
+      throw new RangeError(`rekey: ${show(covers(to) ? from : to)} is outside the view's range`);
+    // A key without an order throws now.
+    has(to);
+    return has(from);
+  });
+  const isSame = Object.is(withoutMinusZero(from), withoutMinusZero(to));
+  runBatch('rekey', { skipHistory: true }, () => {
+    if (!isSame) asOneCall(() => allOrNothing(() => rekeyIn(source.store, from, withoutMinusZero(to), value)));
+    else if (isPresent && value !== undefined) map.set(from, value);
+  });
+  return isPresent;
+}
