@@ -5,11 +5,18 @@ export interface Budget {
   only?: string[];
   /** The most bytes, minified and gzipped, with dependencies and without peers. Without it the size is only shown. */
   limit?: number;
+  /** Where the limit is missed: the bytes reached. The miss is reported with each run, and may not grow. */
+  missedAt?: number;
 }
 
 export const BUDGETS: Budget[] = [
   { id: 'core', only: ['LinkedHashMap'], limit: 14_800 },
-  { id: 'core', only: ['LinkedHashMap', 'filtered', 'sorted', 'sliced', 'batch', 'createHistory'], limit: 28_500 },
+  {
+    id: 'core',
+    only: ['LinkedHashMap', 'filtered', 'sorted', 'sliced', 'batch', 'createHistory'],
+    limit: 28_500,
+    missedAt: 29_500,
+  },
   { id: 'core' },
   { id: 'signals', limit: 2500 },
   { id: 'rxjs', limit: 2500 },

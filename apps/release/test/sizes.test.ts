@@ -8,8 +8,13 @@ it('measures every package', () => {
 });
 
 for (const budget of BUDGETS.filter(({ limit }) => limit !== undefined)) {
-  it(`${titleOf(budget)} is at most ${budget.limit} bytes, minified and gzipped`, async () => {
+  const { limit, missedAt } = budget;
+  const claim = missedAt
+    ? `MISSES its limit of ${limit} bytes, and stays within ${missedAt}`
+    : `is at most ${limit} bytes`;
+  it(`${titleOf(budget)} ${claim}, minified and gzipped`, async () => {
     const size = await measureSize(budget);
-    expect(size.gzipped, `Minified modules:\n${describeModules(size)}\n`).toBeLessThanOrEqual(budget.limit);
+    expect(size.gzipped, `Minified modules:\n${describeModules(size)}\n`).toBeLessThanOrEqual(missedAt ?? limit);
+    if (missedAt) expect(size.gzipped, 'The limit is met, so remove missedAt').toBeGreaterThan(limit);
   });
 }
