@@ -28,6 +28,24 @@ test('a journal that removes what another journal inserts is merged after it, wh
   }
 });
 
+test('a tab that is behind follows a changed row of a list through a snapshot that a failed save led to', async () => {
+  const browser = fakeBrowser();
+  const [writer, behind] = [await visit(browser, {}, new ArrayList([{ id: 1 }])), await visit(browser)];
+  behind.tab.news = [];
+  await edit(writer, (list) => list.set(0, { id: 1, done: true }));
+  writer.tab.failure = failWrites;
+  for (const change of [(list) => list.add('x'.repeat(500)), (list) => list.removeLast()]) {
+    writer.tab.run(() => change(writer.collection));
+    writer.tab.hide();
+    await writer.flush().catch(() => {});
+  }
+  writer.tab.failure = undefined;
+  await writer.flush();
+  expect((await browser.dump()).log).toEqual([]);
+  await edit(behind, (list) => list.removeFirst());
+  expect(await itemsOnNextVisit(browser)).toEqual([]);
+});
+
 describe('a page that is frozen', () => {
   const send = (tab, type) => tab.run(() => tab.document.dispatchEvent(new Event(type)));
 

@@ -1,9 +1,6 @@
 import { dataVersionOf } from '../format/header.js';
 import { listingOf, without } from '../loading/listing.js';
-import { linksOf } from '../merging/links.js';
-import type { Model } from '../merging/model.js';
-import { rebase } from '../merging/rebase.js';
-import { newItemsOf } from '../merging/tracker.js';
+import { newItemsOf, type Tracker } from '../merging/tracker.js';
 import type { Codec } from '../storage/codec.js';
 import { run } from '../storage/job.js';
 import { PersistError } from '../storage/persist-error.js';
@@ -29,7 +26,7 @@ export interface Recovery {
 
 export interface Sources {
   readonly codec: Codec;
-  readonly model: Model;
+  readonly tracker: Tracker;
   readonly contents: Contents | undefined;
   /** For a key without `contents`: its items, and the steps that those include. */
   readonly fallback: { readonly items: Items; readonly receipts?: Receipts | undefined } | undefined;
@@ -76,7 +73,7 @@ function orphaned(codec: Codec, part: Part): PersistError {
 }
 
 async function merge(state: Recovery, part: Part, sources: Sources): Promise<Recovery> {
-  const { codec, model, contents } = sources;
+  const { codec, tracker, contents } = sources;
   const merged = state.receipts.find(([writer]) => writer === part.writer)?.[1] ?? 0;
   const pending = pendingSteps(part, contents?.head).filter(({ number }) => number > merged);
   if (pending.length === 0) return state;
@@ -85,8 +82,8 @@ async function merge(state: Recovery, part: Part, sources: Sources): Promise<Rec
   try {
     const { base, mine } = await versionsOf(part, pending, sources);
     const links = [...state.links, ...linksOfSteps(part)];
-    const { items, changes } = rebase(model, { base, mine, theirs: state.items ?? base }, links);
-    const entry = writeEntry(changes, codec.encode(newItemsOf(changes)), model.kind === 'list' ? linksOf(changes) : []);
+    const { items, changes } = tracker.rebase({ base, mine, theirs: state.items ?? base }, links);
+    const entry = writeEntry(changes, codec.encode(newItemsOf(changes)), tracker.linksOf(changes));
     return {
       ...state,
       items,

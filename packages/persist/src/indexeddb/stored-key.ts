@@ -211,7 +211,7 @@ export class StoredKey {
     const isCleared = this.isLoaded && found.cleared > this.#cleared;
     // What an open tab holds is all there is after the database was deleted.
     const isDeleted = found.record === undefined && this.isLoaded && !isCleared;
-    const sources = { codec: this.codec, model: this.#tracker.model };
+    const sources = { codec: this.codec, tracker: this.#tracker };
     const result =
       isDeleted && others.length === 0
         ? undefined

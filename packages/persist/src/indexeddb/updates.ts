@@ -35,7 +35,7 @@ export async function decodeLog(
  * of a key that the database lacks. Throws if nothing may be saved over the stored items.
  */
 export async function decodeAll(
-  { codec, model }: Pick<Sources, 'codec' | 'model'>,
+  { codec, tracker }: Pick<Sources, 'codec' | 'tracker'>,
   record: unknown,
   records: Records,
   parts: readonly Part[],
@@ -45,7 +45,7 @@ export async function decodeAll(
     const head = headOf(record);
     if (head) codec.refuseNewer(head);
     const contents = record === undefined ? undefined : codec.attempt('damaged', () => checkRecords(head, records));
-    return await recover({ codec, model, contents, fallback: contents ? undefined : await fallback() }, parts);
+    return await recover({ codec, tracker, contents, fallback: contents ? undefined : await fallback() }, parts);
   } catch (error) {
     const { code } = error as PersistError;
     if (code === 'newer' || code === 'read-failed') throw error;

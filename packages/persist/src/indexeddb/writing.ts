@@ -1,6 +1,7 @@
 import { type Header, headerFor } from '../format/header.js';
+import { USUAL_LINKS } from '../merging/links.js';
 import { answerTo, type Connection } from './connection.js';
-import { type Entry, lengthOf, sizeOf } from './entries.js';
+import { type Entry, isEntry, isTexts, lengthOf, sizeOf } from './entries.js';
 import { type Head, headOf, MAX_NUMBER, type Receipts, rangeOf, type Stamp, stampOf } from './layout.js';
 
 /** What one save does to one key. */
@@ -68,6 +69,16 @@ async function copyAside(
   transaction.objectStore('backups').put({ head, snapshot, log }, [key, name]);
 }
 
+/** A tab that is behind needs these to follow the changed items of a list through a new snapshot. */
+async function latestLinks(transaction: IDBTransaction, key: string): Promise<string[]> {
+  const [kept, log] = await Promise.all([
+    answerTo(transaction.objectStore('chunks').get([key, 0])),
+    answerTo(transaction.objectStore('log').getAll(rangeOf(key))),
+  ]);
+  const links = [...(isTexts(kept) ? kept : []), ...log.filter(isEntry).flatMap(({ replaced }) => replaced)];
+  return links.slice(-USUAL_LINKS);
+}
+
 async function carryOut(transaction: IDBTransaction, plan: Plan, record: unknown, clock: number): Promise<Head> {
   const { key, entries, chunks, count } = plan;
   const old = headOf(record);
@@ -94,14 +105,10 @@ async function carryOut(transaction: IDBTransaction, plan: Plan, record: unknown
   } else {
     if (plan.copy && record !== undefined)
       await copyAside(transaction, key, record, plan.copy === 'backup' ? clock : plan.copy);
+    const earlierLinks = old ? await latestLinks(transaction, key) : [];
     log.delete(rangeOf(key));
     const items = chunks as readonly string[];
-    await putSnapshot(
-      transaction,
-      key,
-      items,
-      entries.flatMap(({ replaced }) => replaced),
-    );
+    await putSnapshot(transaction, key, items, [...earlierLinks, ...entries.flatMap(({ replaced }) => replaced)]);
     // Further on than any journal expects, which counts one entry for each of its steps.
     const seq = Math.max(clock, old?.seq ?? 0) + entries.length + 1;
     const size = lengthOf(items);

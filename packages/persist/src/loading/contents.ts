@@ -14,10 +14,10 @@ export function reusing(present: readonly unknown[], wanted: readonly unknown[])
   return wanted.map((item, index) => (origins[index] === UNMATCHED ? item : present[origins[index]]));
 }
 
-/** `wanted`, with the keys and values of `map` where they are equal. */
-function reusingEntries(map: SequencedMap<unknown, unknown>, wanted: readonly Entry[]): readonly Entry[] {
-  if (map.isEmpty()) return wanted;
-  const present = new Map(map);
+/** `wanted`, with the keys and values of `entries` where they are equal. */
+function reusingEntries(entries: readonly Entry[], wanted: readonly Entry[]): readonly Entry[] {
+  if (entries.length === 0) return wanted;
+  const present = new Map(entries);
   const keys = reusing(
     [...present.keys()],
     wanted.map(([key]) => key),
@@ -29,8 +29,7 @@ function reusingEntries(map: SequencedMap<unknown, unknown>, wanted: readonly En
   });
 }
 
-function setEntries(map: SequencedMap<unknown, unknown>, wanted: readonly Entry[]): void {
-  const entries = reusingEntries(map, wanted);
+function setEntries(map: SequencedMap<unknown, unknown>, entries: readonly Entry[]): void {
   if ('reconcile' in map) (map as LinkedMap<unknown, unknown>).reconcile(entries);
   else {
     keepOnly(
@@ -47,12 +46,16 @@ function keepOnly(collection: SequencedCollection<unknown>, items: readonly unkn
   collection.removeIf((item) => !kept.has(item));
 }
 
-/** Makes `target` hold `items`, as far as it will, with few changes. It may throw half-way. O(n log n). */
-export function setContents(target: Target, items: readonly unknown[]): void {
-  if (isMapTarget(target)) setEntries(target, items as readonly Entry[]);
-  else if ('reconcile' in target) (target as List<unknown>).reconcile(reusing(target.toArray(), items));
+/** Makes `target` hold `items`, as far as it will, with the `present` objects that are equal. May throw half-way. O(n log n). */
+export function setContents(
+  target: Target,
+  items: readonly unknown[],
+  present: readonly unknown[] = target.toArray(),
+): void {
+  if (isMapTarget(target)) setEntries(target, reusingEntries(present as readonly Entry[], items as readonly Entry[]));
+  else if ('reconcile' in target) (target as List<unknown>).reconcile(reusing(present, items));
   else if ('comparator' in target) {
-    const wanted = reusing(target.toArray(), items);
+    const wanted = reusing(present, items);
     keepOnly(target, wanted);
     target.addAll(wanted);
   } else reconcileDeque(target, items);

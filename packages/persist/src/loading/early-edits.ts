@@ -1,4 +1,10 @@
-import { isSequencedSet, type LinkedSet, type SequencedCollection, type SequencedMap } from '@sequenced/core';
+import {
+  isSequencedSet,
+  type LinkedSet,
+  type List,
+  type SequencedCollection,
+  type SequencedMap,
+} from '@sequenced/core';
 import { matchKeys, UNMATCHED } from '@sequenced/core/internal';
 import { isMapTarget, type Target } from '../storage/target.js';
 import { type Entry, reusing } from './contents.js';
@@ -10,14 +16,21 @@ export interface EarlyEdits {
   readonly removed: Listing;
   /** Whether initial items changed places, which cannot be carried over. */
   readonly reordered: boolean;
+  /** In a list that was reconciled: what an added item shares with the stored one that it stands for. */
+  readonly keyOf: ((item: unknown) => unknown) | undefined;
 }
 
-export function earlyEditsOf(initial: Listing, target: Target): EarlyEdits {
-  const present = listingOf(target);
+export function earlyEditsOf(initial: Listing, items: readonly unknown[], keyOf: EarlyEdits['keyOf']): EarlyEdits {
+  const present = listingOf(items);
   const removed = without(initial, present);
   const added = without(present, initial);
   const [keptBefore, keptNow] = [without(initial, removed), without(present, added)];
-  return { added, removed, reordered: keptBefore.prints.some((print, index) => print !== keptNow.prints[index]) };
+  return {
+    added,
+    removed,
+    keyOf,
+    reordered: keptBefore.prints.some((print, index) => print !== keptNow.prints[index]),
+  };
 }
 
 function applyToMap(map: SequencedMap<unknown, unknown>, { added, removed }: EarlyEdits): void {
@@ -43,11 +56,17 @@ function applyToSet(set: SequencedCollection<unknown>, { added, removed }: Early
   set.addAll(items);
 }
 
-function applyToLinear(collection: SequencedCollection<unknown>, { added, removed }: EarlyEdits): void {
+function applyToLinear(collection: SequencedCollection<unknown>, { added, removed, keyOf }: EarlyEdits): void {
   const origins = matchKeys(removed.prints, listingOf(collection).prints);
   let position = 0;
   collection.removeIf(() => origins[position++] !== UNMATCHED);
-  collection.addAll(added.items);
+  const places = keyOf ? matchKeys(collection.toArray().map(keyOf), added.items.map(keyOf)) : [];
+  const isNew = (item: unknown, index: number): boolean => {
+    if (!keyOf || places[index] === UNMATCHED) return true;
+    (collection as List<unknown>).set(places[index], item);
+    return false;
+  };
+  collection.addAll(added.items.filter(isNew));
 }
 
 /** Repeats the edits on a target that now holds the stored items. O(n log n). */

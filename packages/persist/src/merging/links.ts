@@ -4,6 +4,9 @@ import { fingerprint } from '../format/encode.js';
 // An item of a list has no key, so two sets of contents cannot tell a changed item from a new one. A link can: it
 // holds the hashes of what an item was and of what it became.
 
+/** How many links of earlier saves a rewrite of all items keeps. */
+export const USUAL_LINKS = 128;
+
 /** 32-bit FNV-1a over UTF-16 code units, in base 36. Stored texts rely on it. */
 function hashOf(print: unknown): string {
   const text = typeof print === 'string' ? print : '';

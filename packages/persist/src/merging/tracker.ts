@@ -1,20 +1,41 @@
-import { applyChanges, batch, type Change, createReplica, invertChanges, type Replica } from '@sequenced/core';
-import { beforeLoading, isEcho, unsentChanges } from '@sequenced/core/internal';
+import {
+  applyChanges,
+  batch,
+  type Change,
+  createReplica,
+  invertChanges,
+  type List,
+  type Replica,
+} from '@sequenced/core';
+import {
+  beforeListeners,
+  beforeLoading,
+  contentsWithoutPending,
+  isEcho,
+  unsentChanges,
+} from '@sequenced/core/internal';
 import { type EarlyEdits, earlyEditsOf } from '../loading/early-edits.js';
 import { type Listing, listingOf } from '../loading/listing.js';
 import { findEviction, isAligned, load, refusal, type Stored } from '../loading/load.js';
+import { loadBeneathPending } from '../loading/pending.js';
 import type { PersistError } from '../storage/persist-error.js';
 import { isMapTarget, type Target } from '../storage/target.js';
 import { changesBetween } from './diff.js';
 import { linksOf } from './links.js';
 import { type Model, modelOf } from './model.js';
 import { NestedWatcher, versionOf } from './nested.js';
+import { rebase } from './rebase.js';
+import { asOwnCall, haveCommonKey, ReconcileWatcher, type Versions, withoutDoubles } from './reconciles.js';
 import { sequencesIn } from './sequences-in.js';
 
 type Changes = readonly Change<unknown>[];
 
 export function newItemsOf(changes: Changes): unknown[] {
   return changes.flatMap((change) => (change.type === 'insert' || change.type === 'replace' ? change.items : []));
+}
+
+function insertedBy(changes: Changes): unknown[] {
+  return newItemsOf(changes.filter(({ type }) => type === 'insert'));
 }
 
 /** The collection's side of `persist`. It knows which edits the stored copy lacks, and brings in those of others. */
@@ -25,6 +46,7 @@ export class Tracker {
   #target: Target;
   #replica: Replica<unknown>;
   readonly #nested: NestedWatcher;
+  readonly #reconciles: ReconcileWatcher;
   /** What `take` gave since the contents were last replaced. */
   #taken = new WeakSet<Changes>();
   #wasEdited = false;
@@ -42,6 +64,9 @@ export class Tracker {
     this.model = modelOf(target, (item) => replica.keyOf(item));
     this.#nested = new NestedWatcher(isMapTarget(target), () => this.onEdit());
     this.#nested.watch(target.toArray());
+    this.#reconciles = new ReconcileWatcher(target, this.model.kind === 'list' && 'reconcile' in target);
+    // A pending edit is no part of the initial items, even if it was made first.
+    if (replica.hasPending) this.#setCopy(contentsWithoutPending<unknown>(target));
   }
 
   /** Whether the first load is over. Nothing is written until then. */
@@ -52,6 +77,11 @@ export class Tracker {
   /** Whether the copy's items stand in the collection one for one, which a load cannot always achieve. */
   get isAligned(): boolean {
     return this.#isAligned;
+  }
+
+  /** Whether the first load must be an external batch, as every later one is. */
+  get loadsExternally(): boolean {
+    return this.#isLoaded || this.#replica.hasPending;
   }
 
   get hasEdits(): boolean {
@@ -109,13 +139,31 @@ export class Tracker {
   }
 
   earlyEdits(): EarlyEdits {
-    return earlyEditsOf(this.#listCopy(), this.#target);
+    const items = contentsWithoutPending<unknown>(this.#target);
+    return earlyEditsOf(this.#listCopy(), items, this.#reconciles.latest?.keyOf);
+  }
+
+  /** Merges edits that the collection does not hold, by the rules of those that it does. */
+  rebase(versions: Versions, links: readonly string[]): ReturnType<typeof rebase> {
+    return rebase(this.model, versions, links, this.#reconciles.latest);
   }
 
   /** Applies the copy's own edits, and repeats the unsent ones on top. Throws if the records do not fit. */
   receive(changes: Changes): void {
     this.#noteNestedEdits();
+    const { latest } = this.#reconciles;
+    const mayDouble = latest && haveCommonKey(latest, insertedBy(unsentChanges(this.#replica)), insertedBy(changes));
+    const [base, mine] = mayDouble ? [this.#withoutEdits(), this.contents()] : [];
     this.#edit().receive(changes);
+    if (latest && base && mine) {
+      const theirs = this.#withoutEdits();
+      const single = withoutDoubles(latest, { base, mine, theirs }, this.contents());
+      if (single) {
+        const reconcile = (): unknown => (this.#target as List<unknown>).reconcile(single.items);
+        asOwnCall(() => batch(reconcile, { external: true }));
+        this.#setCopy(theirs, single.links);
+      }
+    }
     this.#watchNested(changes);
   }
 
@@ -130,6 +178,7 @@ export class Tracker {
   adopt(stored: Stored, links: readonly string[]): PersistError | undefined {
     if (!this.#isLoaded) {
       beforeLoading(this.#target);
+      if (this.#reconciles.hasExternalContents || this.#replica.hasPending) return this.#loadBeneath(stored);
       return this.#load(stored, this.hasEdits ? this.earlyEdits() : undefined, false);
     }
     // A load would swap the collections inside a changed item for copies, and later edits of those that the app holds would be lost.
@@ -145,14 +194,17 @@ export class Tracker {
     }
   }
 
-  /** Starts afresh from `stored`, inside a batch. Unsent edits and undo steps go. */
+  /** Starts afresh from `stored`, inside a batch. Unsent edits, pending edits and undo steps go. */
   reset(stored: Stored): PersistError | undefined {
+    this.#reconciles.latest = undefined;
+    asOwnCall(() => batch(() => this.#target.clear(), { undoable: false }));
     return this.#load(stored, undefined, false);
   }
 
   /** Leaves the collection alone from now on. With `keepsEdits`, a scratch copy of it takes its place. O(n) then. */
   detach(keepsEdits: boolean): void {
     this.onEdit = () => {};
+    this.#reconciles.stop();
     const isCopied = keepsEdits && this.version !== undefined;
     if (isCopied) this.#noteNestedEdits();
     const unsent = isCopied ? this.#replica.take() : [];
@@ -173,12 +225,43 @@ export class Tracker {
       this.#replica = this.#replicate();
       this.#isAligned = isAligned(this.#target, stored.items);
     };
-    const loss = batch(() => load(this.#target, stored, edits, restart), external ? { external } : { undoable: false });
+    const write = (): PersistError | undefined => asOwnCall(() => load(this.#target, stored, edits, restart));
+    const loss = batch(write, external ? { external } : { undoable: false });
     if (this.#replica !== former) former.dispose();
     else if (!edits) this.#replica = this.#replicate();
     this.#taken = new WeakSet();
     this.#nested.watch(stored.isPlain && !edits && !loss ? [] : this.contents());
     return loss;
+  }
+
+  /** A first load beneath what the collection shows: its pending edits, or all of a reply that beat the load. */
+  #loadBeneath(stored: Stored): PersistError | undefined {
+    const { scratchOf } = this.model;
+    const loss = this.#reconciles.hasExternalContents
+      ? undefined
+      : asOwnCall(() => loadBeneathPending(this.#target, scratchOf, stored, this.earlyEdits()));
+    this.#isLoaded = true;
+    this.#isAligned = false;
+    if (loss?.code === 'refused') return loss;
+    try {
+      const scratch = scratchOf(stored.items);
+      this.#setCopy(scratch.toArray());
+      // Pending edits go back on top as the batch ends. That is no echo to hold back: no tab has seen them yet.
+      beforeListeners(() => this.#edit().putBack([]));
+      this.#isAligned = isAligned(scratch, stored.items);
+      return loss;
+    } catch (cause) {
+      return refusal(stored, cause);
+    }
+  }
+
+  /** Takes `items` as the copy's contents without touching the collection. All that differs is then unsent. O(n log n). */
+  #setCopy(items: readonly unknown[], links: readonly string[] = []): void {
+    const known = [...links, ...this.linksOf(this.#edit().take())];
+    const changes = changesBetween(this.model, listingOf(items), listingOf(this.contents()), known);
+    if (changes.length > 0) this.#replica.putBack(changes);
+    this.#taken = new WeakSet();
+    this.#nested.watch(this.contents());
   }
 
   /** The replica, for a call that changes what is unsent. */

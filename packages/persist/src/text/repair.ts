@@ -1,8 +1,7 @@
 import { writeEnvelope } from '../format/envelope.js';
 import { joined, type Lineage } from '../format/lineage.js';
-import { linksOf } from '../merging/links.js';
-import type { Model } from '../merging/model.js';
-import { rebase } from '../merging/rebase.js';
+import { USUAL_LINKS } from '../merging/links.js';
+import type { Tracker } from '../merging/tracker.js';
 import type { Codec } from '../storage/codec.js';
 import type { Job } from '../storage/job.js';
 import { decodeText } from './decode.js';
@@ -15,7 +14,6 @@ export interface State {
   readonly text: string;
 }
 
-const USUAL_LINKS = 128;
 const MAX_LINKS = 2000;
 
 /** The links for a text to keep: the new ones, and as many earlier ones as make the usual number. */
@@ -28,14 +26,14 @@ function* itemsOf(codec: Codec, { text }: Revision): Job<readonly unknown[]> {
   return text.length === 0 ? [] : (yield* decodeText(codec, textOf(text))).items;
 }
 
-function* repeat({ base, result }: LostWrites, state: State, codec: Codec, model: Model): Job<State> {
+function* repeat({ base, result }: LostWrites, state: State, codec: Codec, tracker: Tracker): Job<State> {
   const versions = { base: yield* itemsOf(codec, base), mine: yield* itemsOf(codec, result), theirs: state.items };
   const links = [base, result, state].flatMap(({ lineage }) => lineage.replaced);
-  const { items, changes } = rebase(model, versions, links);
+  const { items, changes } = tracker.rebase(versions, links);
   const repeated = Object.entries(result.lineage.writes).filter(([writer, at]) => base.lineage.writes[writer] !== at);
   const lineage = {
     writes: joined(state.lineage.writes, Object.fromEntries(repeated)),
-    replaced: withLinks(links, model.kind === 'list' ? linksOf(changes) : []),
+    replaced: withLinks(links, tracker.linksOf(changes)),
     cleared: state.lineage.cleared,
   };
   return { items, lineage, text: writeEnvelope(codec.header, codec.encode(items), lineage) };
@@ -49,7 +47,7 @@ export function* repair(
   stored: State,
   revisions: Revisions,
   codec: Codec,
-  model: Model,
+  tracker: Tracker,
   isLastResort: boolean,
 ): Job<State> {
   let state = stored;
@@ -57,7 +55,7 @@ export function* repair(
     const lost = revisions.findLost(state.lineage) ?? (isLastResort ? revisions.findOwnLost(state.lineage) : undefined);
     if (!lost) return state;
     try {
-      state = yield* repeat(lost, state, codec, model);
+      state = yield* repeat(lost, state, codec, tracker);
       revisions.add(state.text, state.lineage);
     } catch {
       // A text that was only heard of may be one that this tab cannot read. Its writer has to repeat it.

@@ -63,7 +63,7 @@ export class StoredCopy {
       if (isCleared) revisions.forget();
       revisions.add(stored.text, stored.lineage, 'theirs');
       const mayWait = (): boolean => canWait && tracker.isLoaded && tracker.isAuthor;
-      const state = yield* repair(stored, revisions, this.client.codec, tracker.model, !mayWait());
+      const state = yield* repair(stored, revisions, this.client.codec, tracker, !mayWait());
       if (!isStillWanted()) return false;
       if (isAhead(this.#lineage, state.lineage) && revisions.aheadOf(state.lineage).length > 0 && mayWait()) {
         revisions.hold();
@@ -166,7 +166,7 @@ export class StoredCopy {
       return void this.client.report(error as PersistError);
     }
     // `flush` may be called inside a batch of the user's, where the edits of others have no place.
-    if (this.tracker.isLoaded && !canWriteExternally()) yield new Promise<void>(afterBatch);
+    if (this.tracker.loadsExternally && !canWriteExternally()) yield new Promise<void>(afterBatch);
     if (!isWanted(decoded.lineage)) return undefined;
     const lineage = decoded.lineage ?? this.#lineageOfPlain(text);
     const { cleared } = this.#lineage;
@@ -204,7 +204,7 @@ export class StoredCopy {
     this.#repaired = state === stored ? undefined : state.text;
     this.#needsWrite = state !== stored;
     let loss: PersistError | undefined;
-    deliver([this.client], { external: tracker.isLoaded }, () => {
+    deliver([this.client], { external: tracker.loadsExternally }, () => {
       loss = isCleared ? tracker.reset(contents) : tracker.adopt(contents, links);
       if (loss) this.slot.protect(loss);
       // Early edits that lost something must lead to the copy, even if nothing of them is left to save.

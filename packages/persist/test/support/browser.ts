@@ -48,8 +48,8 @@ export function fakeBrowser() {
   }
   // A fake timer would not run in its tab.
   const setTimer = vi.isMockFunction(setTimeout) ? undefined : setTimeout;
-  if (setTimer)
-    vi.spyOn(globalThis, 'setTimeout').mockImplementation((run, ms) => setTimer(AsyncResource.bind(run), ms));
+  const inTab = (run) => AsyncResource.bind(() => running.getStore()?.isDead || run());
+  if (setTimer) vi.spyOn(globalThis, 'setTimeout').mockImplementation((run, ms) => setTimer(inTab(run), ms));
   IDBDatabase.prototype.transaction = function (...args) {
     const tab = running.getStore();
     if (tab?.isDead) throw new Error('the tab is gone');
