@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { SOURCE } from '../src/collections/brand.js';
 import * as core from '../src/index.js';
 import {
@@ -242,4 +242,31 @@ test('group(key) is live before its first item and after its last, and is the gr
   expect([[...follower.items], groups.get(1) === groups.group(1)]).toEqual([[3], true]);
   list.clear();
   expect([follower.items, groups.has(1)]).toEqual([[], false]);
+});
+
+test('flatMapped views nest 512 deep, and refuse more, also when they grow level by level', () => {
+  const nested = (depth, innermost) =>
+    depth === 0 ? innermost : core.flatMapped(core.listOf(depth), () => nested(depth - 1, innermost));
+  expect(() => nested(2000, [1]).size).toThrow(new RangeError('flatMapped: views are nested more than 512 deep'));
+  const bottom = new core.ArrayList([[1]]);
+  const follower = shadow(
+    nested(
+      511,
+      core.flatMapped(bottom, (inner) => inner),
+    ),
+  );
+  expect(() => bottom.add(nested(1, [2]))).toThrow('nested more than 512 deep');
+  bottom.set(1, [3]);
+  expect(follower.items).toEqual([1, 3]);
+});
+
+test('without FinalizationRegistry, a grouping still lets go of the keys of groups that nobody holds', async () => {
+  vi.stubGlobal('FinalizationRegistry', undefined);
+  const groups = core.grouped(new core.ArrayList(), (item) => item);
+  vi.unstubAllGlobals();
+  const held = groups.group('held');
+  const references = ((key) => [key, groups.group(key)].map((one) => new WeakRef(one)))({});
+  expect(await collected(references.slice(1))).toBe(true);
+  for (const key of range(40)) groups.group(key);
+  expect([await collected(references), groups.group('held') === held]).toEqual([true, true]);
 });

@@ -11,8 +11,9 @@ import type { Inner } from './segment.js';
 
 /**
  * The live `array.flatMap((item) => [...expand(item)])`. Where `expand` gives a `Sequence`, its edits are followed too;
- * one that would contain the result is an `IllegalStateError`. `expand` runs once for each new item. While observed:
- * O(log n) for each item of the result that an edit touches.
+ * one that would contain the result is an `IllegalStateError`, and more than 512 such views inside each other a
+ * `RangeError`. `expand` runs once for each new item. O(log n) for each item of the result that an edit
+ * touches. Unobserved, a read also asks each inner sequence, and compares the items of one that changed.
  */
 export function flatMapped<I, T>(source: Sequence<I>, expand: (item: I) => Iterable<T>): LiveView<T> {
   checkFunction('flatMapped', expand);

@@ -14,6 +14,7 @@ import { SpanTree } from '../../structures/span-tree.js';
 import { insertItems } from '../../structures/structure.js';
 import { breakdowns } from '../kernel/breakdown.js';
 import { TreeView } from '../kernel/tree-view.js';
+import { askFrom, depthNow } from './nesting.js';
 import { type Inner, Segment } from './segment.js';
 
 class CycleError extends IllegalStateError {}
@@ -39,6 +40,8 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
   };
   #asksAll = false;
   #isAsking = false;
+  /** 1, and 1 more for each flattening that it was last seen inside of. */
+  #depth = 1;
   /** The counts of `worldVersion` and `breakdowns` when it last asked all. */
   #askedAt = { world: -1, breakdowns: -1 };
 
@@ -48,6 +51,8 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
 
   override refresh(walk?: Walk): void {
     if (this.#isAsking) throw new CycleError('flatMapped: the sequence would contain itself');
+    // Observed, it also refreshes by itself, and is then as deep as before.
+    this.#depth = depthNow(this.observed ? this.#depth : 1);
     if (this.observed) settleViews();
     super.refresh(walk);
   }
@@ -72,7 +77,7 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
 
   protected override connect(): void {
     super.connect();
-    for (const segment of this.#live) segment.connect(this.#onMail);
+    for (const segment of this.#live) this.#connect(segment);
   }
 
   protected override disconnect(): void {
@@ -208,7 +213,7 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
       this.#segments.insert(rank, entered, spans);
       for (const segment of entered) {
         if (segment.source) this.#live.add(segment);
-        if (this.observed) segment.connect(this.#onMail);
+        if (this.observed) this.#connect(segment);
       }
     }
     return items;
@@ -217,10 +222,14 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
   #ask({ source }: Segment<T>): void {
     this.#isAsking = true;
     try {
-      source?.refresh();
+      askFrom(this.#depth, () => source?.refresh());
     } finally {
       this.#isAsking = false;
     }
+  }
+
+  #connect(segment: Segment<T>): void {
+    askFrom(this.#depth, () => segment.connect(this.#onMail));
   }
 
   /** One that throws counts as moved: the update meets its error again, unless it has left. */

@@ -12,6 +12,7 @@ import type { Observer } from '../../graph/feed.js';
 import { Source, type Walk } from '../../graph/source.js';
 import { type Entry, sameEntry } from '../../structures/entry.js';
 import type { Steps } from '../../structures/iterator.js';
+import { WeakValueMap } from '../../structures/weak-values.js';
 import { inputOf } from '../kernel/input.js';
 import { lookupOf, stepsByKey } from './live-map.js';
 import { LoggingPartition } from './logging-partition.js';
@@ -79,10 +80,7 @@ export class GroupingSource<T, K> extends LoggingPartition<T, K, GroupEntry<T, K
   override equality = sameEntry;
   override lookup = lookupOf(this);
   /** A group that emptied fills again if its key returns, for as long as anybody holds it. */
-  private readonly emptied = new Map<K, WeakRef<Group<T, K>>>();
-  private readonly forgotten = new FinalizationRegistry<K>((key) => {
-    if (!this.emptied.get(key)?.deref()) this.emptied.delete(key);
-  });
+  private readonly emptied = new WeakValueMap<K, Group<T, K>>();
   private readonly watched = new Set<GroupSource<T, K>>();
   /** One observer for all observed groups, so that an edit need not visit each. Only a recovery concerns them all. */
   private readonly relay: Observer<unknown> = {
@@ -107,14 +105,12 @@ export class GroupingSource<T, K> extends LoggingPartition<T, K, GroupEntry<T, K
 
   /** The group of a key, whether or not it has items. */
   groupFor(key: K): Group<T, K> {
-    const known = this.buckets.get(key) ?? this.emptied.get(key)?.deref();
+    const known = this.buckets.get(key) ?? this.emptied.get(key);
     return known ?? this.setAside(new Group(withoutMinusZero(key), this));
   }
 
   protected open(key: K): Group<T, K> {
-    const group = this.emptied.get(key)?.deref() ?? new Group(key, this);
-    if (this.emptied.delete(key)) this.forgotten.unregister(group);
-    return group;
+    return this.emptied.take(key) ?? new Group(key, this);
   }
 
   protected override close(group: Group<T, K>): void {
@@ -123,8 +119,7 @@ export class GroupingSource<T, K> extends LoggingPartition<T, K, GroupEntry<T, K
   }
 
   private setAside(group: Group<T, K>): Group<T, K> {
-    this.emptied.set(group.key, new WeakRef(group));
-    this.forgotten.register(group, group.key, group);
+    this.emptied.set(group.key, group);
     return group;
   }
 
@@ -157,7 +152,7 @@ class BaseGroupedView<K, T> extends BaseMap<K, LiveView<T>> implements GroupedVi
 
 /**
  * The live `Map.groupBy(array, key)`: a read-only map of live groups, in the order of their first items. The map
- * reports groups that come, go and move; each group reports its own items. While observed: one `key` call and
+ * reports groups that come, go and move; each group reports its own items. One `key` call and
  * O(log n) position lookups for each changed item.
  */
 export function grouped<T, K>(source: Sequence<T>, key: (item: T) => K): GroupedView<K, T> {
