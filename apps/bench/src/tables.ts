@@ -56,6 +56,7 @@ function settling(name: 'undo' | 'revert' | 'confirm', title: string, late: Work
 
 const edit = beside('edit', 'Replace a random row', 'viewEdit', LARGE);
 const move = beside('move', 'Move a random entry, observed', 'move', 10_000);
+const firstSorted = beside('sorted-page', 'Sort, and show the first page', 'firstSortedPage', LARGE);
 const filters = beside('many-views', '1,000 `filtered` views of 10 rows each, in all', 'manyViews', 10_000);
 
 const ROWS: Record<string, Row[]> = {
@@ -74,6 +75,7 @@ const ROWS: Record<string, Row[]> = {
     beside('lru-integers', 'LRU lookup, integer keys', 'lruOfIntegers', LARGE),
     beside('tree-get', '`TreeMap` get', 'treeGet', LARGE),
     beside('tree-edit', '`TreeMap` set or delete', 'treeEdit', LARGE),
+    beside('toggle', '`TreeMap` get, then set or delete', 'treeToggle', LARGE),
     ...withMixed(beside('doubles-append', '`DoubleArrayList` append', 'doublesAppend', HUGE)),
     beside('doubles-sum', '`DoubleArrayList` indexed sum, an item', 'doublesSum', HUGE),
     beside('doubles-copy', '`DoubleArrayList` bulk copy, in and out', 'doublesCopy', HUGE),
@@ -91,6 +93,16 @@ const ROWS: Record<string, Row[]> = {
     ...atBothSizes('scroll', 'Sort, and scroll to the end page by page', 'scrollToEnd'),
     ...atBothSizes('delete-first', 'Sort, and delete the first row until a tenth are gone', 'deleteFirst'),
     ...atBothSizes('arrive', 'Add a row, as they arrive in reverse order', 'reverseArrival'),
+  ],
+  ends: [
+    firstSorted,
+    besideItself(firstSorted, 'last', '… or the last page', { workload: 'lastSortedPage' }, 'The first page'),
+    beside('sorted-long', '… or a first page of 1,001 rows', 'longPage', LARGE),
+  ],
+  unobserved: [
+    beside('unobserved-index', 'An edit, then `get` on a `keyed` index', 'unobservedIndex', LARGE),
+    beside('unobserved-page', 'An edit, then a read of the page', 'unobservedPage', LARGE),
+    beside('unobserved-remount', 'An edit, then mounting and unmounting the page', 'remountedPage', LARGE),
   ],
   whole: [
     ...atBothSizes('whole-edit', 'One edit', 'wholeViewEdit'),
@@ -121,6 +133,7 @@ const ROWS: Record<string, Row[]> = {
     beside('comparing-all', 'Every row by two numbers', 'comparingAll', LARGE),
     beside('comparing-edit', 'One edit under that order', 'comparingEdit', LARGE),
     beside('comparing-titles', 'The first page by a collator', 'comparingTitles', LARGE),
+    beside('comparing-cached', 'Every row by a costly key, with `cache`', 'comparingCached', LARGE),
   ],
   memory: [
     ...atBothSizes('memory-loaded', 'A map with filter, sort and first page, a row', 'loadedMemory'),

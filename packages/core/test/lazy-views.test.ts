@@ -465,3 +465,13 @@ test('a loop over the ids of sorted rows may replace those rows, but not shift t
   expect([...rows.values()].filter(({ done }) => done)).toHaveLength(3);
   expect(() => ids.forEach((id) => void rows.set(id, { id, n: 1 }))).toThrow(core.ConcurrentModificationError);
 });
+
+test('a filter on a sorted view asks once for each item that is there', () => {
+  const list = new ArrayList(range(1000).map((id) => ({ n: (id * 7919) % 1000 })));
+  const found = filtered(sorted(list, byN), () => true);
+  const page = shadow(sliced(found, 0, 3));
+  list.removeAt(0);
+  const passes = counted(({ n }) => n % 100 === 0);
+  found.setPredicate(passes);
+  expect([page.items.map(({ n }) => n), found.size, passes.take()]).toEqual([[100, 200, 300], 9, 999]);
+});

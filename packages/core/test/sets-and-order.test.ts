@@ -258,3 +258,30 @@ test("Node's deep equality compares the items, and logging a broken view shows t
   expect(inspect(stale)).toMatch(/^List <ConcurrentModificationError: subList/);
   expect(inspect(core.aggregated(list, { empty: 0, of: Number, combine: Math.max }))).toBe('{ value: 2 }');
 });
+
+test('a tree searches once for a get and a set of one key, but again for an object that may have changed', () => {
+  let comparisons = 0;
+  const map = new TreeMap(
+    Array.from({ length: 500 }, (_, n) => [2 * n, n]),
+    { comparator: (a, b) => ++comparisons && a - b },
+  );
+  expect(map.get(301)).toBeUndefined();
+  comparisons = 0;
+  map.set(301, 'new');
+  expect([comparisons, map.get(301), map.indexOf(301), map.delete(301), map.has(301)]).toEqual([
+    0,
+    'new',
+    151,
+    true,
+    false,
+  ]);
+  const probe = { n: 1 };
+  const byField = new TreeMap(
+    [
+      [{ n: 1 }, 'one'],
+      [{ n: 2 }, 'two'],
+    ],
+    { comparator: (a, b) => a.n - b.n },
+  );
+  expect([byField.get(probe), byField.get(Object.assign(probe, { n: 2 }))]).toEqual(['one', 'two']);
+});

@@ -1,6 +1,6 @@
 export { append } from './append.js';
 export { doublesAppend, doublesCopy, doublesSum } from './doubles.js';
-export { comparingAll, comparingEdit, comparingPage, comparingTitles } from './issues/comparators.js';
+export { comparingAll, comparingCached, comparingEdit, comparingPage, comparingTitles } from './issues/comparators.js';
 export {
   coldEdit,
   firstEdit,
@@ -10,18 +10,28 @@ export {
   issueEditCollated,
   refetch,
 } from './issues/edits.js';
-export { deleteFirst, middleEdit, middlePage, reverseArrival, scrollToEnd } from './issues/far-reads.js';
+export {
+  deleteFirst,
+  firstSortedPage,
+  lastSortedPage,
+  middleEdit,
+  middlePage,
+  reverseArrival,
+  scrollToEnd,
+} from './issues/far-reads.js';
 export { editedMemory, loadedMemory, manyViews } from './issues/footprint.js';
 export { joinEdit, joinLoad, joinRename } from './issues/joins.js';
+export { longPage } from './issues/long-page.js';
 export { firstIssuePage, newOrder, newViews } from './issues/pages.js';
 export { keystroke, keystrokeWithCount, keystrokeWithSum } from './issues/search.js';
+export { remountedPage, unobservedIndex, unobservedPage } from './issues/unobserved.js';
 export { wholeViewEdit, wholeViewKeystroke, wholeViewOrder } from './issues/whole-view.js';
 export { keyedEdit, keyedMove } from './keyed.js';
 export { lruOfIntegers, lruOfStrings } from './lru.js';
 export { memory, memoryOfIntegers } from './memory.js';
 export { move } from './move.js';
 export { queue } from './queue.js';
-export { treeEdit, treeGet } from './tree.js';
+export { treeEdit, treeGet, treeToggle } from './tree.js';
 export { comparatorChange, predicateChange } from './view-change.js';
 export { viewEdit } from './view-edit.js';
 export { viewLoad } from './view-load.js';

@@ -71,3 +71,22 @@ export const treeEdit: Workload = {
       .sort((a, b) => a[0] - b[0]),
   operations: () => 2,
 };
+
+/** Gets a random one of twice as many keys as the tree holds, and deletes it if it is there, or else sets it. */
+export const treeToggle: Workload = {
+  contenders: onEachTree((tree, size) => ({
+    step: (step) => toggle(tree, step, size),
+    result: () => [...tree.entries()],
+  })),
+  expected(size, steps) {
+    const model = new Map(range(size).map((value) => [scramble(value), value]));
+    for (let step = 0; step < steps; step++) toggle(model, step, size);
+    return [...model].sort((a, b) => a[0] - b[0]);
+  },
+};
+
+function toggle(tree: Tree, step: number, size: number): void {
+  const key = scramble(pick(step, 2 * size));
+  if (tree.get(key) === undefined) tree.set(key, step);
+  else tree.delete(key);
+}

@@ -2,7 +2,11 @@ import type { ReadonlySequencedCollection } from './collection.js';
 import type { ReadonlySequencedMap } from './map.js';
 import type { Comparator } from './sequence.js';
 
-/** A read-only collection computed from other sequences. */
+/**
+ * A read-only collection computed from other sequences. Unobserved, it catches up when it is read, at the cost of the
+ * edits since; once a sixteenth of its source has changed unread, it computes afresh. Over your own implementation of
+ * `Sequence` it compares contents, O(n) an edit, which extending `AbstractList` avoids.
+ */
 export interface LiveView<T> extends ReadonlySequencedCollection<T> {
   forEach(visit: (item: T, index: number) => void, thisArg?: unknown): void;
 }

@@ -52,7 +52,7 @@ export class Feed<T> {
   /** Counts replacements too. */
   edits = 0;
   /** A rollback shows old versions again, but the counters never go back: a version never means two contents. */
-  #alias: { shifts: number; edits: number; version: number; structure: number } | undefined = undefined;
+  #alias: { shifts: number; edits: number; version: number; structure: number } | undefined;
 
   get version(): number {
     return this.#alias?.edits === this.edits ? this.#alias.version : this.edits;

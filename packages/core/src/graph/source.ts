@@ -79,6 +79,9 @@ export abstract class Source<T> {
     found.add(this.feed);
   }
 
+  /** Offered by a source that can test its items faster than in their order: the positions of those that pass. */
+  positionsWhere?(passes: (item: T) => unknown): number[];
+
   /**
    * Offered by a sorted view: the same order, of one holder for each item. `hold` gets the view's unsorted input and
    * gives the holders. See `views/mapped/map-before-sort.ts`.

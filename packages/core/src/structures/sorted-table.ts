@@ -1,13 +1,25 @@
-import { compareFor } from '../contracts/order.js';
+import { blame, compareFor } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
 import { CountedTree, type TreeNode } from './counted-tree.js';
 import { currentEntry, type Entry } from './entry.js';
 import { naturalKeyOrder, strictKeyOrder } from './key-order.js';
 import { type Items, moveByReinserting, reorderByReplacing, type Structure } from './structure.js';
 
+/** Remembers where the latest search ended, until the next insert or removal: a `get` and a `set` often share a key. */
+class KeyTree<K> extends CountedTree<K> {
+  foundKey: K | undefined = undefined;
+  foundLeaf: TreeNode<K> | undefined = undefined;
+  foundOffset = 0;
+
+  protected override settle(node: TreeNode<K>, firstChanged?: boolean): void {
+    this.foundLeaf = undefined;
+    super.settle(node, firstChanged);
+  }
+}
+
 /** Keys in comparator order in a counted tree. As a set its items are the keys; as a map they are entries. */
 export class SortedTable<K, V, T> implements Structure<T> {
-  readonly tree = new CountedTree<K>();
+  readonly tree = new KeyTree<K>();
   readonly compare: Comparator<K>;
   /** The entries handed out so far, kept for their identity. Only a map has this. */
   private readonly entries: Map<K, Entry<K, V>> | undefined;
@@ -26,16 +38,31 @@ export class SortedTable<K, V, T> implements Structure<T> {
 
   /** The leaf that holds `key`, or would. */
   leafFor(operation: string, key: K): TreeNode<K> {
-    let node = this.tree.root;
+    const { tree } = this;
+    if (tree.foundLeaf && Object.is(tree.foundKey, key)) return tree.foundLeaf;
+    let node = tree.root;
     while (node.children) {
-      const offset = this.offsetIn(operation, node, key);
+      const offset = this.bisect(operation, node, key);
       node = node.children[offset >= 0 ? offset : Math.max(0, ~offset - 1)];
     }
     return node;
   }
 
-  /** The offset of `key` in a node; when absent, the complement (`~`) of where it belongs. */
-  offsetIn(operation: string, { items }: TreeNode<K>, key: K): number {
+  /** The offset of `key` in its leaf; when absent, the complement (`~`) of where it belongs. */
+  offsetIn(operation: string, leaf: TreeNode<K>, key: K): number {
+    const { tree } = this;
+    if (tree.foundLeaf === leaf && Object.is(tree.foundKey, key)) return tree.foundOffset;
+    const offset = this.bisect(operation, leaf, key);
+    // An object may be changed between two searches, and must not be kept.
+    if (typeof key === 'number' || typeof key === 'string') {
+      tree.foundKey = key;
+      tree.foundLeaf = leaf;
+      tree.foundOffset = offset;
+    }
+    return offset;
+  }
+
+  private bisect(operation: string, { items }: TreeNode<K>, key: K): number {
     let low = 0;
     let high = items.length;
     // Numbers in natural order are the commonest keys, and need no call for each comparison.
@@ -49,12 +76,19 @@ export class SortedTable<K, V, T> implements Structure<T> {
     }
     // With nothing to compare it to, a key that has no order would slip in.
     if (high === 0) compareFor(operation, this.compare, key, key);
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const order = compareFor(operation, this.compare, key, items[middle]);
-      if (order > 0) low = middle + 1;
-      else if (order < 0) high = middle;
-      else return middle;
+    const compare = this.comparator ?? this.compare;
+    try {
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        let order = compare(key, items[middle]);
+        // Only `NaN` needs the stricter comparison.
+        if (Number.isNaN(order)) order = this.compare(key, items[middle]);
+        if (order > 0) low = middle + 1;
+        else if (order < 0) high = middle;
+        else return middle;
+      }
+    } catch (error) {
+      throw blame(operation, error);
     }
     return ~low;
   }

@@ -105,7 +105,7 @@ export function checkedAggregation<T, R>(operation: string, aggregation: Aggrega
 }
 
 /**
- * The live `array.map(of).reduce(combine, empty)`, for an associative `combine`. While observed: one `of` call for
+ * The live `array.map(of).reduce(combine, empty)`, for an associative `combine`. One `of` call for
  * each new item and O(log n) `combine` calls for an edit.
  */
 export function aggregated<T, R>(source: Sequence<T>, aggregation: Aggregation<T, R>): Aggregate<R> {

@@ -60,7 +60,8 @@ export class FilterSource<T> extends View<T, T> {
 
   protected rebuild(out: Recorder<T>, items = this.inputs[0].read()): void {
     this.transition(out, () => {
-      const positions = passing(items, this.predicate.current);
+      const { setting } = this.predicate;
+      const positions = this.inputs[0].positionsWhere?.(setting) ?? passing(items, setting);
       const inPlace = this.inputsInPlace && sameItems(positions, this.#tree.positions());
       this.#tree.load(itemsAt(items, positions), spansOf(positions));
       return inPlace;
@@ -86,7 +87,7 @@ export class FilterSource<T> extends View<T, T> {
         this.#replace(change.index, change.items[0], out);
       else if (change.type === 'replace') this.#refilter(change.index, change.items, out);
       else if (change.type === 'insert') {
-        const offsets = passing(change.items, this.predicate.current);
+        const offsets = passing(change.items, this.predicate.setting);
         const items = itemsAt(change.items, offsets);
         let rank = tree.rankAt(change.index);
         tree.splice(change.index, 0, change.items.length, items, offsets);
@@ -103,7 +104,7 @@ export class FilterSource<T> extends View<T, T> {
   /** `refilter` for one item, the commonest edit. */
   #replace(position: number, item: T, out: Recorder<T>): void {
     const tree = this.#tree;
-    const { current: predicate } = this.predicate;
+    const { setting: predicate } = this.predicate;
     const passes = predicate(item);
     const rank = tree.rankAt(position);
     if (tree.distance !== 0) {
@@ -120,7 +121,7 @@ export class FilterSource<T> extends View<T, T> {
   /** Tests the items that now stand from `index` on, and records place by place how they differ from the old. */
   #refilter(index: number, items: readonly T[], out: Recorder<T>): void {
     const tree = this.#tree;
-    const offsets = passing(items, this.predicate.current);
+    const offsets = passing(items, this.predicate.setting);
     const start = tree.rankAt(index);
     const end = tree.rankAt(index + items.length);
     const before = tree.slice(start, end);
@@ -162,11 +163,11 @@ export class FilterSource<T> extends View<T, T> {
 class BaseFilteredView<T> extends BaseLiveView<T> implements FilteredView<T> {
   setPredicate(predicate: Predicate<T>): void {
     checkFunction('setPredicate', predicate);
-    (this[SOURCE] as FilterSource<T>).predicate.change('setPredicate', predicate);
+    (this[SOURCE] as FilterSource<T>).predicate.swap('setPredicate', predicate);
   }
 }
 
-/** The live `array.filter(predicate)`. While observed: one predicate call and O(log n) for each new item. */
+/** The live `array.filter(predicate)`. One predicate call and O(log n) for each new item. */
 export function filtered<T, U extends T>(source: Sequence<T>, predicate: (item: T) => item is U): FilteredView<U>;
 export function filtered<T>(source: Sequence<T>, predicate: (item: T) => unknown): FilteredView<T>;
 export function filtered<T>(source: Sequence<T>, predicate: Predicate<T>): FilteredView<T> {

@@ -197,7 +197,7 @@ export class JoinSource<T, R> extends JournaledView<R, unknown> {
 
 /**
  * The live `array.map((item) => combine(item, map.get(keyOf(item))))`: a left join in source order, by default to pairs
- * `[item, match]`. A lookup is never an access. While observed, `combine` runs once a batch for each row whose item or
+ * `[item, match]`. A lookup is never an access. `combine` runs once a batch for each row whose item or
  * match changed, and each such row costs O(log n).
  */
 export function joined<T, K, V>(

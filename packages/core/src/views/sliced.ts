@@ -44,7 +44,7 @@ export class SliceSource<T> extends TreeView<T, T> {
   }
 
   reach(size: number): Reach {
-    const { start, end } = this.range.current;
+    const { start, end } = this.range.setting;
     return reachOfRange(start, end, size);
   }
 
@@ -53,13 +53,13 @@ export class SliceSource<T> extends TreeView<T, T> {
   }
 
   protected override refreshInputs(walk: Walk): void {
-    const { start, end } = this.range.current;
+    const { start, end } = this.range.setting;
     this.inputs[0].refresh(walk, start, end);
   }
 
   /** Most edits of a long source lie beyond the window, and need not wake it. */
   override hear(changes: readonly Change<T>[]): boolean {
-    const { end } = this.range.current;
+    const { end } = this.range.setting;
     const isBeyond = this.isCurrent && changes.length > 0 && changes.every((change) => startOf(change) >= end);
     return !isBeyond && super.hear(changes);
   }
@@ -113,7 +113,7 @@ export class SliceSource<T> extends TreeView<T, T> {
 
   /** Whether an item moves to a part of the range that earlier changes left empty. Comparing keeps that a move. */
   #movesWithinRange(from: number, to: number): boolean {
-    const { start, end } = this.range.current;
+    const { start, end } = this.range.setting;
     return this.size <= MAX_COMPARED && this.#holds(from) && to >= start && to < end;
   }
 
@@ -122,7 +122,7 @@ export class SliceSource<T> extends TreeView<T, T> {
     if (at <= 0) this.#offset += items.length;
     if (at <= 0 || at >= this.size) return;
     // Items that reach past the range push out all that follows them. `fit` then takes only those that it needs.
-    if (index + items.length > this.range.current.end) this.#cut(at, this.size, false, out);
+    if (index + items.length > this.range.setting.end) this.#cut(at, this.size, false, out);
     else this.emit({ type: 'insert', index: at, items }, out);
   }
 
@@ -152,7 +152,7 @@ export class SliceSource<T> extends TreeView<T, T> {
   }
 
   #target(): Range {
-    const { start, end } = this.range.current;
+    const { start, end } = this.range.setting;
     const { size } = this.inputs[0];
     return { start: Math.min(start, size), end: Math.min(end, size) };
   }
@@ -171,13 +171,15 @@ export class SliceSource<T> extends TreeView<T, T> {
 
 class BaseSlicedView<T> extends BaseLiveView<T> implements SlicedView<T> {
   setRange(start: number, end = Infinity): void {
-    (this[SOURCE] as SliceSource<T>).range.change('setRange', rangeOf('setRange', start, end));
+    (this[SOURCE] as SliceSource<T>).range.swap('setRange', rangeOf('setRange', start, end));
   }
 }
 
 /**
  * The live `array.slice(start, end)`, for bounds from 0 up. It copies only the window, and is silent for edits that
- * leave that alone. O(log n) for each item that changes in it, enters or leaves.
+ * leave that alone. O(log n) for each item that changes in it, enters or leaves. It reads and compares the window again
+ * after a reorder across its edge, a new rule upstream, or a batch that edits most of the source. A replacement may
+ * then be reported as a `remove` and an `insert`, and so may a move to a place that the same batch brought into it.
  */
 export function sliced<T>(source: Sequence<T>, start: number, end = Infinity): SlicedView<T> {
   return new BaseSlicedView(new SliceSource(inputOf('sliced', source), new Rule(rangeOf('sliced', start, end))));

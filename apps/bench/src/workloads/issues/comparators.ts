@@ -21,6 +21,17 @@ const TITLES: Pair = {
   written: (a, b) => collate(a.title, b.title),
 };
 
+/** A key that takes work: the title without its accents and capitals. */
+const plainTitle = (issue: Issue): string => issue.title.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+const PLAIN_TITLES: Pair = {
+  built: () => comparing(plainTitle, { cache: true }),
+  written(a, b) {
+    const [first, second] = [plainTitle(a), plainTitle(b)];
+    return first < second ? -1 : +(first > second);
+  },
+};
+
 const bothOf = ({ built, written }: Pair) => ({ [OURS]: built, 'A hand-written comparator': () => written });
 
 /** Makes a sorted view of a loaded map, and reads its first `count` rows while a page is observed. */
@@ -46,6 +57,7 @@ function sorting(pair: Pair, count: number): Workload {
 
 export const comparingPage: Workload = sorting(NUMBERS, PAGE_SIZE);
 export const comparingAll: Workload = sorting(NUMBERS, Number.POSITIVE_INFINITY);
+export const comparingCached: Workload = sorting(PLAIN_TITLES, Number.POSITIVE_INFINITY);
 export const comparingTitles: Workload = sorting(TITLES, PAGE_SIZE);
 
 /** Replaces a random row under the first page. */

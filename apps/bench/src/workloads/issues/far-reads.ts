@@ -1,4 +1,4 @@
-// Work that a view which sorts only its front could be slow at. No row is filtered out.
+// Work that a view which sorts only its ends could be slow at. No row is filtered out.
 import { sliced, sorted } from '@sequenced/core';
 import { contendersOn, OURS, type Workload } from '../../workload.js';
 import type { Load, Screen } from '../engines/engine.js';
@@ -100,6 +100,20 @@ export const middlePage: Workload = fromUnsorted(
   BY_POSITION,
   (show, { length }) => checksumOf(show(middleOf(length)).page),
   (ordered) => checksumOf(ordered.splice(middleOf(ordered.length), PAGE_SIZE)),
+);
+
+/** Sorts, and shows the first page. */
+export const firstSortedPage: Workload = fromUnsorted(
+  BY_POSITION,
+  (show) => checksumOf(show(0).page),
+  (ordered) => checksumOf(ordered.slice(0, PAGE_SIZE)),
+);
+
+/** Sorts, and shows the last page. */
+export const lastSortedPage: Workload = fromUnsorted(
+  BY_POSITION,
+  (show, { length }) => checksumOf(show(length - PAGE_SIZE).page),
+  (ordered) => checksumOf(ordered.slice(-PAGE_SIZE)),
 );
 
 /** Sorts, and shows every page in turn. */

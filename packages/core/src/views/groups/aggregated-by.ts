@@ -72,7 +72,7 @@ export class TotalsSource<K, R> extends MapSource<Revision<K, R>, Entry<K, R>> {
 
 /**
  * A live, read-only map from each key to what `aggregated` would give for its group, in the order of the groups' first
- * items. While observed: one `key` and one `of` call for each new item, and O(log n) `combine` calls for an edit.
+ * items. One `key` and one `of` call for each new item, and O(log n) `combine` calls for an edit.
  */
 export function aggregatedBy<T, K, R>(
   source: Sequence<T>,

@@ -18,7 +18,7 @@ export class DistinctSource<T> extends Partition<T, unknown, T, Bucket<T, unknow
 }
 
 /**
- * The first item of each key, in source order; by default the item is its own key. While observed: one `key` call
+ * The first item of each key, in source order; by default the item is its own key. One `key` call
  * and O(log n) position lookups for each changed item.
  */
 export function distinct<T>(source: Sequence<T>, key: (item: T) => unknown = (item) => item): LiveView<T> {

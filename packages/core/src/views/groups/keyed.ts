@@ -20,7 +20,7 @@ export class KeyedSource<K, T> extends DistinctSource<Entry<K, T>> {
 
 /**
  * A live, read-only map from each key to its first item, in source order. It gives any view `get`, `indexOf` and
- * `watchKey`. While observed: one `key` call and O(log n) position lookups for each changed item.
+ * `watchKey`. One `key` call and O(log n) position lookups for each changed item.
  */
 export function keyed<T, K>(source: Sequence<T>, key: (item: T) => K): ReadonlySequencedMap<K, T> {
   checkFunction('keyed', key);

@@ -144,7 +144,10 @@ export abstract class Partition<T, K, Shown, B extends Bucket<T, K, Shown>> exte
       const bucket = this.bucketFor(key);
       this.logOf(bucket)?.replace(bucket.members.indexOf(member), item, member.item);
       member.item = item;
-      if (bucket.first === member) this.reseat(bucket, false, out);
+      if (bucket.first !== member) return;
+      const previous = bucket.shown;
+      bucket.shown = this.itemFor(bucket);
+      out.replace(this.positionOf(bucket), bucket.shown, previous);
       return;
     }
     this.leave(member, false, out);

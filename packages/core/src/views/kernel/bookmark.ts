@@ -7,7 +7,7 @@ export class Bookmark<T> {
   readonly #source: Source<T>;
   #version = -1;
   #structure = -1;
-  #log: RecordLog<T> | undefined = undefined;
+  #log: RecordLog<T> | undefined;
   #place = 0;
 
   constructor(source: Source<T>) {
@@ -48,7 +48,7 @@ export class Bookmark<T> {
   }
 
   clear(): void {
-    if (this.#log && --this.#log.readers === 0) this.#log.close();
+    if (this.#log && --this.#log.readers === 0) this.#log.abandon();
     this.#log = undefined;
     this.#version = this.#structure = -1;
   }

@@ -20,8 +20,8 @@ export class Inputs<I> {
   readonly #observers: Observer<I>[];
   readonly #bookmarks: Bookmark<I>[];
   readonly #rule: { readonly version: number } | undefined;
-  #ruleVersion: number | undefined = undefined;
-  #mail: Mail<I> | undefined = undefined;
+  #ruleVersion: number | undefined;
+  #mail: Mail<I> | undefined;
 
   constructor(sources: readonly Source<I>[], rule: { readonly version: number } | undefined, reader: Reader<I>) {
     this.#sources = sources;

@@ -56,14 +56,14 @@ export class RecordLog<T> {
     this.#edits = root.feed.edits;
     this.#stop = listen(root.feed, self, !!(this.#mirrors[0] as Observer<unknown> | undefined)?.takesParts);
     logs.set(source, self);
-    if (root.feed.passiveObservers > MAX_LOGS) this.close();
+    if (root.feed.passiveObservers > MAX_LOGS) this.abandon();
   }
 
   /** The log that follows `source` from now on. */
   static of<T>(source: Source<T>): RecordLog<T> {
     const known = logs.get(source)?.deref();
     if (known?.isWhole) return known as RecordLog<T>;
-    known?.close();
+    known?.abandon();
     return new RecordLog(source as Source<unknown>);
   }
 
@@ -114,11 +114,11 @@ export class RecordLog<T> {
     } catch {
       // A range calls the comparator. The reader that rebuilds meets the error.
     }
-    this.close();
+    this.abandon();
     return false;
   }
 
-  close(): void {
+  abandon(): void {
     this.#edits = Number.NaN;
     this.#records = [];
     this.#stop();

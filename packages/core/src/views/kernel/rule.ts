@@ -16,13 +16,13 @@ export interface Follower {
 
 /** A setting that users can swap, such as a predicate. Several views may share one. */
 export class Rule<S> {
-  current: S;
+  setting: S;
   /** Unobserved views compare it, as they do those of their inputs. */
   version = 0;
   readonly #followers = new Set<Follower>();
 
   constructor(setting: S) {
-    this.current = setting;
+    this.setting = setting;
   }
 
   add(follower: Follower): void {
@@ -34,14 +34,14 @@ export class Rule<S> {
   }
 
   /** If an observed view throws on the new setting, the old one stays. */
-  change(operation: string, setting: S): void {
+  swap(operation: string, setting: S): void {
     nameWrite(operation);
     checkUnlocked(this);
     checkRounds();
     asOneCall(() => {
       // Earlier edits reach the windows as records first, since a reset would blur them.
       settleViews();
-      const previous = this.current;
+      const previous = this.setting;
       const inStep = [...this.#followers].filter((follower) => follower.tryRefresh());
       advanceClock();
       noteOrigin();
@@ -57,7 +57,7 @@ export class Rule<S> {
   }
 
   #set(setting: S, spared: Follower[]): void {
-    this.current = setting;
+    this.setting = setting;
     this.version++;
     touchWorld();
     for (const follower of this.#followers) if (!spared.includes(follower)) follower.invalidate();

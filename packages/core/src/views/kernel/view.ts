@@ -38,7 +38,7 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
   rebuilds = 0;
   protected readonly rewind: Rewind = new Rewind(this);
   #state: State = STALE;
-  #breakdown: Breakdown<T> | undefined = undefined;
+  #breakdown: Breakdown<T> | undefined;
   /** Whether a refresh threw, here or upstream, so that dependents wait to hear of the recovery. */
   #owesRecovery = false;
   #refreshedIn: Walk = 0;

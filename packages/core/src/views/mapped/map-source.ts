@@ -27,7 +27,7 @@ export class MapSource<I, T> extends JournaledView<T, I> {
   constructor(input: Source<I>, rule: Rule<Convert<I, T>>) {
     super([input], rule);
     this.#rule = rule;
-    this.#convert = rule.current;
+    this.#convert = rule.setting;
   }
 
   get size(): number {
@@ -53,12 +53,12 @@ export class MapSource<I, T> extends JournaledView<T, I> {
   protected rebuild(out: Recorder<T>): void {
     const items = this.inputs[0].toArray();
     // The journal of a transaction is made of records.
-    if (this.observed && this.acceptsReset() && !savepoint && this.#rule.current === this.#convert) {
+    if (this.observed && this.acceptsReset() && !savepoint && this.#rule.setting === this.#convert) {
       this.#reload(items, out);
       return;
     }
     const matching = this.inputsInPlace ? { origins: [...items.keys()] } : { maxMoves: MANY_EDITS };
-    const convert = this.#rule.current;
+    const convert = this.#rule.setting;
     if (convert === this.#convert) {
       this.update(diff(this.#origins.toArray(), items, matching), out);
       return;

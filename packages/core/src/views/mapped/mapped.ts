@@ -32,7 +32,7 @@ export function mapped<I, T>(source: Sequence<I>, convert: (item: I) => T): Mapp
     build: (rule: Rule<Convert<I, R>>) => Source<T>,
   ): MappedView<I, T> => {
     const rule = new Rule(wrap(convert));
-    return new BaseMappedView<I, T>(build(rule), (fn) => rule.change('setMapper', wrap(fn)));
+    return new BaseMappedView<I, T>(build(rule), (fn) => rule.swap('setMapper', wrap(fn)));
   };
   if (offersSort(input))
     return create(

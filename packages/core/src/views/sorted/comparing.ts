@@ -21,8 +21,11 @@ export interface KeyComparator<T> extends Comparator<T> {
   thenComparing<K>(key: (item: T) => K, options?: ComparingOptions<K>): KeyComparator<T>;
 }
 
-/** Orders by one key, and leaves ties to `next`. */
-type Level<T> = (next: Comparator<T> | undefined) => Comparator<T>;
+/** One key of an order. */
+interface Level<T> {
+  readonly keyOf: (item: T) => unknown;
+  readonly compareKeys: Comparator<unknown>;
+}
 
 function isMissing(key: unknown): boolean {
   return key === undefined || key === null || Number.isNaN(key instanceof Date ? +key : key);
@@ -35,35 +38,43 @@ function levelOf<T, K>(operation: string, key: (item: T) => K, options: Comparin
   if (missing !== 'first' && missing !== 'last') {
     throw new RangeError(`${operation}: missing is ${show(missing)}, not "first" or "last"`);
   }
-  const keyOf = cache ? cachedKey(key) : key;
   const direction = descending ? -1 : 1;
   const side = missing === 'last' ? 1 : -1;
   const isNatural = comparator === naturalOrder;
   const compare = isNatural ? naturalOrder : lenient(comparator as Comparator<unknown>);
-  const compareKeys = (a: unknown, b: unknown): number => {
-    if (typeof a === 'string' && typeof b === 'string') return direction * compare(a, b);
+  const compareAny = (a: unknown, b: unknown): number => {
+    if (typeof a === 'string' && typeof b === 'string') return direction * compare(a, b) || 0;
     const [lacksA, lacksB] = [isMissing(a), isMissing(b)];
-    return lacksA || lacksB ? side * (+lacksA - +lacksB) : direction * compare(a, b);
+    return (lacksA || lacksB ? side * (+lacksA - +lacksB) : direction * compare(a, b)) || 0;
   };
-  return (next) => (first, second) => {
-    const a = keyOf(first);
-    const b = keyOf(second);
+  const compareNatural = (a: unknown, b: unknown): number => {
     // Numbers are the commonest keys, and need no further call. `NaN` passes none of the three tests.
-    if (isNatural && typeof a === 'number' && typeof b === 'number') {
-      if (a < b) return -direction;
-      if (a > b) return direction;
-      if (a === b) return next ? next(first, second) : 0;
+    if (typeof a === 'number' && typeof b === 'number') {
+      // Without a branch on which is greater, which the processor would guess wrong half the time.
+      const order = +(a > b) - +(a < b);
+      if (order !== 0) return direction * order;
+      if (a === b) return 0;
     }
-    return compareKeys(a, b) || (next ? next(first, second) : 0);
+    return compareAny(a, b);
   };
+  return { keyOf: cache ? cachedKey(key) : key, compareKeys: isNatural ? compareNatural : compareAny };
 }
 
-function chain<T>(level: Level<T>): KeyComparator<T> {
-  return Object.assign(level(undefined), {
-    thenComparing<K>(key: (item: T) => K, options?: ComparingOptions<K>): KeyComparator<T> {
-      const tieBreaker = levelOf('thenComparing', key, options);
-      return chain((next) => level(tieBreaker(next)));
-    },
+/** The first two keys have calls of their own, and not one in a loop, so that an engine can inline them. */
+function comparatorOf<T>([{ keyOf, compareKeys }, second, ...rest]: Level<T>[]): Comparator<T> {
+  if (!second) return (a, b) => compareKeys(keyOf(a), keyOf(b));
+  const { keyOf: secondKeyOf, compareKeys: compareSecondKeys } = second;
+  const compareRest = rest.length > 0 ? comparatorOf(rest) : undefined;
+  return (a, b) =>
+    compareKeys(keyOf(a), keyOf(b)) ||
+    compareSecondKeys(secondKeyOf(a), secondKeyOf(b)) ||
+    (compareRest ? compareRest(a, b) : 0);
+}
+
+function chain<T>(levels: Level<T>[]): KeyComparator<T> {
+  return Object.assign(comparatorOf(levels), {
+    thenComparing: <K>(key: (item: T) => K, options?: ComparingOptions<K>) =>
+      chain([...levels, levelOf('thenComparing', key, options)]),
   });
 }
 
@@ -72,5 +83,5 @@ function chain<T>(level: Level<T>): KeyComparator<T> {
  * both directions. It works wherever a comparator does. O(1).
  */
 export function comparing<T, K>(key: (item: T) => K, options?: ComparingOptions<K>): KeyComparator<T> {
-  return chain(levelOf('comparing', key, options));
+  return chain([levelOf('comparing', key, options)]);
 }

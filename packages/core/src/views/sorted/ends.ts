@@ -110,7 +110,8 @@ export class Ends<T> {
   }
 
   #sideOf(position: number, item: T): number {
-    const [front, back] = [this.#frontPivot, this.#backPivot];
+    const front = this.#frontPivot;
+    const back = this.#backPivot;
     if (this.isComplete || (front !== undefined && this.#precedes(position, item, front))) return FRONT;
     return back === undefined || this.#precedes(position, item, back) ? REST : BACK;
   }

@@ -28,7 +28,7 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   #wanted = NOTHING;
   #editsSincePass = 0;
   /** That of the latest pass, until an edit comes. */
-  #sample: number[] | undefined = undefined;
+  #sample: number[] | undefined;
   // What the caller of `refresh` is about to read.
   #nextStart = 0;
   #nextEnd = 0;
@@ -41,7 +41,7 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   ) {
     super([input], rule);
     this.equality = input.equality;
-    this.#ends = new Ends(new Listing(adapt(rule.current), [], [], []));
+    this.#ends = new Ends(new Listing(adapt(rule.setting), [], [], []));
   }
 
   /** By id. */
@@ -87,6 +87,17 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
     return reachInto(this, this.size)[0] < Infinity;
   }
 
+  /** Tests in the order of the source, which is mostly that of memory. In sorted order, each item is a cache miss. */
+  override positionsWhere(passes: (item: T) => unknown): number[] {
+    this.prepare({});
+    const { items, byOrder } = this.#ends.listing;
+    const passed = new Uint8Array(items.length);
+    for (let id = 0; id < items.length; id++) if (byOrder.has(id) && passes(items[id])) passed[id] = 1;
+    const positions: number[] = [];
+    for (let at = 0; at < byOrder.size; at++) if (passed[byOrder.get(at)]) positions.push(at);
+    return positions;
+  }
+
   override sortHolders<H>(hold: (input: Source<T>) => Source<H>, itemOf: (holder: H) => T): Source<H> {
     return new SortSource(hold(this.inputs[0]), this.rule, (given) => {
       const compare = this.adapt(given);
@@ -100,7 +111,7 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
     // Unobserved, only comparing the items tells whether the version may stay.
     if (!this.observed && this.isComplete && size === this.size) atLeast = [size, 0];
     const next = reachOfRange(this.#nextStart, this.#nextEnd, size);
-    const ends = this.#pass(this.adapt(this.rule.current), farthest(farthest(wanted, next), atLeast));
+    const ends = this.#pass(this.adapt(this.rule.setting), farthest(farthest(wanted, next), atLeast));
     this.transitionTo(out, ends.isComplete, () => {
       this.#ends = ends;
     });
@@ -108,7 +119,7 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   }
 
   protected override adjust(out: Recorder<T>): void {
-    if (this.#isMostlyRead()) this.#ends.listing.resort(out, this.adapt(this.rule.current));
+    if (this.#isMostlyRead()) this.#ends.listing.resort(out, this.adapt(this.rule.setting));
     else this.rebuild(out);
   }
 
@@ -180,9 +191,7 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   }
 
   #fallsShort(): boolean {
-    const [first, last] = this.#wanted;
-    const { sizes } = this.#ends;
-    return (first > 0 && first >= sizes[0]) || (last > 0 && last >= sizes[1]);
+    return this.#ends.sizes.some((size, end) => this.#wanted[end] >= (size || 1));
   }
 
   #cover(counts: Reach, isReversed?: boolean): void {

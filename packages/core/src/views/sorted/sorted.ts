@@ -12,14 +12,16 @@ import { SortSource } from './sort-source.js';
 class BaseSortedView<T> extends BaseLiveView<T> implements SortedView<T> {
   setComparator(comparator: Comparator<T> = naturalOrder): void {
     checkFunction('setComparator', comparator);
-    (this[SOURCE] as SortSource<T>).rule.change('setComparator', lenient(comparator));
+    (this[SOURCE] as SortSource<T>).rule.swap('setComparator', lenient(comparator));
   }
 }
 
 /**
- * The live `array.toSorted(comparator)`, in natural order by default, with ties in source order. A changed sort key
- * is a `replace` and a `move`. It sorts only as far as it is read: the first or the last page costs about one comparison an item.
- * While observed: at most O(log n) comparisons for each changed item, amortised.
+ * The live `array.toSorted(comparator)`, in natural order by default, with ties in source order, even for a comparator
+ * that never gives 0. A changed sort key is a `replace` and a `move`; a bulk replacement ends in one `reorder`. It
+ * sorts only as far as it is read: the first or the last page costs about one comparison an item. Until all is sorted,
+ * `version` rises even for a move or a new rule that leaves the order as it was. At most O(log n) comparisons for each
+ * changed item, amortised, and O(log² n) time among ties.
  */
 export function sorted<T>(source: Sequence<T>, comparator: Comparator<T> = naturalOrder): SortedView<T> {
   checkFunction('sorted', comparator);
