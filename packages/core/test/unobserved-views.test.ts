@@ -149,6 +149,19 @@ test('views that are read at different times share one log, and one that stays a
   expect([often, seldom, never].map((view) => core.describe(view).rebuilds)).toEqual([1, 1, 2]);
 });
 
+test('many edits of a small input do not make a large view rebuild', () => {
+  const users = new LinkedHashMap([[7, 'Ada']]);
+  const view = core.joined(
+    table().sequencedValues(),
+    users,
+    (item) => item.id,
+    (_item, name) => name,
+  );
+  expect(view.at(7)).toBe('Ada');
+  for (const n of range(100)) users.set(7, `Ada ${n}`);
+  expect([view.at(7), core.describe(view).rebuilds]).toEqual(['Ada 99', 1]);
+});
+
 describe('a collection keeps no log', () => {
   test('before a view is read, or while its views are observed', () => {
     const list = new ArrayList([1]);

@@ -111,7 +111,7 @@ export const firstSortedPage: Workload = fromUnsorted(
 
 /** Sorts, and shows the last page. */
 export const lastSortedPage: Workload = fromUnsorted(
-  BY_POSITION,
+  { [OURS]: BY_POSITION[OURS] },
   (show, { length }) => checksumOf(show(length - PAGE_SIZE).page),
   (ordered) => checksumOf(ordered.slice(-PAGE_SIZE)),
 );

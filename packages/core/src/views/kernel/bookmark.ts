@@ -9,6 +9,7 @@ export class Bookmark<T> {
   #structure = -1;
   #log: RecordLog<T> | undefined;
   #place = 0;
+  #size = 0;
 
   constructor(source: Source<T>) {
     this.#source = source;
@@ -31,11 +32,12 @@ export class Bookmark<T> {
   /** Says whether the contents are the same. Then it passes over the records, which a rollback has cancelled. */
   skipIfUnchanged(): boolean {
     const isSame = this.#version === this.#source.version;
-    if (isSame && this.isInLog) this.set();
+    if (isSame && this.isInLog) this.set(this.#size);
     return isSame;
   }
 
-  set(): void {
+  /** `size` is how many items a rebuild would read. */
+  set(size: number): void {
     const source = this.#source;
     if (!this.#log?.isWhole) {
       this.clear();
@@ -44,7 +46,8 @@ export class Bookmark<T> {
     }
     this.#version = source.version;
     this.#structure = source.structure;
-    this.#place = this.#log.markRead(source.size);
+    this.#size = size;
+    this.#place = this.#log.markRead(size);
   }
 
   clear(): void {

@@ -74,7 +74,9 @@ export class Inputs<I> {
   /** Notes that the view's contents follow from what its inputs and its rule are now. */
   setBookmarks(): void {
     this.#ruleVersion = this.#rule?.version;
-    for (const bookmark of this.#bookmarks) bookmark.set();
+    // A rebuild reads all inputs, so the largest decides how long a log is worth keeping.
+    const size = this.#sources.reduce((most, source) => Math.max(most, source.size), 0);
+    for (const bookmark of this.#bookmarks) bookmark.set(size);
   }
 
   clearBookmarks(): void {

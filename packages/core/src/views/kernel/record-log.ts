@@ -80,7 +80,7 @@ export class RecordLog<T> {
     return this.#records.slice(place - this.#start);
   }
 
-  /** Notes that a reader is up to date with a source of `size` items, and returns its place. */
+  /** Notes that a reader of `size` items is up to date, and returns its place. */
   markRead(size: number): number {
     const end = this.#start + this.#records.length;
     this.#room = 32 + size / 16;
