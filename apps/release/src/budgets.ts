@@ -26,4 +26,5 @@ export const BUDGETS: Budget[] = [
   { id: 'persist' },
   { id: 'sync' },
   { id: 'yjs', limit: 9000 },
+  { id: 'devtools' },
 ];

@@ -1,0 +1,76 @@
+import { type Description, describe, isSequencedMap, type Sequence } from '@sequenced/core';
+import { inputsOf } from '@sequenced/core/internal';
+import type { Named } from './parts.js';
+
+/** A `flatMapped` view has an input for each item of its source, which no drawing could hold. */
+export const MAX_INPUTS = 8;
+
+const MAPS = ['LinkedHashMap', 'TreeMap', 'grouped', 'keyed', 'aggregatedBy'];
+/** The kinds whose items are those of their inputs. */
+const SAME_ITEMS = [
+  'filtered',
+  'sorted',
+  'sliced',
+  'distinct',
+  'group',
+  'concatenated',
+  'reversed',
+  'range',
+  'subList',
+  'unmodifiable',
+  'sequencedEntrySet',
+];
+
+/** A collection or view, as it was at one moment. */
+export interface GraphNode extends Omit<Description, 'inputs'> {
+  /** The names that the user gave it, if any. */
+  readonly name: string | undefined;
+  readonly sequence: Sequence<unknown>;
+  readonly inputs: readonly GraphNode[];
+  /** How many more inputs it has than `inputs`. */
+  readonly omittedInputs: number;
+  /** Whether its items are `[key, value]` pairs. */
+  readonly hasEntries: boolean;
+}
+
+/** By id, each node after its inputs. */
+export type Graph = ReadonlyMap<number, GraphNode>;
+
+export const titleOf = ({ name, kind, id }: GraphNode): string => name ?? `${kind} #${id}`;
+
+export const isView = (node: Pick<Description, 'rebuilds'>): boolean => node.rebuilds !== undefined;
+
+/** A user's own `Sequence` does not count: it may compute when it is subscribed to. */
+export const isCollection = (node: GraphNode): boolean =>
+  node.inputs.length === 0 && !isView(node) && node.kind !== 'Sequence';
+
+/** The named sequences and all that they are made from. It computes no view. */
+export function readGraph(named: readonly Named<Sequence<unknown>>[]): Graph {
+  const roots = named.map(([name, sequence]) => ({ name, sequence, description: describe(sequence) }));
+  const graph = new Map<number, GraphNode>();
+
+  function add(description: Description, sequence: Sequence<unknown>): GraphNode {
+    const { id, kind } = description;
+    const known = graph.get(id);
+    if (known) return known;
+    const own = roots.filter((root) => root.description.id === id);
+    const sequences = inputsOf(sequence);
+    const inputs = description.inputs.slice(0, MAX_INPUTS).map((input, at) => add(input, sequences[at]));
+    const node: GraphNode = {
+      ...description,
+      name: own.map((root) => root.name).join(', ') || undefined,
+      sequence,
+      inputs,
+      omittedInputs: description.inputs.length - inputs.length,
+      hasEntries:
+        MAPS.includes(kind) ||
+        own.some((root) => isSequencedMap(root.sequence)) ||
+        (SAME_ITEMS.includes(kind) && inputs.length > 0 && inputs.every((input) => input.hasEntries)),
+    };
+    graph.set(id, node);
+    return node;
+  }
+
+  for (const { description, sequence } of roots) add(description, sequence);
+  return graph;
+}
