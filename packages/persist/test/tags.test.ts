@@ -42,7 +42,7 @@ test.each([...VALUES, ...BYTES])('%o is stored with its tag, and comes back', as
   expect(await stored(value)).toEqual({ json, loaded: value });
 });
 
-test.each(VALUES)('bind writes %o as persist does', async (value) => {
+test.each([...VALUES, ...BYTES])('bind writes %o as persist does', async (value) => {
   const doc = new Y.Doc();
   const list = new ArrayList();
   bind(doc, { list });

@@ -17,15 +17,19 @@ export type SharingErrorCode =
   /** A listener or view threw on an incoming edit, which stands. */
   | 'listener-failed';
 
-const SUMMARIES: Record<SharingErrorCode, string> = {
-  foreign: 'the name is in other use, so it is not shared',
-  newer: 'a later release wrote this name, so it is not shared',
-  unreadable: 'an item cannot be read, and is left out',
-  invalid: 'an item fails its schema, and is left out',
-  refused: 'the collection cannot hold an item, which is left out',
-  misplaced: 'an item has a broken position, and is shown where it was inserted',
-  unshareable: 'an item cannot be shared, and stays on this peer',
-  'listener-failed': 'a listener or view threw on an incoming edit',
+const NOT_SHARED = 'the name is not shared';
+const LEFT_OUT = 'an item is left out';
+
+/** What follows from each problem. The cause's message names the problem itself. */
+const OUTCOMES: Record<SharingErrorCode, string> = {
+  foreign: NOT_SHARED,
+  newer: NOT_SHARED,
+  unreadable: LEFT_OUT,
+  invalid: LEFT_OUT,
+  refused: LEFT_OUT,
+  misplaced: 'an item is shown where it was inserted',
+  unshareable: 'an item is not shared',
+  'listener-failed': 'a listener or view threw',
 };
 
 /** What `onError` gets. Its `cause` is the error behind it. */
@@ -40,7 +44,7 @@ export class SharingError extends Error {
   /** @internal */
   constructor(code: SharingErrorCode, collection: string, cause: unknown, item?: unknown) {
     const reason = cause instanceof Error ? `: ${cause.message}` : '';
-    super(`bind ${JSON.stringify(collection)}: ${SUMMARIES[code]}${reason}`, { cause });
+    super(`bind ${JSON.stringify(collection)}: ${OUTCOMES[code]} (${code})${reason}`, { cause });
     this.code = code;
     this.collection = collection;
     this.item = item;

@@ -17,10 +17,15 @@ import { KINDS, row } from './support/kinds.js';
 import { group, NETWORK, peerOf } from './support/peers.js';
 
 const RUNS = Number(process.env.RUNS ?? 20);
-const SCHEMA = z.object({ id: z.number(), a: z.number(), inner: z.object({ b: z.number(), c: z.number() }) });
+const SCHEMA = z.object({
+  id: z.number(),
+  a: z.number(),
+  inner: z.object({ b: z.number(), c: z.number() }),
+  likes: z.record(z.string(), z.object({ bytes: z.instanceof(Uint8Array) })).optional(),
+});
 const small = fc.nat(50);
 const edit = fc.record({
-  type: fc.constantFrom('insert', 'insert', 'remove', 'move', 'a', 'b', 'sort', 'spoil'),
+  type: fc.constantFrom('insert', 'insert', 'remove', 'move', 'a', 'b', 'sort', 'spoil', 'like', 'unlike'),
   x: small,
   y: small,
 });
@@ -51,6 +56,8 @@ const scenario = fc.record({
   schema: fc.constantFrom(undefined, SCHEMA),
   // Whether some edits add what cannot be shared, to be mended at the end.
   spoils: fc.constantFrom(false, false, true),
+  // Whether updates carry the deletions of overwritten fields, as those that a server passes on do.
+  relays: fc.boolean(),
   steps: fc.array(step, { minLength: 10, maxLength: 60, size: 'max' }),
 });
 
@@ -66,14 +73,22 @@ function applyEdit(kind, items, { type, x, y }, spoils) {
   else if (type === 'move') kind.move?.(items, at, y % items.size);
   else if (type === 'spoil') spoils && kind.update?.(items, at, spoiled(item));
   else if (type === 'sort') kind.sort?.(items, y % 2 ? 1 : -1);
-  else kind.update?.(items, at, type === 'a' ? { ...item, a: y } : { ...item, inner: { ...item.inner, b: y } });
+  else if (type === 'like' || type === 'unlike') {
+    const { likes, ...rest } = item;
+    const liked = { ...rest, likes: { ...likes, [y % 3]: { bytes: Uint8Array.of(y) } } };
+    kind.update?.(items, at, type === 'like' ? liked : rest);
+  } else kind.update?.(items, at, type === 'a' ? { ...item, a: y } : { ...item, inner: { ...item.inner, b: y } });
 }
 
-function play(kind, { policies, schema, spoils, steps }) {
+function play(kind, { policies, schema, spoils, relays, steps }) {
   const peers = group(kind.make, [0, 1, 2, 3].map(row), policies.length, schema);
   peers.forEach((peer, at) => {
     Object.assign(peer, { inbox: [], pending: [], shadow: peer.items.toArray(), history: createHistory([peer.items]) });
     peer.items.subscribe(({ changes }) => applyChanges(peer.shadow, changes));
+    peer.doc.on('beforeObserverCalls', (transaction) => {
+      const { deleteSet } = transaction;
+      if (relays) peer.doc.once('afterTransactionCleanup', () => Object.assign(transaction, { deleteSet }));
+    });
     peer.doc.on('update', (update, origin) => {
       if (origin !== NETWORK) for (const other of peers) if (other !== peer) other.inbox.push(update);
     });
@@ -134,7 +149,8 @@ function play(kind, { policies, schema, spoils, steps }) {
   const expected = fresh(peers[0]);
   for (const peer of peers) {
     expect(kind.rows(peer.items)).toEqual(expected);
-    expect(peer.errors.filter(({ code }) => !spoils || code !== 'unshareable')).toEqual([]);
+    const errors = peer.errors.filter(({ message }) => !relays || !message.includes('waits for a missing update'));
+    expect(errors.filter(({ code }) => !spoils || code !== 'unshareable')).toEqual([]);
   }
 }
 

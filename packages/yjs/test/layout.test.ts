@@ -21,6 +21,46 @@ function open(...parts) {
   return doc;
 }
 
+describe('layout 1.1', () => {
+  const stored = JSON.parse(readFileSync(new URL('fixtures/layout-1.1.json', import.meta.url), 'utf8'));
+
+  it('has a sample that opens whole, and reads as the docs say', () => {
+    const doc = new Y.Doc();
+    Y.applyUpdate(doc, Buffer.from(stored.document, 'base64'));
+    const posts = new LinkedHashMap();
+    bind(doc, { posts });
+    expect(posts.toArray()).toEqual([['a', { cover: Uint8Array.of(1, 2), likes: { x: true, y: { stars: 3 } } }]]);
+    expect(doc.getMap('posts:layout').toJSON()).toEqual({ 1: 'map', 1.1: 'map' });
+    expect(doc.getArray('posts').toJSON()).toEqual([
+      {
+        $key: 'a',
+        cover: ['{"$":"Uint8Array","value":"AQI="}'],
+        likes: [],
+        '$["likes","x"]': true,
+        '$["likes","y"]': [],
+        '$["likes","y","stars"]': 3,
+      },
+    ]);
+  });
+
+  // A release that reads only layout 1 stops at any key above 1, and reports `newer`.
+  it.each([
+    ['a changed field, at any depth', (list) => list.set(0, { n: 2, inner: { n: 2, at: new Date(0) } }), ['1']],
+    ['a removed object', (list) => list.set(0, { n: 1 }), ['1']],
+    ['a new row with objects', (list) => list.add({ likes: { x: {} }, text: '{"$":"Uint8Array","value":""}' }), ['1']],
+    ['a new object in a row', (list) => list.set(0, { n: 1, inner: { n: 1, likes: {} } }), ['1', '1.1']],
+    ['bytes', (list) => list.add({ inner: { all: [new Set([new ArrayBuffer(1)])] } }), ['1', '1.1']],
+  ])('is declared, in the same update, only by what needs it: %s', (_, edit, layouts) => {
+    const [doc, other] = [new Y.Doc(), new Y.Doc()];
+    const list = new ArrayList([{ n: 1, inner: { n: 1 } }]);
+    bind(doc, { list });
+    Y.applyUpdate(other, Y.encodeStateAsUpdate(doc));
+    doc.once('update', (update) => Y.applyUpdate(other, update));
+    edit(list);
+    expect([...other.getMap('list:layout').keys()]).toEqual(layouts);
+  });
+});
+
 describe('the sample of layout 1', () => {
   it('opens whole', () => {
     const collections = { values: new ArrayList(), tasks: new LinkedHashMap(), tags: new LinkedHashSet() };

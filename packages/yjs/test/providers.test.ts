@@ -69,6 +69,23 @@ it('Hocuspocus carries edits, also those made offline', async () => {
   }
 });
 
+it('Hocuspocus shows no row without its title when a peer edits during its handshake', async () => {
+  const [a, b] = await board(['a', 'b']);
+  a.items.set('x', { title: 'Old' });
+  await until('the item arrives', () => b.items.has('x'));
+  const titles = new Set();
+  b.items.subscribe(() => titles.add(b.items.get('x').title));
+
+  // A new provider, as after a reload, sends the second edit at once and the first only when the server asks.
+  const { port } = new URL(a.provider.configuration.websocketProvider.configuration.url);
+  a.provider.destroy();
+  a.items.set('made offline', {});
+  a.provider = connect(a.doc, port);
+  a.items.set('x', { title: 'New' });
+  await until('both edits arrive', () => b.items.size === 2 && b.items.get('x').title === 'New');
+  expect([...titles].filter((title) => title !== 'Old')).toEqual(['New']);
+});
+
 it('Hocuspocus decides who may read and write', async () => {
   async function onAuthenticate({ token, connectionConfig }) {
     if (token === 'stranger') throw new Error('');

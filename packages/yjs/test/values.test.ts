@@ -33,6 +33,21 @@ describe('values', () => {
     fc.assert(property, { seed: 16, numRuns: 200 });
   });
 
+  it.each([
+    Uint8Array.of(0, 255, 7),
+    Uint8Array.of(9, 1, 2, 9).subarray(1, 3),
+    Float64Array.of(-0, 1.5),
+    Uint8Array.of(1, 2).buffer,
+    new DataView(new ArrayBuffer(2)),
+  ])('may be bytes, which keep their object while other fields change: %o', (bytes) => {
+    const [a, b] = group(list, [bytes, { cover: bytes, inner: [bytes], n: 1 }]);
+    const { cover } = b.items.at(1);
+    a.items.set(1, { ...a.items.at(1), n: 2 });
+    send(a, b);
+    expect([b.items.toArray(), a.errors, b.errors]).toStrictEqual([a.items.toArray(), [], []]);
+    expect(b.items.at(1).cover).toBe(cover);
+  });
+
   it('are copied, and an edit made in place is shared when the item is set again', () => {
     for (const schema of [undefined, z.object({ tags: z.array(z.string()) })]) {
       const [a, b] = group(list, [{ tags: ['x'] }], 2, schema);

@@ -1,4 +1,4 @@
-// Prints the tables of docs/sharing.md: pnpm --filter @sequenced/bench bench:sharing [--runs 3] [--sizes 1000,10000]
+// Prints the sharing tables of docs/performance.md: pnpm --filter @sequenced/bench bench:sharing [--runs 3] [--sizes 1000,10000]
 
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';

@@ -1,6 +1,7 @@
-import { isJsonScalar, isPlainObject } from '@sequenced/core/internal';
+import { isBytesTag, isJsonScalar, isPlainObject } from '@sequenced/core/internal';
 import * as Y from 'yjs';
 import { deeper, fromJson, namesOf, type Plain, toData, toJson } from '../values/json.js';
+import { type Fields, flatten, isObjectMark, isPathKey, type Leaf, type Stored, unflatten } from './paths.js';
 
 // A plain object is a `Y.Map`, so Yjs merges it field by field. Names that start with `$` are ours.
 
@@ -10,14 +11,6 @@ export const MOVED = '$moved';
 const VALUE = '$value';
 /** Marks an object without a prototype. */
 const DICTIONARY = '$dictionary';
-
-/** A single value: a scalar, or tagged JSON text in an array. Yjs's own encoding would alter some values. */
-type Leaf = string | number | boolean | null | [json: string];
-
-/** What a `Y.Map` should hold. It is built in full before the first write, because Yjs cannot roll back. */
-export type Fields = Map<string, Leaf | Fields>;
-
-export type Stored = Y.Map<unknown>;
 
 /** UTF-8 has no way to write half of a surrogate pair. */
 const LONE_SURROGATE = /\p{Surrogate}/u;
@@ -56,39 +49,53 @@ export function encodeValue(item: unknown, hasSchema: boolean): Fields {
   return isPlainObject(value) ? encodeObject(value, hasSchema, 0) : new Map([[VALUE, encodeLeaf(value, hasSchema)]]);
 }
 
-/** Assignment would run the setter of `__proto__`, and fail on a name that a frozen prototype has. */
-function setField(object: Plain, name: string, value: unknown): void {
-  if (name in object) {
-    Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
-  } else object[name] = value;
-}
-
 /** Throws a `TypeError` or `SyntaxError` that says what cannot be read. */
 export function decodeValue(source: Stored | Fields, depth = 0): unknown {
   if (depth === 0 && source.has(VALUE)) return decodeLeaf(source.get(VALUE));
-  const object: Plain = source.has(DICTIONARY) ? Object.create(null) : {};
-  source.forEach((field: unknown, name: string) => {
+  const entries: [string, unknown][] = [];
+  let nested: Fields | undefined;
+  source.forEach((stored: unknown, name: string) => {
     if (name[0] === '$' && name[1] !== '"') {
-      if (name === DICTIONARY || (depth === 0 && (name === KEY || name === MOVED))) return;
+      if (name === DICTIONARY || isPathKey(name) || (depth === 0 && (name === KEY || name === MOVED))) return;
       throw new TypeError(`the layout has no field ${JSON.stringify(name)}`);
     }
+    if (isObjectMark(stored)) nested ??= unflatten(source);
+    const field = isObjectMark(stored) ? nested?.get(name) : stored;
     const isObject = field instanceof Y.Map || field instanceof Map;
     const value = isObject ? decodeValue(field, deeper(depth)) : decodeLeaf(field, deeper(depth));
-    setField(object, name[0] === '$' ? JSON.parse(name.slice(1)) : name, value);
+    entries.push([name[0] === '$' ? JSON.parse(name.slice(1)) : name, value]);
   });
-  return object;
+  // Assigning the fields would run the setter of `__proto__`.
+  const object = Object.fromEntries(entries);
+  return source.has(DICTIONARY) ? Object.setPrototypeOf(object, null) : object;
 }
 
-/** Writes only what differs, so that what others change at the same time holds too. */
-export function assign(target: Stored, fields: Fields): void {
+/** Finds the tags of scalars in tagged JSON text. */
+const TAGS = /\w+(?=","value":")/g;
+
+/**
+ * Writes only what differs, so that what others change at the same time holds too. Nobody else can know a `target` that
+ * `isNew`, so its objects get maps of their own. Returns whether it wrote anything that layout 1 lacks.
+ */
+export function assign(target: Stored, given: Fields, isNew: boolean): boolean {
+  const fields = isNew ? given : flatten(target, given);
+  let isExtended = false;
   target.forEach((_, name) => {
-    if (name !== MOVED && !fields.has(name)) target.delete(name);
+    if (name === MOVED || fields.has(name)) return;
+    // Overwritten first, so that the field goes only when the writes of its transaction come.
+    target.set(name, null);
+    target.delete(name);
   });
   for (const [name, field] of fields) {
     const present = target.get(name);
-    if (field instanceof Map) assign(present instanceof Y.Map ? present : target.set(name, new Y.Map()), field);
-    else if (Array.isArray(field) ? !Array.isArray(present) || present[0] !== field[0] : present !== field) {
+    if (field instanceof Map) {
+      if (assign(isNew ? target.set(name, new Y.Map()) : (present as Stored), field, isNew)) isExtended = true;
+    } else if (!Array.isArray(field)) {
+      if (present !== field) target.set(name, field);
+    } else if (!Array.isArray(present) || present[0] !== field[0]) {
       target.set(name, field);
+      isExtended ||= field.length === 0 || !!field[0].match(TAGS)?.some(isBytesTag);
     }
   }
+  return isExtended;
 }

@@ -1,19 +1,9 @@
 import * as Y from 'yjs';
-import type { Stored } from './fields.js';
-import { IdMap } from './id-map.js';
+import type { Stored } from './paths.js';
+import { keyOfId } from './rows.js';
 
-const overwrittenBy = new WeakMap<Uint8Array, IdMap<true>>();
-
-function hasGap(map: Stored, overwritten: IdMap<true>): boolean {
-  const maps = [map];
-  for (const { _map } of maps) {
-    for (const { deleted, lastId, content } of _map.values()) {
-      if (deleted && overwritten.get(lastId)) return true;
-      if (!deleted && content instanceof Y.ContentType) maps.push(content.type as Stored);
-    }
-  }
-  return false;
-}
+/** For each update that Yjs holds back, the ids of what its writes overwrite. */
+const overwrittenBy = new WeakMap<Uint8Array, Set<string>>();
 
 /**
  * Whether a field of `row` is between two values. Of an update that comes too early, Yjs applies the deletions at once
@@ -22,13 +12,17 @@ function hasGap(map: Stored, overwritten: IdMap<true>): boolean {
 export function isIncomplete(row: Stored): boolean {
   const early = row.doc?.store.pendingStructs?.update;
   if (!early) return false;
-  let overwritten = overwrittenBy.get(early);
-  if (!overwritten) {
-    overwritten = new IdMap();
-    for (const write of Y.decodeUpdateV2(early).structs) {
-      if (write instanceof Y.Item && write.origin) overwritten.set(write.origin, true);
-    }
-    overwrittenBy.set(early, overwritten);
-  }
-  return hasGap(row, overwritten);
+  const overwritten =
+    overwrittenBy.get(early) ??
+    new Set(
+      Y.decodeUpdateV2(early).structs.flatMap((write) =>
+        write instanceof Y.Item && write.origin ? keyOfId(write.origin) : [],
+      ),
+    );
+  overwrittenBy.set(early, overwritten);
+  return [...row._map.values()].some(({ deleted, lastId, content }) =>
+    deleted
+      ? overwritten.has(keyOfId(lastId))
+      : content instanceof Y.ContentType && isIncomplete(content.type as Stored),
+  );
 }

@@ -1,8 +1,10 @@
 import * as Y from 'yjs';
-import type { Fields } from './fields.js';
+import type { Fields } from './paths.js';
 
 /** The header has a key for each layout, so that no concurrent write can hide a later one. */
 const LAYOUT = '1';
+/** Layout 1 with path keys and bytes. A name gets this key only when it first holds one of those. */
+export const EXTENDED = '1.1';
 
 export type Kind = 'collection' | 'map';
 
@@ -37,11 +39,12 @@ export function incompatibilityOf(doc: Y.Doc, name: string, kind: Kind): Incompa
   const header = rootOf(doc, headerNameOf(name));
   for (const [layout, { deleted, content }] of header?._map ?? []) {
     if (deleted) continue;
-    if (Number(layout) > Number(LAYOUT)) {
-      return { code: 'newer', reason: `it has layout ${layout}, and this release reads layout ${LAYOUT}` };
+    if (+layout > +EXTENDED) {
+      return { code: 'newer', reason: `it has layout ${layout}, and this release reads layout ${EXTENDED}` };
     }
     const stored = content.getContent().at(-1);
-    if (layout !== LAYOUT || (stored !== 'map' && stored !== 'collection')) return foreign('its header is not ours');
+    const isOurs = (layout === LAYOUT || layout === EXTENDED) && (stored === 'map' || stored === 'collection');
+    if (!isOurs) return foreign('its header is not ours');
     if (stored !== kind) return foreign(`it holds a ${stored}, and this is a ${kind}`);
   }
   if (!canBe(header, Y.Map) || header?._start) return foreign('its header is not ours');
@@ -50,8 +53,9 @@ export function incompatibilityOf(doc: Y.Doc, name: string, kind: Kind): Incompa
   return undefined;
 }
 
-export function writeHeader(doc: Y.Doc, name: string, kind: Kind): void {
-  if (!holdsName(doc, name)) doc.getMap(headerNameOf(name)).set(LAYOUT, kind);
+export function writeHeader(doc: Y.Doc, name: string, kind: Kind, layout = LAYOUT): void {
+  const header = doc.getMap(headerNameOf(name));
+  if (!header.has(layout)) header.set(layout, kind);
 }
 
 /**

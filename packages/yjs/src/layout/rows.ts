@@ -1,11 +1,15 @@
 import * as Y from 'yjs';
-import { MOVED, type Stored } from './fields.js';
+import { MOVED } from './fields.js';
+import type { Stored } from './paths.js';
 
 // A name is a `Y.Array` of rows. A row's slot is its own element, or the empty one that its last move left. Yjs keeps
 // the order of elements for good, so a slot is a position of fixed size. `Y.Array`'s methods find an index by a scan,
 // so this file works with the elements themselves, which Yjs calls items.
 
 export type Root = Y.Array<unknown>;
+
+/** Yjs ids are equal by content, so maps and sets need a key for them. */
+export const keyOfId = ({ client, clock }: Y.ID): string => `${client}:${clock}`;
 
 /** The row that an element holds, unless it is deleted or something else. */
 export function rowIn(element: Y.Item): Stored | undefined {

@@ -1,7 +1,7 @@
 import { createReplica, type Replica } from '@sequenced/core';
 import { beforeLoading, isEcho } from '@sequenced/core/internal';
 import type * as Y from 'yjs';
-import { holdsName, incompatibilityOf } from '../layout/header.js';
+import { EXTENDED, holdsName, incompatibilityOf, writeHeader } from '../layout/header.js';
 import { collectTouched, elementsOf } from '../layout/rows.js';
 import type { Shareable } from '../options.js';
 import { type Report, SharingError } from '../sharing-error.js';
@@ -20,6 +20,9 @@ interface Setup {
   readonly onEdits: () => void;
 }
 
+/** The guid of the document that each collection was last bound to, which has its pending edits already. */
+const lastDocuments = new WeakMap<Shareable, string>();
+
 /** Syncs one collection with its name. `DocumentSync` calls `read`, `receive` and `send` in this order. */
 export class CollectionSync {
   readonly #replica: Replica<unknown>;
@@ -30,6 +33,8 @@ export class CollectionSync {
   #incompatibility: string | undefined;
   /** What `read` found for `receive`. */
   #incoming: Difference | undefined;
+  /** Whether `receive` must clear first, so that pending edits that the document never had lie on top of all its items. */
+  #startsEmpty = false;
   /** The defaults for a name that the document never held, until `send` writes them. */
   #seed: unknown[] | undefined;
 
@@ -82,11 +87,17 @@ export class CollectionSync {
 
   /** Applies what `read` found. Runs inside an external batch. */
   receive(): void {
+    const { collection } = this.setup;
     const incoming = this.#incoming;
     if (!incoming) return;
     this.#incoming = undefined;
     // A component that hydrates later needs what the server rendered.
-    beforeLoading(this.setup.collection);
+    beforeLoading(collection);
+    if (this.#startsEmpty) {
+      this.#startsEmpty = false;
+      collection.clear();
+      this.#replica.take();
+    }
     deliver(this.#table as Table, incoming);
   }
 
@@ -97,7 +108,15 @@ export class CollectionSync {
     if (this.#seed) seed(table, this.#seed);
     this.#seed = undefined;
     push(table, this.#replica.take());
-    for (const element of table.written.splice(0)) table.touched.add(element);
+    if (table.isExtended) writeHeader(this.setup.doc, table.name, table.kind, EXTENDED);
+  }
+
+  /** Lets `read` find the rows that waited for an insert to settle. Runs after `send`, which deletes a reverted row. */
+  resume(): void {
+    const table = this.#table;
+    table?.deferred.forEach((entry, element) => {
+      if (!table.isPendingInsert(entry) && table.deferred.delete(element)) table.touched.add(element);
+    });
   }
 
   dispose(): void {
@@ -113,7 +132,9 @@ export class CollectionSync {
     const items = collection.toArray();
     if (holdsName(doc, name)) {
       for (const element of elementsOf(table.root)) if (!element.deleted) table.touched.add(element);
-      this.#incoming = replacing(table, items, pull(table));
+      this.#startsEmpty = this.#replica.hasPending && lastDocuments.get(collection) !== doc.guid;
+      this.#incoming = replacing(table, this.#startsEmpty ? [] : items, pull(table));
     } else if (items.length > 0) this.#seed = items;
+    lastDocuments.set(collection, doc.guid);
   }
 }

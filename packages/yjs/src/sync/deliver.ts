@@ -1,4 +1,5 @@
 import type { Change } from '@sequenced/core';
+import { Recorder } from '@sequenced/core/internal';
 import { reuse } from '../values/json.js';
 import type { Difference, Upsert } from './pull.js';
 import type { Table } from './table.js';
@@ -12,24 +13,18 @@ const removal = (index: number, items: unknown[]): Change<unknown> => ({
 
 /** One record for each run of upserts of one kind. `shift` is how many earlier upserts were left out. */
 function recordsOf(table: Table, upserts: readonly Upsert[], shift = 0): Change<unknown>[] {
-  const records: Change<unknown>[] = [];
-  let items: unknown[] = [];
-  upserts.forEach(({ entry, index, isNew }, at) => {
-    const before = upserts[at - 1];
-    if (before?.index !== index - 1 || before.isNew !== isNew) {
-      items = [];
-      const run = { index: index - shift, items };
-      records.push(isNew ? { type: 'insert', ...run } : { type: 'replace', ...run, previous: items });
-    }
-    items.push(table.itemOf(entry));
-  });
-  return records;
+  const out = new Recorder();
+  for (const { entry, index, isNew } of upserts) {
+    // A replica does not read what a record replaces, so the entry stands in for that.
+    if (isNew) out.insert(index - shift, table.itemOf(entry));
+    else out.replace(index - shift, table.itemOf(entry), entry);
+  }
+  return out.changes;
 }
 
 /** Hands a difference to the collection, less the items that it cannot hold. */
 export function deliver(table: Table, { changes, upserts }: Difference): void {
   const { replica } = table;
-  if (changes.length + upserts.length === 0) return;
   try {
     replica.receive(changes.concat(recordsOf(table, upserts)));
   } catch {

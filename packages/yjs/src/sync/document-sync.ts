@@ -1,8 +1,10 @@
 import { batch } from '@sequenced/core';
 import { afterBatch, checkCanWrite } from '@sequenced/core/internal';
 import type * as Y from 'yjs';
+import { finishDeletions } from '../layout/deletions.js';
 import type { CollectionSync } from './collection-sync.js';
 
+/** Also true of an update that leaves the document empty, announced or not. */
 function isUnannounced(transaction: Y.Transaction): boolean {
   return !transaction.local && transaction.afterState.size === 0;
 }
@@ -13,16 +15,20 @@ class DocumentSync {
   readonly #members = new Set<CollectionSync>();
   /** The members that the latest update was for. */
   #receivers: CollectionSync[] = [];
+  /** Whether the latest sync had to wait for Yjs to end its transactions. */
+  #isPostponed = false;
 
   constructor(doc: Y.Doc) {
     this.#doc = doc;
     // Touched rows are noted before any Yjs observer runs, since an observer may edit a collection.
     doc.on('beforeObserverCalls', (transaction) => {
       if (transaction.origin !== this) for (const member of this.#members) member.notice(transaction);
+      if (this.#members.size > 0) finishDeletions(transaction);
     });
     doc.on('afterTransaction', ({ origin }) => {
       if (origin !== this && this.#members.size > 0) this.catchUp();
     });
+    doc.on('afterAllTransactions', () => this.#isPostponed && this.catchUp());
     doc.on('destroy', () => this.remove([...this.#members]));
   }
 
@@ -61,8 +67,9 @@ class DocumentSync {
 
   /** Reads, receives and sends. It runs only as a listener, and so never inside itself or a batch. */
   readonly sync = (): void => {
-    // Sending could overwrite an update that is applied but not yet announced. That update's event starts the next sync.
-    if (this.#doc._transactionCleanups.some(isUnannounced)) return;
+    // Sending could overwrite an update that is applied but not yet announced.
+    this.#isPostponed = this.#doc._transactionCleanups.some(isUnannounced);
+    if (this.#isPostponed) return;
     // A feedback loop must fail here, before a step is half done.
     checkCanWrite('bind');
     const members = [...this.#members];
@@ -73,6 +80,7 @@ class DocumentSync {
         batch(() => receivers.map((member) => member.receive()), { external: true });
       }
       this.#send(members.filter((member) => member.canSend));
+      for (const member of members) member.resume();
       if (members.some((member) => member.isBehind)) afterBatch(this.sync);
     } finally {
       for (const member of members) member.flushErrors();

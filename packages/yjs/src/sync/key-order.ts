@@ -1,4 +1,5 @@
-import { type Change, type Comparator, TreeMap } from '@sequenced/core';
+import { type Comparator, TreeMap } from '@sequenced/core';
+import type { Recorder } from '@sequenced/core/internal';
 import type * as Y from 'yjs';
 import type { Entry } from './entry.js';
 import { type Order, removeAll } from './order.js';
@@ -12,7 +13,7 @@ export class KeyOrder implements Order {
   }
 
   at(index: number): Entry {
-    return this.#byKey.sequencedValues().at(index) as Entry;
+    return this.#byKey.at(index)?.[1] as Entry;
   }
 
   indexOf(entry: Entry): number {
@@ -32,12 +33,11 @@ export class KeyOrder implements Order {
     entry.slot = slot;
   }
 
-  follow(leaving: readonly Entry[], arriving: readonly Entry[]): Change<unknown>[] {
-    const changes = removeAll(this, leaving);
+  follow(leaving: readonly Entry[], arriving: readonly Entry[], out: Recorder<unknown>): void {
+    removeAll(this, leaving, out);
     for (const entry of arriving) {
       entry.slot = entry.rows[0].slot;
       this.place(entry);
     }
-    return changes;
   }
 }

@@ -1,4 +1,4 @@
-import type { Change } from '@sequenced/core';
+import type { Recorder } from '@sequenced/core/internal';
 import type * as Y from 'yjs';
 import type { Entry } from './entry.js';
 
@@ -11,22 +11,13 @@ export interface Order {
   place(entry: Entry, index: number): void;
   remove(entry: Entry): void;
   setSlot(entry: Entry, slot: Y.ID | undefined): void;
-  /** Follows the document: `leaving` go, and `arriving` take the slots of their rows. Gives the removals and moves. */
-  follow(leaving: readonly Entry[], arriving: readonly Entry[]): Change<unknown>[];
+  /** Follows the document: `leaving` go, and `arriving` take the slots of their rows. Records removals and moves. */
+  follow(leaving: readonly Entry[], arriving: readonly Entry[], out: Recorder<unknown>): void;
 }
 
-/** Removes entries, and gives a record for each run of them. */
-export function removeAll(order: Order, leaving: readonly Entry[]): Change<unknown>[] {
-  const changes: Change<unknown>[] = [];
-  let run: { index: number; items: unknown[] } | undefined;
+/** Removes entries, and records that from the front, so that neighbours share a record. */
+export function removeAll(order: Order, leaving: readonly Entry[], out: Recorder<unknown>): void {
   const indexes = leaving.map((entry) => order.indexOf(entry)).sort((a, b) => a - b);
-  indexes.forEach((before, removed) => {
-    if (run?.index !== before - removed) {
-      run = { index: before - removed, items: [] };
-      changes.push({ type: 'remove', ...run, evicted: false });
-    }
-    run.items.push(undefined);
-  });
+  for (const [removed, index] of indexes.entries()) out.remove(index - removed, undefined);
   for (const entry of leaving) order.remove(entry);
-  return changes;
 }

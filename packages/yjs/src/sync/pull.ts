@@ -1,4 +1,5 @@
 import { type Change, mergeFields } from '@sequenced/core';
+import { Recorder } from '@sequenced/core/internal';
 import * as Y from 'yjs';
 import { isIncomplete } from '../layout/gaps.js';
 import { rowIn } from '../layout/rows.js';
@@ -25,16 +26,21 @@ function readTouched(table: Table): Set<Entry> {
   const entries = new Set<Entry>();
   for (const element of table.touched) {
     const stored = rowIn(element);
-    // The write that completes the row will touch it again.
-    if (stored && isIncomplete(stored)) continue;
     const previous = table.rows.get(element);
+    // The write that completes the row will touch it again.
+    if (stored && isIncomplete(stored)) {
+      if (!previous) table.report('unreadable', new Error('it waits for a missing update'));
+      continue;
+    }
     const row = readRow(table, element, previous);
     if (previous) {
       table.rows.delete(element);
       previous.entry.rows = previous.entry.rows.filter((other) => other !== previous);
       entries.add(previous.entry);
     }
-    if (row) {
+    // As part of the entry, another peer's row would be deleted with this peer's by a revert.
+    if (row && !previous && table.isPendingInsert(row.entry)) table.deferred.set(element, row.entry);
+    else if (row) {
       table.rows.set(element, row);
       const { rows } = row.entry;
       row.entry.rows = rows.length === 0 ? [row] : [...rows, row].sort(byPrecedence);
@@ -70,7 +76,8 @@ export function pull(table: Table): Difference {
     entry.value = value;
     entry.shared &&= { value: row.value };
   }
-  const changes = leaving.length + placed.length > 0 ? order.follow(leaving, placed) : [];
+  const out = new Recorder();
+  if (leaving.length + placed.length > 0) order.follow(leaving, placed, out);
   for (const upsert of upserts) upsert.index = order.indexOf(upsert.entry);
-  return { changes, upserts: upserts.sort((a, b) => a.index - b.index) };
+  return { changes: out.changes, upserts: upserts.sort((a, b) => a.index - b.index) };
 }

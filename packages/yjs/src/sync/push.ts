@@ -1,5 +1,5 @@
 import type { Change } from '@sequenced/core';
-import { longestRising } from '@sequenced/core/internal';
+import { diffByOrigins } from '@sequenced/core/internal';
 import type * as Y from 'yjs';
 import { asSeed } from '../layout/header.js';
 import { deleteRow, moveRow } from '../layout/rows.js';
@@ -26,18 +26,10 @@ function insert(table: Table, index: number, item: unknown): void {
   writeRow(table, entry, index, fieldsFor(table, entry));
 }
 
-/** Only the items that have to move get a new slot. */
-function reorder(table: Table, index: number, order: readonly number[]): void {
-  const entries = order.map((from) => table.order.at(index + from));
-  const staying = new Set(longestRising(order));
-  let previous = index > 0 ? table.order.at(index - 1) : undefined;
-  entries.forEach((entry, at) => {
-    if (!staying.has(at)) {
-      const gap = previous ? table.order.indexOf(previous) + 1 : 0;
-      move(table, entry, table.order.indexOf(entry) < gap ? gap - 1 : gap);
-    }
-    previous = entry;
-  });
+/** The fewest moves that give a new order, since each move costs a slot. */
+function movesOf({ index, order }: Extract<Change<unknown>, { type: 'reorder' }>): Change<unknown>[] {
+  const moves = diffByOrigins(order, order, order, () => true) as Extract<Change<unknown>, { type: 'move' }>[];
+  return moves.map((change) => ({ ...change, from: index + change.from, to: index + change.to }));
 }
 
 /** Replaces values in place, unless that would change a key. */
@@ -57,7 +49,7 @@ export function push(table: Table, changes: readonly Change<unknown>[]): void {
   const removed = new Set<Entry>();
   for (const change of changes) {
     if (change.type === 'move') move(table, table.order.at(change.from), change.to);
-    else if (change.type === 'reorder') reorder(table, change.index, change.order);
+    else if (change.type === 'reorder') push(table, movesOf(change));
     else if (change.type !== 'replace' || !replace(table, change.index, change.items)) {
       const { type, index, items } = change;
       for (let count = type === 'insert' ? 0 : items.length; count > 0; count--) {

@@ -27,7 +27,6 @@ export function readRow(table: Table, element: Y.Item, previous: Row | undefined
     failure = 'refused';
     if (kind !== 'map') key = table.keyOf(value);
     else if (previous) key = reuse(previous.key, key);
-    table.checkKey(key);
     const entry = (byKey ? byKey.get(key) : previous?.entry) ?? newEntry(key, value);
     byKey?.set(entry.key, entry);
 

@@ -1,12 +1,5 @@
-import {
-  type Comparator,
-  isSequencedMap,
-  isSequencedSet,
-  type Replica,
-  type SortedMap,
-  type SortedSet,
-  TreeMap,
-} from '@sequenced/core';
+import { type Comparator, isSequencedMap, isSequencedSet, type Replica, TreeMap } from '@sequenced/core';
+import { isPendingInsert } from '@sequenced/core/internal';
 import type * as Y from 'yjs';
 import type { Kind } from '../layout/header.js';
 import type { Root } from '../layout/rows.js';
@@ -31,13 +24,15 @@ export class Table {
   readonly byKey: Map<unknown, Entry> | undefined;
   /** Elements that changed in the document since they were read. */
   readonly touched = new Set<Y.Item>();
-  /** Elements to read back once the write in progress is done. */
-  readonly written: Y.Item[] = [];
+  /** Other peers' rows for the key of a pending insert, each with that insert's entry. They are read when it settles. */
+  readonly deferred = new Map<Y.Item, Entry>();
+  /** Whether this peer wrote anything that layout 1 lacks. */
+  isExtended = false;
 
   constructor(
     readonly name: string,
     readonly root: Root,
-    private readonly collection: Shareable,
+    collection: Shareable,
     readonly replica: Replica<unknown>,
     readonly parse: Parse | undefined,
     readonly report: Report,
@@ -63,15 +58,12 @@ export class Table {
     return this.order instanceof KeyOrder ? item : this.replica.keyOf(item);
   }
 
-  /** Throws for a key that a sorted collection has no place for, as when it is a range of a tree. */
-  checkKey(key: unknown): void {
-    const sorted = this.collection as Partial<SortedSet<unknown> & SortedMap<unknown, unknown>>;
-    sorted.tailSet?.(key);
-    sorted.tailMap?.(key);
-  }
-
   split(item: unknown): [key: unknown, value: unknown] {
     return this.kind === 'map' ? (item as [unknown, unknown]) : [this.keyOf(item), item];
+  }
+
+  isPendingInsert(entry: Entry): boolean {
+    return entry.rows.length > 0 && isPendingInsert(this.replica, this.kind === 'map' ? entry.key : entry.value);
   }
 
   /** Forgets an entry that is not shown. Its rows stay in the document. */

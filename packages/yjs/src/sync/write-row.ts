@@ -1,8 +1,9 @@
 import { mergeFields } from '@sequenced/core';
 import type * as Y from 'yjs';
-import { assign, decodeValue, encodeLeaf, encodeValue, type Fields, KEY, type Stored } from '../layout/fields.js';
+import { assign, decodeValue, encodeLeaf, encodeValue, KEY } from '../layout/fields.js';
 import { isIncomplete } from '../layout/gaps.js';
 import { writeHeader } from '../layout/header.js';
+import type { Fields, Stored } from '../layout/paths.js';
 import { addRow, rowIn } from '../layout/rows.js';
 import type { Entry, Row } from './entry.js';
 import type { Table } from './table.js';
@@ -47,7 +48,8 @@ export function slotBefore({ order }: Table, index: number): Y.ID | undefined {
 export function writeRow(table: Table, entry: Entry, index: number, fields: Fields | undefined): void {
   if (!fields) return;
   const { key, value } = entry;
-  if (entry.rows.length === 0) {
+  const isNew = entry.rows.length === 0;
+  if (isNew) {
     writeHeader(table.root.doc as Y.Doc, table.name, table.kind);
     const element = addRow(table.root, slotBefore(table, index));
     entry.rows = [{ element, entry, key, value, slot: element.id }];
@@ -59,7 +61,7 @@ export function writeRow(table: Table, entry: Entry, index: number, fields: Fiel
   row.value = value;
   entry.shared = undefined;
   const stored = rowIn(row.element);
-  if (stored) assign(stored, fields);
+  if (stored && assign(stored, fields, isNew)) table.isExtended = true;
   // Other peers show what the schema makes of the row, so this peer reads the row back.
-  if (table.parse) table.written.push(row.element);
+  if (table.parse) table.touched.add(row.element);
 }

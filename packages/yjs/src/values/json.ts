@@ -1,7 +1,6 @@
 import { isSequence } from '@sequenced/core';
 import {
   BAD_TAG,
-  isBytesTag,
   isJsonScalar,
   isPlainObject,
   MAX_DEPTH,
@@ -20,7 +19,8 @@ export function deeper(depth: number): number {
 }
 
 export function namesOf(object: Plain): string[] {
-  if (Object.getOwnPropertySymbols(object).some((key) => Object.prototype.propertyIsEnumerable.call(object, key))) {
+  // A spread leaves out the hidden symbols that libraries put on objects.
+  if (Object.getOwnPropertySymbols(object).length > 0 && Object.getOwnPropertySymbols({ ...object }).length > 0) {
     throw new TypeError('an object has a symbol as a key');
   }
   return Object.keys(object);
@@ -33,7 +33,7 @@ export function toData(value: unknown, hasSchema: boolean): unknown {
     throw new TypeError('a collection is nested in it; bind that under its own name, or relate the two with a join');
   }
   const type = Object.getPrototypeOf(value).constructor?.name;
-  if (type === 'Array' || (tagOf(value) && !isBytesTag(type))) return value;
+  if (type === 'Array' || tagOf(value)) return value;
   if (hasSchema && 'toJSON' in value && typeof value.toJSON === 'function') return value.toJSON();
   throw new TypeError(`an instance of ${type || 'a class'} needs a toJSON method, and a schema that rebuilds it`);
 }
