@@ -1,6 +1,7 @@
 import { transformAsync } from '@babel/core';
 import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from 'vitest/config';
 
+const BUILT = `${import.meta.dirname}/dist/`;
 const WITHOUT_DOM = 'test/package.test.ts';
 
 function reactCompiler(target: string): Plugin {
@@ -8,8 +9,10 @@ function reactCompiler(target: string): Plugin {
     name: 'react-compiler',
     enforce: 'pre',
     async transform(code, filename) {
-      if (!filename.endsWith('/compiled.jsx')) return;
-      const plugins = [['babel-plugin-react-compiler', { target, panicThreshold: 'all_errors' }]];
+      // An app compiles our built files too when it links the package, since they are then outside node_modules.
+      const isLinked = filename.startsWith(BUILT);
+      if (!isLinked && !filename.endsWith('/compiled.jsx')) return;
+      const plugins = [['babel-plugin-react-compiler', { target, panicThreshold: isLinked ? 'none' : 'all_errors' }]];
       return (await transformAsync(code, { filename, plugins, parserOpts: { plugins: ['jsx'] } }))?.code;
     },
   };

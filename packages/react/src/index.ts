@@ -1,5 +1,7 @@
 'use client';
 
+// Every hook starts with 'use no memo'. Hooks read collections that change in place, so React Compiler, which an app
+// runs on a linked package too, would keep stale results.
 export { useAggregate } from './use-aggregate.js';
 export { useAt } from './use-at.js';
 export { useChanges } from './use-changes.js';

@@ -11,6 +11,7 @@ export function useAggregate<R>(aggregate: Aggregate<R>, isEqual: ((previous: R,
 /** The same, with results compared by `Object.is`. */
 export function useAggregate<R>(aggregate: Aggregate<R>): R;
 export function useAggregate<R>(aggregate: Aggregate<R>, given?: ((previous: R, next: R) => boolean) | number): R {
+  'use no memo';
   // `aggregates.map(useAggregate)` passes an index.
   const isEqual = given === undefined || typeof given === 'number' ? Object.is : given;
   const isAggregate = typeof aggregate?.subscribe === 'function' && 'value' in aggregate;

@@ -36,6 +36,7 @@ function createConnection(subscribe: () => () => void): Record<'open' | 'hold', 
  * is fine. Costs what `subscribe` does.
  */
 export function useChanges<T>(sequence: Sequence<T>, listener: (changeSet: ChangeSet<T>) => void): void {
+  'use no memo';
   checkSequence('useChanges', sequence);
   checkFunction('useChanges', listener);
   const latest = useRef(listener);

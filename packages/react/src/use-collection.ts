@@ -7,6 +7,7 @@ import { checkFunction } from './internal/checks.js';
  * so it should only create. O(1) after the first render.
  */
 export function useCollection<C extends object>(factory: () => C): C {
+  'use no memo';
   checkFunction('useCollection', factory);
   return useState(factory)[0];
 }

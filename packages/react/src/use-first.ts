@@ -5,5 +5,6 @@ const firstOf = <T>(sequence: Sequence<T>): T | undefined => sequence.at(0);
 
 /** The first item, or `undefined` when there is none. Renders only when that changes. At most O(log n) an edit. */
 export function useFirst<T>(sequence: Sequence<T>): T | undefined {
+  'use no memo';
   return useRead('useFirst', sequence, firstOf);
 }

@@ -14,6 +14,7 @@ export function useHas<K>(map: ReadonlySequencedMap<K, unknown>, key: NoInfer<K>
  */
 export function useHas<T>(sequence: Sequence<T> & NotAMap, item: NoInfer<T> | null | undefined): boolean;
 export function useHas(sequence: Sequence<unknown>, key: unknown): boolean {
+  'use no memo';
   const read = useCallback((items: Sequence<unknown>) => hasKey(items, key), [key]);
   const subscribe = useMemo(() => subscriptionTo(sequence, key), [sequence, key]);
   return useRead('useHas', sequence, read, Object.is, subscribe);

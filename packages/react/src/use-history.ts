@@ -5,9 +5,9 @@ import { useSelector } from './use-selector.js';
 
 /** What `useHistory` returns: all that a pair of undo and redo buttons needs. */
 export interface HistoryState {
-  /** Whether `undo` has a step. */
+  /** Whether `undo` would change something. */
   readonly canUndo: boolean;
-  /** Whether `redo` has a step. */
+  /** Whether `redo` would change something. */
   readonly canRedo: boolean;
   /** The label of the step that `undo` would revert; `undefined` without a step or a label. */
   readonly undoLabel: string | undefined;
@@ -21,6 +21,7 @@ export interface HistoryState {
 
 /** The state of `history` as a frozen object. Renders only when one of its fields changes. O(1) a step. */
 export function useHistory(history: History): HistoryState {
+  'use no memo';
   check('useHistory', isSequence(history?.past), 'the result of createHistory()', history);
   const { past, future, undo, redo } = history;
   const canUndo = useSelector(past, (steps) => steps.size > 0);

@@ -6,5 +6,6 @@ import { useRead } from './internal/use-read.js';
  * a change, and components that read the same sequence share the copy. For a long list, prefer `useSlice`.
  */
 export function useItems<T>(sequence: Sequence<T>): readonly T[] {
+  'use no memo';
   return useRead('useItems', sequence, snapshot);
 }

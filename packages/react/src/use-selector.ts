@@ -15,6 +15,7 @@ export function useSelector<S extends Sequence<unknown>, R>(
   selector: (sequence: ReadonlyView<S>) => R,
   isEqual: (previous: R, next: R) => boolean = Object.is,
 ): R {
+  'use no memo';
   checkFunction('useSelector', selector);
   checkFunction('useSelector', isEqual);
   const view = useMemo(() => readonlyView(sequence), [sequence]);

@@ -10,6 +10,7 @@ import { useRead } from './internal/use-read.js';
  * lookup plus O(window), and the views upstream stay connected.
  */
 export function useSlice<T>(sequence: Sequence<T>, start: number, end = Infinity): readonly T[] {
+  'use no memo';
   for (const bound of [start, end]) {
     check('useSlice', typeof bound === 'number' && !Number.isNaN(bound), 'a number as a bound', bound);
   }

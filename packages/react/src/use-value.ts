@@ -10,6 +10,7 @@ import { useStore } from './internal/use-store.js';
  * nothing, so every row of a long list can have its own.
  */
 export function useValue<K, V>(map: ReadonlySequencedMap<K, V>, key: NoInfer<K> | null | undefined): V | undefined {
+  'use no memo';
   check('useValue', isSequencedMap(map), 'a sequenced map', map);
   const subscribe = useMemo(() => subscriptionTo(map, key), [map, key]);
   const read = useCallback(() => (key != null || hasKey(map, key) ? map.peek(key as K) : undefined), [map, key]);

@@ -11,6 +11,7 @@ export function useResult<R>(
   read: () => R,
   isEqual: (previous: R, next: R) => boolean,
 ): R {
+  'use no memo';
   // Lets a result keep its identity from one reader to the next. A render that React discards must not count.
   const committed = useRef<Result<R>>(undefined);
   const reader = useMemo(() => createReader(versionOf, read, isEqual, committed.current), [versionOf, read, isEqual]);
@@ -34,6 +35,7 @@ export function useRead<S extends Sequence<unknown>, R>(
   isEqual: (previous: R, next: R) => boolean = Object.is,
   subscribe?: Subscribe,
 ): R {
+  'use no memo';
   checkSequence(hook, sequence);
   const subscribeToAll = useCallback<Subscribe>((notify) => watchVersion(sequence, notify), [sequence]);
   const versionOf = useCallback(() => sequence.version, [sequence]);

@@ -9,6 +9,7 @@ export type Subscribe = (notify: () => void) => () => void;
  * what `read` gave before that, for the caller to show; React then renders again with the present.
  */
 export function useStore<R>(subscribe: Subscribe, getSnapshot: () => unknown, read: () => R): Result<R> | undefined {
+  'use no memo';
   const check = useRef<() => void>(undefined);
   const subscribeAndKeep = useCallback<Subscribe>(
     (notify) => {
