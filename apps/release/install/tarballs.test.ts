@@ -52,5 +52,7 @@ describe('a project that installs the tarballs', () => {
     it.each(['ES2022', 'ESNext'])('type-checks under lib %s', (lib) => check('--lib', `${lib},DOM`));
 
     it('type-checks for a bundler', () => check('--module', 'Preserve', '--moduleResolution', 'Bundler'));
+
+    it('compiles the programs written against each release', () => check('--project', 'releases'));
   });
 });
