@@ -19,6 +19,16 @@ vi.mock('@sequenced/core', async (importOriginal) => {
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 
+test('React re-inserts 999 of 1,000 rows for one move to the front, as the README says', () => {
+  const set = new LinkedHashSet(range(1000));
+  const List = () => useItems(set).map((id) => <p key={id}>{id}</p>);
+  const { container } = render(<List />);
+  const observer = new MutationObserver(() => {});
+  observer.observe(container, { childList: true });
+  edit(() => set.addFirst(999));
+  expect(observer.takeRecords().flatMap(({ addedNodes }) => [...addedNodes])).toHaveLength(999);
+});
+
 describe('rows', () => {
   function renderRows(keys, useRow) {
     const rendered = [];
