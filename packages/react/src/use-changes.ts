@@ -33,7 +33,8 @@ function createConnection(subscribe: () => () => void): Record<'open' | 'hold', 
 /**
  * Calls `listener` with each change set from the component's commit until it unmounts, writes by the mount effects of
  * its children included. It renders nothing by itself. The listener of the latest commit is called, so an inline one
- * is fine. Costs what `subscribe` does.
+ * is fine. It misses the changes made while an `<Activity>` hides a component that was shown. Costs what `subscribe`
+ * does.
  */
 export function useChanges<T>(sequence: Sequence<T>, listener: (changeSet: ChangeSet<T>) => void): void {
   'use no memo';

@@ -129,6 +129,13 @@ function createProxy(target: Target, holdsGroups: boolean, outerList: Target | u
  * nothing, and a read is never an access, so `get` on an access-order map is `peek`. The same proxy each time. O(1).
  *
  * An edit costs O(1) for the readers of other keys. Each other watched read is made again, to compare its result.
+ *
+ * - A subclass's own method counts as a write when it changes the collection, or is named like one (`addTrack`).
+ *   Otherwise it reads the whole. On an access-order map, where reads reorder too, only the name counts.
+ * - `listIterator` is a read, so an effect that writes through a cursor must open it in `untracked`.
+ * - `capacity` follows `setCapacity` only when that is called on the tracked set, or evicts.
+ * - A watched computed that is read in the middle of a batch runs its effects afterwards, even if its value went back.
+ * - Effects cannot wait for a batch that is open when a program first uses this package.
  */
 export function tracked<S extends Sequence<unknown>>(sequence: S): S {
   checkSequence('tracked', sequence);
