@@ -83,3 +83,42 @@ test('reuseEqual keeps the objects of equal parts', () => {
   expect([merged.a === previous.a, merged.b === previous.b, merged.c]).toEqual([true, true, { n: 2 }]);
   expect(internal.reuseEqual(previous, structuredClone(previous))).toBe(previous);
 });
+
+test('watchReplacing hears each clear and reconcile of the whole, even one that changes nothing', () => {
+  const list = new ArrayList([1, 2]);
+  const heard = [];
+  const stop = internal.watchReplacing(list, (key) => heard.push([key, internal.currentBatch().origin]));
+  external(() => list.reconcile([1, 2], { key: String }));
+  list.subList(0, 1).clear();
+  list.reversed().clear();
+  stop();
+  list.clear();
+  expect(heard).toEqual([
+    [String, 'external'],
+    [undefined, undefined],
+  ]);
+});
+
+test('a first load can go beneath the pending edits, and end the undo steps alone', () => {
+  const map = new LinkedHashMap([[1, { a: 0, b: 0 }]]);
+  const history = core.createHistory(map);
+  const edit = core.optimistic(() => map.set(1, { a: 1, b: 0 }).set(2, {}));
+  map.set(1, { a: 1, b: 1 });
+  const follower = shadow(map);
+  expect([internal.contentsWithoutPending(map), follower.sets]).toEqual([[[1, { a: 0, b: 1 }]], []]);
+  internal.forgetUndoSteps(map);
+  expect([history.canUndo, edit.revert(), [...map]]).toEqual([false, undefined, [[1, { a: 0, b: 1 }]]]);
+});
+
+test("what a replica receives wins over a pending insert's fields, and not over a pending change", () => {
+  const map = new LinkedHashMap();
+  const replica = core.createReplica(map, () => {});
+  core.optimistic(() => map.set(1, { done: false, title: 'a' }));
+  core.optimistic(() => map.set(1, { done: false, title: 'mine' }));
+  replica.take();
+  expect(internal.isPendingInsert(replica, 1)).toBe(true);
+  replica.receive([
+    { type: 'replace', index: 0, items: [[1, { done: true, title: 'theirs' }]], previous: [map.at(0)] },
+  ]);
+  expect(map.get(1)).toEqual({ done: true, title: 'mine' });
+});

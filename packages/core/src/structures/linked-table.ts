@@ -34,10 +34,10 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
   }
 
   addRun(items: Items<T>, before: number): number[] {
-    const slots = Array.from(items, (item) => {
+    const slots = this.keysOf(items).map((key, at) => {
       const slot = this.attach(undefined as V, before);
-      this.setKey(slot, this.keyOf(item));
-      this.fill(slot, item);
+      this.setKey(slot, key);
+      this.fill(slot, items[at]);
       return slot;
     });
     this.index?.insert(this.positionOf(before), slots);
@@ -118,9 +118,10 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
   }
 
   replace(position: number, items: Items<T>): void {
+    const keys = this.keysOf(items);
     this.readRange(position, position + items.length, Number).forEach((slot, offset) => {
       this.releaseKey(slot);
-      this.setKey(slot, this.keyOf(items[offset]));
+      this.setKey(slot, keys[offset]);
       this.fill(slot, items[offset]);
     });
   }
@@ -170,6 +171,11 @@ export abstract class LinkedTable<K, V, T> extends Chain<V> implements Structure
     this.slots = new SlotIndex();
     this.keys = [];
     this.index = undefined;
+  }
+
+  /** A set's key function may throw, so an edit asks for all its keys first. */
+  private keysOf(items: Items<T>): K[] {
+    return Array.from(items).map((item) => this.keyOf(item));
   }
 
   private setKey(slot: number, key: K): void {
