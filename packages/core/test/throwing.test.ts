@@ -139,8 +139,7 @@ test('whatever user code throws, among pending edits, histories and replicas, ev
       try {
         action();
       } catch (error) {
-        // A key function that refuses an item which it took before can stop an undo half-way, and spoil later ones.
-        if (kind !== 2) for (const one of error.errors ?? [error]) if (one !== failure) throw one;
+        for (const one of error.errors ?? [error]) if (one !== failure) throw one;
       }
       fuse = -1;
       assert.deepEqual(follower.items, collection.toArray());

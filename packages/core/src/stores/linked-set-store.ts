@@ -1,5 +1,6 @@
 import { checkFunction, collect } from '../contracts/checks.js';
 import { assign } from '../engine/journal.js';
+import { allOrNothing } from '../engine/transaction.js';
 import { END } from '../structures/chain.js';
 import { LinkedSetTable } from '../structures/linked-set-table.js';
 import { LinkedStore } from './linked-store.js';
@@ -17,6 +18,11 @@ export class LinkedSetStore<T> extends LinkedStore<unknown, T, T> {
 
   override get ownIdentity(): boolean {
     return this.key !== undefined;
+  }
+
+  /** The key function runs in the middle of an edit, and may throw. */
+  override restoring(body: () => void): void {
+    this.bulk(this.key ? () => allOrNothing(body) : body);
   }
 
   /** The items that a bulk call brings, by key. Of duplicates the first counts. */

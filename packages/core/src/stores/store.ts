@@ -111,6 +111,11 @@ export class Store<T, S extends Structure<T> = Structure<T>> extends Source<T> i
     this.gate.call(body);
   }
 
+  /** A `bulk` that goes back to earlier contents, and must not stop half-way. */
+  restoring(body: () => void): void {
+    this.bulk(body);
+  }
+
   /** Evicts what its policy or capacity leaves no room for, as after an insert. */
   keepBound(): void {
     this.gate.evict(() => this.gate.policy?.run());

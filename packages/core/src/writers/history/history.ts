@@ -42,10 +42,10 @@ export function createHistory(
     past: new BaseCollection(new Mirror(timeline.past.listed, true)),
     future: new BaseCollection(new Mirror(new Reversed(timeline.future.listed), true)),
     get canUndo() {
-      return timeline.hasNext(timeline.past);
+      return timeline.nextIn(timeline.past) >= 0;
     },
     get canRedo() {
-      return timeline.hasNext(timeline.future);
+      return timeline.nextIn(timeline.future) >= 0;
     },
     undo: () => timeline.travel(true),
     redo: () => timeline.travel(false),

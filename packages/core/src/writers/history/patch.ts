@@ -17,7 +17,7 @@ const MAX_CANCELLING = 1000;
 
 /**
  * The net effect of some edits on one collection: for each item its state before and after. Working those out costs
- * many times what a bulk edit does, so until a second writer comes it only keeps the records.
+ * many times what a bulk edit does, so until another writer comes it only keeps the records.
  */
 export class Patch implements EditRecorder {
   postponed: Postponed[] = [];
@@ -46,7 +46,7 @@ export class Patch implements EditRecorder {
   }
 
   postpone(change: Change<unknown>): boolean {
-    if (!this.#mayPostpone) return false;
+    if (!this.#mayPostpone || this.edits.length > 0) return false;
     const { source } = this.follower;
     const start = change.type === 'reorder' ? change.index : 0;
     const items = change.type === 'reorder' ? source.slice(start, start + change.order.length) : [];
@@ -100,7 +100,9 @@ export class Patch implements EditRecorder {
     const { postponed, edits } = this;
     if (postponed.length > 0) {
       const changes = postponed.map(({ change }) => change);
-      return () => tracker.muted(() => tracker.store.replay(backward ? invertChanges(changes) : changes));
+      const { store } = tracker;
+      return () =>
+        tracker.muted(() => store.restoring(() => store.replay(backward ? invertChanges(changes) : changes)));
     }
     const targets = edits.map((edit) => undone(this.follower.isMap, edit, stateOf(edit.after.item)));
     return () => tracker.undo(edits, targets, this.#hasReorder);
@@ -143,7 +145,7 @@ export class Patch implements EditRecorder {
     const total = (measure: (change: Change<unknown>) => number): number =>
       postponed.reduce((sum, { change }) => sum + measure(change), 0);
     if (postponed.length < 2 || total(growthOf) !== 0 || total(extentOf) > MAX_CANCELLING) return false;
-    // A follower of its own leaves the collection with one writer.
+    // A follower of its own spares the earlier steps from being followed.
     const trial = new Patch(new ItemFollower(this.follower.source, () => {}));
     trial.postponed = postponed;
     trial.catchUp();
@@ -152,7 +154,10 @@ export class Patch implements EditRecorder {
 
   #indexOf(item: Item): number | undefined {
     this.#indexes ??= new Map();
-    for (let at = this.#indexes.size; at < this.edits.length; at++) this.#indexes.set(this.edits[at].after.item, at);
+    // Only as far as the item, since a sort is usually asked about its first few.
+    for (let at = this.#indexes.size; at < this.edits.length && !this.#indexes.has(item); at++) {
+      this.#indexes.set(this.edits[at].after.item, at);
+    }
     return this.#indexes.get(item);
   }
 

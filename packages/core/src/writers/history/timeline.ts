@@ -1,7 +1,7 @@
 import { runBatch } from '../../engine/batch.js';
 import { asOneCall, beforeCallEnds } from '../../engine/calls.js';
 import { finishedCalls } from '../../engine/delivery.js';
-import { assign } from '../../engine/journal.js';
+import { assign, savepoint } from '../../engine/journal.js';
 import { scope } from '../../engine/scope.js';
 import { nameWrite } from '../../engine/write-name.js';
 import { type Item, type State, statesOf } from '../tracking/item.js';
@@ -14,6 +14,15 @@ function patchIn(patches: Patches, tracker: Tracker): Patch {
   const patch = patches.get(tracker) ?? new Patch(tracker.follower);
   patches.set(tracker, patch);
   return patch;
+}
+
+function dropFarthest(stack: StepStack, count: number, evicted = false): void {
+  for (const { patches } of stack.steps.slice(0, count)) {
+    // Anchors from before a postponed record would be wrong for good without it.
+    for (const [tracker, { postponed }] of patches)
+      if (postponed.length > 0 && !tracker.follower.anchors.isEmpty) tracker.catchUp();
+  }
+  stack.remove(0, count, evicted);
 }
 
 /** Owns the steps of one history: it opens them, joins them, carries them out and forgets them. */
@@ -38,8 +47,9 @@ export class Timeline implements HistoryClient, StepOwner {
 
   constructor(private readonly limit: number) {}
 
-  hasNext(stack: StepStack): boolean {
-    return this.#isStale ? stack.findNext() >= 0 : stack.listed.size > 0;
+  /** The index of the step that would be carried out, or -1. */
+  nextIn(stack: StepStack): number {
+    return this.#isStale ? stack.findNext() : stack.steps.findLastIndex((step) => step.isListed);
   }
 
   openPatch(tracker: Tracker): Patch | undefined {
@@ -59,9 +69,9 @@ export class Timeline implements HistoryClient, StepOwner {
     if (this.#isStale) return;
     this.#isStale = true;
     beforeCallEnds(() => {
-      this.#isStale = false;
-      this.#close();
-      this.#changed = [];
+      if (this.isOpen) this.#latestCall = finishedCalls;
+      this.isOpen = false;
+      if (this.#isStale) this.#relist();
     });
   }
 
@@ -88,7 +98,7 @@ export class Timeline implements HistoryClient, StepOwner {
   travel(backward: boolean): boolean {
     const [from, to] = backward ? [this.past, this.future] : [this.future, this.past];
     const operation = backward ? 'undo' : 'redo';
-    const next = from.findNext();
+    const next = this.nextIn(from);
     if (next < 0) return false;
     const move = (): void => {
       const steps = from.steps.slice(next).reverse();
@@ -129,7 +139,7 @@ export class Timeline implements HistoryClient, StepOwner {
 
   #takeBack(patches: Patches, wayBack: Patches, backward: boolean, isPassed: boolean): void {
     const plans = [...patches].flatMap(([tracker, patch]) => {
-      if (author || !tracker.hasOneWriter || patch.postponed.length === 0) tracker.catchUp();
+      if (author || !tracker.mayPostpone || patch.postponed.length === 0) tracker.catchUp();
       if (patch.postponed.length > 0) {
         if (isPassed) return [];
         wayBack.set(tracker, patch);
@@ -160,7 +170,7 @@ export class Timeline implements HistoryClient, StepOwner {
         hasPlainEdits: false,
       });
       future.remove(0);
-      if (past.steps.length >= this.limit) past.remove(0, 1, true);
+      if (past.steps.length >= this.limit) dropFarthest(past, 1, true);
       past.insert(past.steps.length, this.latest as Step);
     }
     const step = this.latest as Step;
@@ -173,15 +183,13 @@ export class Timeline implements HistoryClient, StepOwner {
     return step;
   }
 
-  #close(): void {
-    if (this.isOpen) this.#latestCall = finishedCalls;
-    this.isOpen = false;
-    this.#relist();
-  }
-
   #relist(): void {
     this.past.relist(this.#changed);
     this.future.relist(this.#changed);
+    // A rollback would bring the old lists back.
+    if (savepoint) return;
+    this.#isStale = false;
+    this.#changed = [];
   }
 
   #setLatest(step: Step | undefined): void {
@@ -195,7 +203,7 @@ export class Timeline implements HistoryClient, StepOwner {
     for (const stack of [this.past, this.future]) {
       const lost = stack.steps.slice(0, stack.steps.findLastIndex(matches) + 1);
       for (const { follower } of new Set(lost.flatMap((step) => [...step.patches.keys()]))) follower.sweepSoon();
-      if (lost.length > 0) this.rearrange(lost.at(-1), () => stack.remove(0, lost.length));
+      if (lost.length > 0) this.rearrange(lost.at(-1), () => dropFarthest(stack, lost.length));
     }
   }
 }

@@ -7,11 +7,12 @@ import { attempt } from '../../engine/reports.js';
 import type { KeyTable } from '../../graph/key-table.js';
 import type { Writable } from '../../stores/store.js';
 import { sameEntry } from '../../structures/entry.js';
-import { itemsAt } from '../../structures/structure.js';
-import { Anchors } from './anchors.js';
+import { Anchors, createAnchor } from './anchors.js';
 import { type Anchor, createItem, type Item, isAbsent, type State } from './item.js';
 
-/** Hears that a followed item went from one state to the next. */
+type RecordOf<Type> = Change<unknown> & { type: Type };
+
+/** Hears that a followed item went from one state to the next. The anchors may not have caught up yet. */
 export type OnWrite = (from: State, to: State) => void;
 
 /** What following a record needs of the collection as it was just afterwards: the items only within a `reorder`. */
@@ -48,27 +49,26 @@ export class ItemFollower {
   /** Follows one record. With `all` it takes on each item that this touches, else only those that it knows. */
   follow(change: Change<unknown>, all: boolean, onWrite: OnWrite, after: ContentsAfter = this.source): void {
     const { anchors } = this;
-    const write = (item: Item, value: unknown, place: Anchor | undefined, departure?: State['departure']): void =>
-      onWrite(item.actual, this.put(item, value, place, departure));
-
-    if (change.type === 'move' || change.type === 'reorder') this.#followOrder(change, all, onWrite, after);
-    else {
+    if (change.type === 'insert') this.#followInsert(change, all, onWrite, after);
+    else if (change.type === 'reorder') this.#followReorder(change, all, onWrite, after);
+    else if (change.type === 'move') {
+      const { from, to } = change;
+      const item = this.#itemAt(from, change.item, all);
+      if (item)
+        onWrite(item.actual, this.put(item, item.actual.value, anchors.open(to + +(to > from), item, to === 0)));
+      else {
+        anchors.count(from, -1);
+        anchors.count(to, 1, to === 0);
+      }
+    } else {
       const { index, items } = change;
-      const isFirst = change.type === 'insert' && index === 0 && after.size > items.length;
       for (let done = 0; done < items.length; done++) {
-        if (change.type === 'insert') {
-          // `addFirst` means before everything, also before what may come back. So there the last goes in first.
-          const value = items[isFirst ? items.length - 1 - done : done];
-          const position = isFirst ? 0 : index + done;
-          const item = this.departedWith(this.keyOf(value)) ?? (all && createItem());
-          if (item) write(item, value, anchors.open(position, item, isFirst));
-          else anchors.count(position, 1, isFirst);
-        } else if (change.type === 'replace') {
+        if (change.type === 'replace') {
           const item = this.#itemAt(index + done, change.previous[done], all);
-          if (item) write(item, items[done], item.actual.place);
+          if (item) onWrite(item.actual, this.put(item, items[done], item.actual.place));
         } else {
           const item = this.#itemAt(index, items[done], all);
-          if (item) write(item, ABSENT, undefined, { evicted: change.evicted });
+          if (item) onWrite(item.actual, this.put(item, ABSENT, undefined, { evicted: change.evicted }));
           else anchors.count(index, -1);
         }
       }
@@ -78,7 +78,7 @@ export class ItemFollower {
   /** Starts to follow the item at `position`. */
   takeOn(position: number, value: unknown): Item {
     const item = createItem();
-    this.put(item, value, this.anchors.anchor(position, item));
+    this.anchors.add([this.setState(item, value, createAnchor(item)).place as Anchor], [position]);
     return item;
   }
 
@@ -89,8 +89,13 @@ export class ItemFollower {
       this.anchors.fill(from.place, -1);
       this.anchors.fill(place, 1);
     }
-    assign(item, 'actual', { item, value, place, departure });
     if (value === ABSENT && !isAbsent(from)) this.depart(item, from.value);
+    return this.setState(item, value, place, departure);
+  }
+
+  /** As `put`, for a caller that tells the anchors itself. */
+  setState(item: Item, value: unknown, place: Anchor | undefined, departure?: State['departure']): State {
+    assign(item, 'actual', { item, value, place, departure });
     if (--this.#writesUntilSweep === -64) this.sweepSoon();
     return item.actual;
   }
@@ -131,38 +136,43 @@ export class ItemFollower {
     if (item) onRollback(() => this.#departed?.set(key, item));
   }
 
-  #followOrder(
-    change: Extract<Change<unknown>, { type: 'move' | 'reorder' }>,
-    all: boolean,
-    onWrite: OnWrite,
-    after: ContentsAfter,
-  ): void {
-    const { anchors } = this;
-    if (change.type === 'move') {
-      const item = this.#itemAt(change.from, change.item, all);
-      if (!item) {
-        anchors.count(change.from, -1);
-        anchors.count(change.to, 1, change.to === 0);
-        return;
-      }
-      const place = anchors.open(change.to + +(change.to > change.from), item, change.to === 0);
-      onWrite(item.actual, this.put(item, item.actual.value, place));
-      return;
-    }
-    const { index, order } = change;
-    // Each leaves a counted stand-in, so that the positions and gaps hold until all have their new anchors.
+  #followInsert({ index, items }: RecordOf<'insert'>, all: boolean, onWrite: OnWrite, after: ContentsAfter): void {
+    // New anchors are all wanted, so they are no reason for a sweep.
+    if (all && this.#writesUntilSweep > -64) this.#writesUntilSweep += items.length - 1;
+    // `addFirst` means before everything, also before what may come back.
+    this.anchors.count(index, items.length, index === 0 && after.size > items.length);
+    const places: Anchor[] = [];
+    const positions: number[] = [];
+    items.forEach((value, offset) => {
+      const item = this.departedWith(this.keyOf(value)) ?? (all && createItem());
+      if (!item) return;
+      const place = createAnchor(item);
+      places.push(place);
+      positions.push(index + offset);
+      onWrite(item.actual, this.setState(item, value, place));
+    });
+    this.anchors.add(places, positions);
+  }
+
+  #followReorder({ index, order }: RecordOf<'reorder'>, all: boolean, onWrite: OnWrite, after: ContentsAfter): void {
+    /** The anchors of the items that are taken on, by their old offsets. */
+    const left = new Array<Anchor>(order.length);
     const before = invertOrder(order).map((to, from) => {
-      if (from === to) return undefined;
-      const item = anchors.itemAt(index + from) ?? (all && this.takeOn(index + from, after.get(index + to)));
-      if (!item) return undefined;
-      const { actual } = item;
-      this.put(item, actual.value, undefined);
-      anchors.fill(actual.place, 1);
-      return actual;
+      const known = from === to ? undefined : this.anchors.itemAt(index + from);
+      if (known || from === to || !all) return known?.actual;
+      const item = createItem();
+      left[from] = createAnchor(item);
+      return this.setState(item, after.get(index + to), left[from]);
     });
-    itemsAt(before, order).forEach((from, to) => {
-      if (from) onWrite(from, this.put(from.item, from.value, anchors.anchor(index + to, from.item)));
+    const places: Anchor[] = [];
+    const positions: number[] = [];
+    order.forEach((origin, to) => {
+      const from = before[origin];
+      const place = from && createAnchor(from.item);
+      if (from) onWrite(from, this.setState(from.item, from.value, place));
+      for (const anchor of [place, left[to]]) if (anchor && places.push(anchor)) positions.push(index + to);
     });
+    this.anchors.add(places, positions);
   }
 
   #itemAt(position: number, value: unknown, all: boolean): Item | undefined {

@@ -4,7 +4,6 @@ import type { TreeNode } from '../../structures/counted-tree.js';
 /** A place that one item has, had or may get. It keeps its gap between the other items while it is empty. */
 export interface Anchor {
   readonly item: Item;
-  /** Absent once a sweep has dropped the anchor. */
   leaf: TreeNode<Anchor> | undefined;
   /** Set only during a sweep. */
   isWanted: boolean;
@@ -43,6 +42,8 @@ export interface Item {
   /** While it is out, its value when it left. */
   lastValue: unknown;
   log: PendingLog | undefined;
+  /** Set only while anchors are rearranged: where the item was. */
+  offset: number;
   /** After `rekey`: gives an earlier state the present key. */
   rekeyed: ((state: State) => State) | undefined;
 }
@@ -50,7 +51,13 @@ export interface Item {
 const NEVER_THERE = { evicted: false };
 
 export function createItem(): Item {
-  const item = { actual: undefined, lastValue: ABSENT, log: undefined, rekeyed: undefined } as unknown as Item;
+  const item = {
+    actual: undefined,
+    lastValue: ABSENT,
+    log: undefined,
+    offset: 0,
+    rekeyed: undefined,
+  } as unknown as Item;
   item.actual = absent(item, NEVER_THERE);
   return item;
 }

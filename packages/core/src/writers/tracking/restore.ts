@@ -15,22 +15,6 @@ function inOrder(anchors: Anchors, states: State[], placeOf: (state: State) => A
   );
 }
 
-/** The order in which the items at `from` go to `to`, and all others keep theirs. */
-function recordReorder(from: number[], to: number[], out: Recorder<unknown>): void {
-  const start = to.reduce((least, position) => Math.min(least, position), from[0]);
-  const end = to.reduce((most, position) => Math.max(most, position), from[from.length - 1]);
-  const order = new Array<number>(end + 1 - start);
-  to.forEach((position, at) => {
-    order[position - start] = from[at] - start;
-  });
-  for (let at = 0, other = 0, mover = 0; at < order.length; at++) {
-    if (at in order) continue;
-    for (; from[mover] === start + other; mover++) other++;
-    order[at] = other++;
-  }
-  out.reorder(start, order);
-}
-
 /** Brings the follower's items to the given states, and returns the records that do the same to a collection. */
 export function planChanges(follower: ItemFollower, targets: State[], asReorder: boolean): Change<unknown>[] {
   const { anchors } = follower;
@@ -39,19 +23,24 @@ export function planChanges(follower: ItemFollower, targets: State[], asReorder:
   const put = ({ item, value, place, departure }: State): State => follower.put(item, value, place, departure);
   const arrivals = targets.filter((target) => isAbsent(target.item.actual) && !isAbsent(target));
   const present = targets.filter(({ item }) => !isAbsent(item.actual));
-  const movers = inOrder(anchors, present, ({ item }) => item.actual.place).filter((target) => {
+  const inPresentOrder = (states: State[]): State[] => inOrder(anchors, states, ({ item }) => item.actual.place);
+  for (const target of inPresentOrder(present.filter(({ item, value }) => !Object.is(value, item.actual.value)))) {
     const { value, place } = target.item.actual;
-    if (!Object.is(value, target.value)) {
-      if (isAbsent(target)) out.remove(positionOf(target), value, target.departure?.evicted);
-      else out.replace(positionOf(target), target.value, value);
-      follower.put(target.item, target.value, target.place && place, target.departure);
-    }
-    return target.place && target.place !== place;
-  });
+    if (isAbsent(target)) out.remove(positionOf(target), value, target.departure?.evicted);
+    else out.replace(positionOf(target), target.value, value);
+    follower.put(target.item, target.value, target.place && place, target.departure);
+  }
+  const movers = present.filter(({ item, place }) => place && place !== item.actual.place);
   // In a sorted collection another anchor is never another order.
   if (follower.source.lookup?.compare) movers.forEach(put);
-  else if (asReorder && movers.length > 1) recordReorder(movers.map(positionOf), movers.map(put).map(positionOf), out);
-  else for (const target of movers) out.move(positionOf(target), positionOf(put(target)), target.value);
+  else if (asReorder && movers.length > 1) {
+    const places = [...movers, ...movers.map(({ item }) => item.actual)].map(({ place }) => place as Anchor);
+    const move = (): void => {
+      for (const { item, value, place } of movers) follower.setState(item, value, place);
+    };
+    out.reorder(...anchors.rearrange(places, move));
+  } else
+    for (const target of inPresentOrder(movers)) out.move(positionOf(target), positionOf(put(target)), target.value);
   for (const target of inOrder(anchors, arrivals, ({ place }) => place))
     out.insert(positionOf(put(target)), target.value);
   return out.changes;
@@ -104,13 +93,14 @@ export function restore(follower: ItemFollower, targets: State[], asReorder: boo
     const { item } = target;
     if (!lookup || isAbsent(target)) return target;
     const key = follower.keyOf(target.value);
-    const keepsKey = isMap
-      ? Object.is(key, follower.keyOf(item.actual.value))
-      : source.indexOfKey(key) === anchors.positionOf(item.actual.place as Anchor);
+    const keepsKey =
+      isMap || target.value === item.actual.value
+        ? Object.is(key, follower.keyOf(item.actual.value))
+        : source.indexOfKey(key) === anchors.positionOf(item.actual.place as Anchor);
     if (!keepsKey) return absent(item);
     return lookup.compare ? { ...target, place: item.actual.place } : target;
   };
-  store.bulk(() => {
+  store.restoring(() => {
     apply(targets.filter(({ item }) => !isAbsent(item.actual)).map(firstStep));
     apply(
       admissible(

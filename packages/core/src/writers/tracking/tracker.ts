@@ -65,9 +65,9 @@ export class Tracker implements Observer<unknown>, IntentObserver<unknown> {
     return scope.origin === 'external';
   }
 
-  /** Whether positions are enough: no item is followed, and one history has all the edits. */
-  get hasOneWriter(): boolean {
-    return this.#histories.length === 1 && !this.#pending && this.follower.anchors.isEmpty;
+  /** Whether only one history needs to know the items, so that its own records can wait until another writer comes. */
+  get mayPostpone(): boolean {
+    return this.#histories.length === 1 && !this.#pending;
   }
 
   setHistory(history: HistoryClient, records: boolean): void {
@@ -85,7 +85,7 @@ export class Tracker implements Observer<unknown>, IntentObserver<unknown> {
     if (this.#isMuted || rollbackPhase === 'edits') return;
     if (!scope.undoable) this.forgetSteps();
     const patches = this.#openPatches();
-    if (this.hasOneWriter && patches[0]?.postpone(change)) {
+    if (this.mayPostpone && patches[0]?.postpone(change)) {
       assign(this as Tracker, 'isBehind', true);
       return;
     }
