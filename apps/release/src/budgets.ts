@@ -15,7 +15,7 @@ export const BUDGETS: Budget[] = [
     id: 'core',
     only: ['LinkedHashMap', 'filtered', 'sorted', 'sliced', 'batch', 'createHistory'],
     limit: 28_500,
-    missedAt: 29_500,
+    missedAt: 29_900,
   },
   { id: 'core' },
   { id: 'signals', limit: 2500 },

@@ -1,17 +1,23 @@
 // Run after `tsc`. An app's minifier cannot know which properties are internal, so this gives those short names.
 
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { build } from 'esbuild';
 
 const files = readdirSync('dist', { recursive: true }).map((path) => path.replaceAll(sep, '/'));
-const codeOf = (path) => readFileSync(join('dist', path), 'utf8').replace(/\/\*[\s\S]*?\*\/|\/\/ .*/g, '');
+const codeOf = (path) =>
+  readFileSync(join('dist', path), 'utf8').replace(/\/\* @__KEY__ \*\/ '\w+'|\/\*[\s\S]*?\*\/|\/\/ .*/g, '');
 const wordsIn = (text) => text.match(/[A-Za-z_]\w*/g) ?? [];
 
 const exported = codeOf('index.d.ts').match(/(?<='\.\/)[^']+(?=\.js')/g);
 const isPublic = (path) =>
   /^(contracts|collections\/base|internal)\//.test(path) || exported.includes(path.replace('.d.ts', ''));
 const modules = files.filter((path) => path.endsWith('.js'));
+
+// `assign` takes a field's name as a string, which this mark has esbuild shorten together with the field.
+for (const path of modules.map((module) => join('dist', module))) {
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/(\bassign\([^,()]+, )('\w+')/g, '$1/* @__KEY__ */ $2'));
+}
 
 const builtIns = [
   ...[Object, Function, Array, Map, Set, WeakMap, WeakRef, FinalizationRegistry, Promise, RegExp, Date, Math],
@@ -46,15 +52,12 @@ const declared = readdirSync('src', { recursive: true })
 
 const mangleProps = new RegExp(`^(${[...new Set(declared)].filter((name) => !kept.has(name)).join('|')})$`);
 
-// Only a bundle tells esbuild which names are the most used, and so get the shortest.
-const { mangleCache } = await build({
-  entryPoints: ['dist/index.js'],
-  bundle: true,
-  minify: true,
-  write: false,
-  mangleProps,
-  mangleCache: {},
-});
+// Only a bundle tells esbuild which names are the most used, and so get the shortest. The commonest imports go first.
+let mangleCache = {};
+for (const imports of ['{ LinkedHashMap, filtered, sorted, sliced, batch, createHistory }', '*']) {
+  const stdin = { contents: `export ${imports} from './dist/index.js';`, resolveDir: '.' };
+  ({ mangleCache } = await build({ stdin, bundle: true, minify: true, write: false, mangleProps, mangleCache }));
+}
 
 await build({
   entryPoints: modules.map((path) => join('dist', path)),
