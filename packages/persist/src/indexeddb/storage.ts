@@ -5,8 +5,9 @@ import { Database } from './database.js';
 
 export interface IndexedDbOptions {
   /**
-   * Where the keys were stored until now. One that the database has never held is loaded from there, and then removed
-   * there if that storage has `removeItem`. A function that throws, as on blocked `localStorage`, has nothing to move.
+   * Where the keys were stored until now. One that the database has never held is loaded from there, and after a
+   * durable save removed there, if that storage has `removeItem`. A function that throws, as on blocked `localStorage`,
+   * has nothing to move.
    */
   moveFrom?: PersistStorage | (() => PersistStorage | undefined) | undefined;
 }

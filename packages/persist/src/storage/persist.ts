@@ -18,15 +18,16 @@ export interface Persistence {
 /** What `persist` returns. */
 export interface ClearablePersistence extends Persistence {
   /**
-   * Empties the collection at once, and then what is stored and the backups, in every tab. It is no undo step, and needs
-   * neither room nor readable data. After `dispose` it leaves this collection alone. It rejects as `flush` does.
+   * Empties the collection at once, and then what is stored and the backups, in every tab. It ends the collection's undo
+   * steps and pending edits, and needs neither room nor readable data. After `dispose` it leaves this collection alone.
+   * It rejects as `flush` does.
    */
   clear(): Promise<void>;
 }
 
 /**
  * Loads the collection from `storage`, as one change set and no undo step, and then saves it after each burst of
- * edits and when the page is hidden. A synchronous storage has loaded when this returns. Tabs that share a key follow
+ * edits and when the page is hidden or frozen. A synchronous storage has loaded when this returns. Tabs that share a key follow
  * each other and merge their edits. A load costs O(n log n). A save costs O(n), or with `indexedDbStorage` O(log n) for
  * each edited item, unless items hold collections.
  */
