@@ -135,6 +135,9 @@ importers:
       '@sequenced/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@sequenced/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@sequenced/persist':
         specifier: workspace:*
         version: link:../../packages/persist

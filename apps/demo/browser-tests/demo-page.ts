@@ -89,6 +89,22 @@ export class Demo {
     return () => values.evaluate((seen) => [...seen]);
   }
 
+  get inspector(): Locator {
+    return this.page.getByRole('dialog', { name: 'Inspector' });
+  }
+
+  /** Starts the inspector's log, and closes its panel, which covers half the page. */
+  async startLog(): Promise<void> {
+    await this.button('Open the inspector').click();
+    await this.button('Close', this.inspector).click();
+  }
+
+  async expectNewestLog(text: RegExp): Promise<void> {
+    await this.button('Inspect').click();
+    await expect(this.inspector.getByRole('listitem').first()).toContainText(text);
+    await this.button('Close', this.inspector).click();
+  }
+
   /** Makes a playlist shared, and gives its link. */
   async share(): Promise<string> {
     await this.button('Share').click();

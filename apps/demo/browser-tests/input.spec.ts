@@ -8,7 +8,7 @@ test('the keyboard gets past the long lists', async ({ demo, page }) => {
   await expect(demo.button('Shuffle')).toBeFocused();
   await demo.button('Skip the queued tracks').press('Enter');
   await page.keyboard.press('Tab');
-  await expect(page.getByRole('switch')).toBeFocused();
+  await expect(demo.button('Open the inspector')).toBeFocused();
 });
 
 test('the focus stays in the library when its row scrolls away', async ({ demo, page }) => {

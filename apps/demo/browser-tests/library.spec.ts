@@ -1,5 +1,9 @@
 import { expect, MIX, test } from './demo-page';
 
+/** In one step, because the rows may move between finding and reading them. */
+const counts = (page) =>
+  page.evaluate(() => [...document.querySelectorAll('td.listeners')].map((cell) => +cell.textContent.replace(',', '')));
+
 test('shows 100,000 sample tracks in under 3,000 elements, down to the last', async ({ demo, page }) => {
   await expect(page.getByText('Sample data')).toBeVisible();
   await expect(demo.totals).toHaveText(/^100,000 tracks · \d+ days \d+ h$/);
@@ -42,27 +46,18 @@ test('sorts by a column: up, down and back', async ({ demo, page }) => {
   await expect(titles).toHaveText(unsorted);
 });
 
-test('lists change records as they happen', async ({ demo }) => {
-  await expect(demo.region('Changes')).toContainText('No changes yet');
-  await demo.button('Play next', demo.rows.first()).click();
-  const newest = demo.items('Change records').first();
-  await expect(newest).toContainText(/upNext.*insert at 0/);
-  await demo.button('Add to queue', demo.rows.first()).click();
-  await expect(newest).toContainText('move 0 → 5');
-});
-
 test('streams updates into a sorted view, shows their cost and leaves undo alone', async ({ demo, page }) => {
   await demo.button('Clear', demo.region('Queue')).click();
   await demo.button('Listeners').click({ clickCount: 2 });
   await expect(page.getByRole('columnheader', { name: 'Listeners' })).toHaveAttribute('aria-sort', 'descending');
-  const counts = async () => (await demo.rows.locator('.listeners').allTextContents()).map((n) => +n.replace(',', ''));
-  const before = await counts();
+  const before = await counts(page);
 
   await page.getByRole('switch', { name: 'Stream 1,000 updates a second' }).click();
   await expect(demo.region('Changes')).toContainText(/Cost of an edit[\d.]+ µs/);
-  await expect(demo.items('Change records').first()).toContainText('replace');
-  await expect.poll(counts).not.toEqual(before);
-  const after = await counts();
+  await demo.startLog();
+  await demo.expectNewestLog(/samples.*external.*replace.*listeners/);
+  await expect.poll(() => counts(page)).not.toEqual(before);
+  const after = await counts(page);
   expect(after).toEqual(after.toSorted((a, b) => b - a));
 
   await demo.button('Undo Clear the queue').click();
@@ -91,9 +86,7 @@ for (const way of ['pointer', 'focus']) {
     await expect(page.getByRole('columnheader', { name: 'Listeners' })).toHaveAttribute('aria-sort', 'descending');
     await page.getByRole('switch').click();
     const titles = demo.rows.locator('.track-title');
-    const counts = async () =>
-      (await demo.rows.locator('.listeners').allTextContents()).map((n) => +n.replace(',', ''));
-    const isSorted = async () => (await counts()).every((count, at, all) => at === 0 || count <= all[at - 1]);
+    const isSorted = async () => (await counts(page)).every((count, at, all) => at === 0 || count <= all[at - 1]);
     const button = demo.button('Play next', demo.rows.nth(6));
     await (way === 'pointer' ? demo.rows.nth(6).hover({ force: true }) : button.focus());
     const before = await titles.allTextContents();

@@ -7,11 +7,12 @@ test('two tabs work side by side, each with its own undo and search', async ({ d
   const second = await Demo.open(context, '/');
   await demo.startWithMix();
   await second.goTo('Mix');
+  await second.startLog();
   await second.button('Remove Bravo', second.items('Playlist tracks')).click();
   await expect(demo.items('Playlist tracks')).toHaveCount(3);
   await demo.button('Reorder Delta', demo.items('Playlist tracks')).press('Home');
   await expect(second.titles('Playlist tracks')).toHaveText(['Delta', 'Alpha', 'Charlie']);
-  await expect(second.items('Change records').first()).toContainText(/“Mix” external.*move/);
+  await second.expectNewestLog(/“Mix”\s+external.*move/);
 
   await second.button('Undo Remove “Bravo” from “Mix”').click();
   for (const tab of [demo, second]) {

@@ -14,16 +14,17 @@ test('two people edit live, and each undo takes back only its own', async ({ dem
   const guest = await Demo.open(otherBrowser, link);
   await expect(guest.titles(LIST)).toHaveText(['Alpha', 'Bravo', 'Charlie', 'Delta']);
   await expect(guest.connection).toHaveText('Connected');
+  for (const person of [demo, guest]) await person.startLog();
 
   await remove(demo, 'Bravo');
-  await expect(guest.items('Change records').first()).toContainText(/“Mix” external.*remove/);
+  await guest.expectNewestLog(/“Mix”\s+external.*remove/);
   await guest.button('Reorder Delta', guest.items(LIST)).press('Home');
   await guest.button('Rename').click();
   await guest.submitName('<b>Ours</b>');
   await expect(demo.heading).toHaveText('<b>Ours</b>');
 
   await demo.button('Undo Remove “Bravo” from “Mix”').click();
-  await expect(demo.items('Change records').first()).toContainText(/undo.*insert/);
+  await demo.expectNewestLog(/undo.*insert/);
   for (const person of [demo, guest]) {
     await expect(person.titles(LIST)).toHaveText(['Delta', 'Alpha', 'Bravo', 'Charlie']);
   }

@@ -9,7 +9,6 @@ import { version1Storage } from './saving/version-1';
 import { upgradeVersion2 } from './saving/version-2';
 import type { Server } from './sharing/connection';
 import { startSharing } from './sharing/sharing';
-import { createChangeLog } from './state/change-log';
 import type { Notice } from './state/notice';
 import { createPlayer } from './state/player';
 import { addStarterContent } from './state/starter';
@@ -65,5 +64,5 @@ export async function openApp({ samples, server, isAlone, hasClock, database = '
 
   const player = createPlayer(store, hasClock);
   const stream = createStream(store.samples);
-  return { store, saving, sharing, player, stream, changeLog: createChangeLog(store), notices };
+  return { store, saving, sharing, player, stream, notices };
 }

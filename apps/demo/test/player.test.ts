@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { createChangeLog } from '../src/state/change-log';
 import { MAX_PLAYS } from '../src/state/plays';
 import { createStream } from '../src/state/stream';
 import { setUp, titles, tracks } from './setup';
@@ -57,7 +56,7 @@ it('bounds the plays, but not their count', () => {
 it('leaves undo and redo alone while it plays and the stream runs', () => {
   const { store, player } = setUp(100);
   const stream = createStream(store.samples);
-  store.enqueue(tracks('abcd'));
+  store.enqueue(tracks('abcde'));
   store.queue.remove(2);
   store.queue.flip();
   store.history.undo();
@@ -68,34 +67,30 @@ it('leaves undo and redo alone while it plays and the stream runs', () => {
   expect([titles(store.plays), stream.reading.value.editsPerSecond]).toEqual(['ba', 1000]);
   expect([store.history.past.size, store.history.future.size]).toEqual([2, 1]);
   store.history.undo();
-  expect(titles(store.queue.rows)).toBe('cd');
+  expect(titles(store.queue.rows)).toBe('cde');
 });
 
-it('logs change records newest first', () => {
+it('reports a queued track that is to play next as a move', () => {
   const { store } = setUp();
-  const log = createChangeLog(store);
+  const records = [];
+  store.queue.entries.subscribe(({ changes }) => records.push(...changes));
   store.enqueue(tracks('ab'));
   store.playNext(tracks('b'));
-  expect(log.toArray()).toMatchObject([
-    { source: 'upNext', records: [{ type: 'move', place: '1 → 0', subject: '“b”' }] },
-    {
-      source: 'upNext',
-      records: [
-        { type: 'insert', place: 'at 0' },
-        { type: 'insert', place: 'at 1' },
-      ],
-    },
+  expect(records).toMatchObject([
+    { type: 'insert', index: 0 },
+    { type: 'insert', index: 1 },
+    { type: 'move', from: 1, to: 0 },
   ]);
 });
 
-it('logs the origin of each change set', () => {
+it('reports the origin of each change set', () => {
   const { store, player } = setUp();
-  const log = createChangeLog(store);
+  const origins = [];
+  store.queue.entries.subscribe(({ origin }) => origins.unshift(origin ?? 'you'));
   store.enqueue(tracks('a'));
   store.history.undo();
   store.history.redo();
   player.next();
-  const origins = log.toArray().flatMap(({ source, origin }) => (source === 'upNext' ? origin : []));
   expect(origins).toEqual(['external', 'redo', 'undo', 'you']);
 });
 

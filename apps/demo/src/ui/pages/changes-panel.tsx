@@ -1,13 +1,10 @@
-import { useItems } from '@sequenced/react';
-import { Activity } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
-import { formatCount, formatNumber } from '../../model/format';
+import { ScanSearch } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { formatNumber, messageOf } from '../../model/format';
 import { UPDATES_PER_SECOND } from '../../model/listener-updates';
-import type { LoggedSet } from '../../state/change-log';
 import { useApp } from '../hooks/use-app';
 import { useSignalValue } from '../hooks/use-signal-value';
-import { ApiTag } from '../parts/api-tag';
-import { EmptyState } from '../parts/empty-state';
+import { Button } from '../parts/button';
 
 function StreamCard(): ReactNode {
   const { stream } = useApp();
@@ -36,38 +33,34 @@ function StreamCard(): ReactNode {
   );
 }
 
-const ChangeSetItem = memo(function ChangeSetItem({ source, origin, total, records }: LoggedSet): ReactNode {
-  return (
-    <li>
-      <p className="source">
-        <strong>{source}</strong> <span data-origin={origin}>{origin}</span> <span>{formatCount(total, 'record')}</span>
-      </p>
-      {records.map(({ type, place, subject }, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: the records of a change set never change
-        <p key={index} className="record">
-          <span data-type={type}>{type}</span> <span>{place}</span> <span>{subject}</span>
-        </p>
-      ))}
-    </li>
-  );
-});
+/** Outside the component, which goes while another page is shown. */
+let removeInspector: (() => void) | undefined;
 
-function ChangeLog(): ReactNode {
-  const sets = useItems(useApp().changeLog);
-  if (sets.length === 0) {
-    return (
-      <EmptyState icon={Activity} title="No changes yet">
-        Search, queue or play something. Each edit shows up here as a small record.
-      </EmptyState>
-    );
+function InspectorButton(): ReactNode {
+  const { store, notices } = useApp();
+  const [isOn, setOn] = useState(removeInspector !== undefined);
+
+  async function turnOn(): Promise<void> {
+    try {
+      const { openInspector } = await import('../../browser/inspector');
+      removeInspector ??= openInspector(store);
+      setOn(true);
+    } catch (error) {
+      const details = [messageOf(error), 'Reload the page when its server can be reached.'];
+      notices.put('inspector', { kind: 'error', title: 'Could not open the inspector', details });
+    }
   }
+
+  function turnOff(): void {
+    removeInspector?.();
+    removeInspector = undefined;
+    setOn(false);
+  }
+
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls and holds no control, so keys need a way in
-    <ol className="scroller change-log" aria-label="Change records" tabIndex={0}>
-      {sets.map((set) => (
-        <ChangeSetItem key={set.id} {...set} />
-      ))}
-    </ol>
+    <Button icon={ScanSearch} onClick={isOn ? turnOff : turnOn}>
+      {isOn ? 'Remove the inspector' : 'Open the inspector'}
+    </Button>
   );
 }
 
@@ -76,10 +69,14 @@ export function ChangesPanel({ heading: Heading }: { heading: 'h1' | 'h2' }): Re
     <section className="panel" aria-label="Changes">
       <header className="panel-header">
         <Heading>Changes</Heading>
-        <ApiTag>RxJS</ApiTag>
+        <InspectorButton />
       </header>
       <StreamCard />
-      <ChangeLog />
+      {Heading === 'h1' && (
+        <p className="hint panel-hint">
+          The inspector draws the collections and views behind this page, and logs what each edit does to them.
+        </p>
+      )}
     </section>
   );
 }

@@ -29,7 +29,7 @@ export function QueuePanel({ heading: Heading }: { heading: 'h1' | 'h2' }): Reac
         onPlay={player.playQueued}
         empty={
           hasRest ? (
-            <p className="hint queue-hint">Nothing is queued. What you queue plays first.</p>
+            <p className="hint panel-hint">Nothing is queued. What you queue plays first.</p>
           ) : (
             <EmptyState icon={ListEnd} title="Nothing is queued">
               Drag a track here, or use Play next or Add to queue. One that is already queued moves.
