@@ -362,6 +362,9 @@ importers:
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
+      '@sequenced/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1

@@ -13,7 +13,7 @@ test.each(pagesOf(ROOT).flatMap((page) => [...(stepsOf(page).at(-1) ?? [])]))('a
   expect(text).toBe(read(path));
 });
 
-test.each([1, 2, 3, 4, 5, 6])('the guide type-checks after step %i', (step) => {
+test.each([1, 2, 3, 4, 5, 6, 7])('the guide type-checks after step %i', (step) => {
   const dist = join(import.meta.dirname, '../dist');
   mkdirSync(dist, { recursive: true });
   const folder = mkdtempSync(join(dist, 'guide-'));

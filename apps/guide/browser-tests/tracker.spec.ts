@@ -103,6 +103,7 @@ test('an edit shows as unsaved before the server answers, and goes back when it 
   await expect(page.getByRole('alert')).toContainText('An issue needs a team before work starts.');
   await expect(card(page, 9997).getByLabel('Status')).toHaveValue('open');
   await expect(page.getByText('Unsaved')).toHaveCount(0);
+  await expect(button(page, 'Undo')).toBeDisabled();
 });
 
 test('a new issue gets its number without remounting, and keeps it through a delete and an undo', async ({ page }) => {

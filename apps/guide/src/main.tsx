@@ -1,11 +1,12 @@
 import { useFirst, useSize } from '@sequenced/react';
 import { createRoot } from 'react-dom/client';
 import { Add } from './add';
-import { listen } from './api';
+import { listen, server } from './api';
 import { Board } from './board';
+import { shown } from './rows';
 import { issues, problems } from './store';
 import { Table } from './table';
-import { Undo } from './undo';
+import { history, Undo } from './undo';
 
 function App() {
   const problem = useFirst(problems);
@@ -30,3 +31,6 @@ function App() {
 
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);
 listen();
+
+if (import.meta.env.DEV)
+  import('@sequenced/devtools').then(({ inspect }) => inspect({ issues, shown, history, server }));

@@ -30,7 +30,8 @@ it("the guide's commands and code make a working app in an empty folder", async 
   const [home, project] = [join(folder, 'guide'), join(folder, 'guide/tracker')];
   mkdirSync(home);
   symlinkSync(repository, join(home, 'sequenced'));
-  for (const id of ['core', 'react', 'sync']) cpSync(tarballOf(id), join(home, `tarballs/sequenced-${id}-0.tgz`));
+  for (const id of ['core', 'react', 'sync', 'devtools'])
+    cpSync(tarballOf(id), join(home, `tarballs/sequenced-${id}-0.tgz`));
   const [, commands] = /```sh\n(.*?)```/s.exec(readFileSync(join(repository, 'docs/guide.md'), 'utf8'));
   await run(home, 'bash', '-e', '-c', commands);
   // The example check shows that the guide's steps arrive at these files.
@@ -42,5 +43,7 @@ it("the guide's commands and code make a working app in an empty folder", async 
   await page.goto(address);
   await page.getByPlaceholder('Search').fill('mobile');
   await page.getByText('2500 shown').waitFor();
+  await page.getByRole('button', { name: 'Inspect' }).click();
+  await page.getByText('joined').first().waitFor();
   expect(errors).toEqual([]);
 });
