@@ -1,20 +1,18 @@
 import { LinkedHashMap, transaction, unmodifiable } from '@sequenced/core';
-import { isPlainObject } from '@sequenced/core/internal';
 import type { Connection, ConnectOptions } from './api/connection.js';
 import type { CollectionSettings, Collections, Key } from './api/maps.js';
 import { Client } from './client.js';
 import { Capture } from './edits/capture.js';
 import { answer, receive, share, takeBack } from './outcomes.js';
 import type { Row } from './rows/row.js';
-import { checkMembers, demand, isFunction, isString, settingsOf } from './rows/settings.js';
+import { demand, isFunction } from './rows/checks.js';
 import type { Table } from './rows/table.js';
 import { Sender } from './sender.js';
 import { Storage } from './storage/storage.js';
 import { Unsaved } from './storage/unsaved.js';
-import { Load } from './updates/notes.js';
-
-/** Two connections of one map would send each edit twice. */
-const connected = new WeakSet<object>();
+import { Loader } from './loader.js';
+import { watchPage } from './page.js';
+import { checkOptions, reserve } from './arguments.js';
 
 /** For a promise that a caller may ignore. */
 function handled<R>(promise: Promise<R>): Promise<R> {
@@ -32,32 +30,10 @@ export function connect<C extends Collections>(
   options: ConnectOptions<NoInfer<C>>,
 ): Connection<C>;
 export function connect(collections: Row, options: ConnectOptions): unknown {
-  demand(isPlainObject(collections), 'connect: expected the collections by name, as in { issues }');
-  demand(isFunction(options?.send), 'connect: the options need a function "send"');
-  checkMembers(
-    'connect: the options',
-    { ...options },
-    {
-      send: isFunction,
-      onError: isFunction,
-      database: isString,
-      timeout: (timeout) => typeof timeout === 'number' && timeout > 0,
-    },
-  );
-  const settings = new Map(Object.keys(collections).map((name) => [name, settingsOf(collections, name)]));
-  const maps = new Set<object>();
-  for (const [name, { collection }] of settings) {
-    demand(!connected.has(collection) && !maps.has(collection), `connect: "${name}" is connected already`);
-    maps.add(collection);
-  }
-
+  checkOptions(options);
+  const [settings, release] = reserve(collections);
   const { database, onError = console.error } = options;
-  const { window } = globalThis as Partial<typeof globalThis>;
-  const unsaved = database !== undefined && (window || globalThis.indexedDB) ? new Unsaved() : undefined;
-  const requests = new Set<AbortController>();
-  const abortLoads = (): void => {
-    for (const request of requests) request.abort();
-  };
+  const unsaved = database !== undefined && (globalThis.window || globalThis.indexedDB) ? new Unsaved() : undefined;
   const client: Client = new Client(
     settings,
     {
@@ -68,32 +44,22 @@ export function connect(collections: Row, options: ConnectOptions): unknown {
       onAnswered: (id) => sender.onAnswered(id),
       onCleared() {
         sender.onCleared();
-        abortLoads();
+        loader.abort();
       },
       onError,
     },
     unsaved,
   );
-  const { tables, outbox, loads } = client;
+  const { tables, outbox } = client;
   const sender = new Sender(client, options);
-  const storage = unsaved && new Storage(database as string, client, unsaved, sender);
+  const storage = unsaved && new Storage(database as string, client, sender, unsaved);
   const capture = new Capture(client);
+  const loader = new Loader(client);
+  const stopWatching = watchPage(sender, storage);
   let isDisposed = false;
 
-  for (const map of maps) connected.add(map);
-  if (unsaved) for (const { name, map } of tables.values()) for (const key of map.keys()) unsaved.addRow(name, key);
   if (!storage) sender.start();
-  const ready = Promise.resolve(storage?.exchange()).then(() => storage && sender.start(storage));
-  const listeners = {
-    online: () => sender.retry(),
-    // It comes before `pagehide`, early enough for a write to arrive.
-    beforeunload: () => storage?.hurry(),
-    pagehide: () => storage?.hurry(),
-    // A tab that was frozen, or has no BroadcastChannel, catches up when the user returns.
-    visibilitychange: () => storage?.exchange(),
-  };
-  // React Native has a `window` without events.
-  for (const [type, listener] of Object.entries(listeners)) window?.addEventListener?.(type, listener);
+  const ready = Promise.resolve(storage?.exchange(true)).then(() => storage && sender.start(storage));
 
   const write = (operation: string, task: () => void): void => client.write(operation, () => isDisposed || task());
   const tableOf = (operation: string, name: string): Table => {
@@ -107,6 +73,7 @@ export function connect(collections: Row, options: ConnectOptions): unknown {
     outbox: unmodifiable(outbox.statuses.sequencedValues()),
     ready,
     flush,
+    load: loader.load,
     retry: () => sender.retry(),
     pendingIn: (name: string) => pendingViews.get(tableOf('pendingIn', name).name),
     stableKey: (name: string, key: Key) => tableOf('stableKey', name).aliases.firstOf(key),
@@ -135,28 +102,6 @@ export function connect(collections: Row, options: ConnectOptions): unknown {
       });
     },
 
-    async load(request: (signal: AbortSignal) => unknown, toUpdate: (reply: unknown) => unknown) {
-      demand(isFunction(request) && isFunction(toUpdate), 'load: expected two functions');
-      const [load, controller] = [new Load(), new AbortController()];
-      const { signal } = controller;
-      const checkLive = (): void => {
-        if (isDisposed || signal.aborted) throw signal.reason ?? new Error('load: the connection has ended');
-      };
-      checkLive();
-      loads.push(load);
-      requests.add(controller);
-      try {
-        const reply = await request(signal);
-        checkLive();
-        const update = toUpdate(reply);
-        write('load', () => share(client, receive(client, update, load)));
-        return reply;
-      } finally {
-        loads.splice(loads.indexOf(load), 1);
-        requests.delete(controller);
-      }
-    },
-
     forget(name: string, test: (row: Row) => boolean) {
       const table = tableOf('forget', name);
       demand(isFunction(test), 'forget: expected a function');
@@ -181,7 +126,7 @@ export function connect(collections: Row, options: ConnectOptions): unknown {
     clear() {
       write('clear', () => {
         client.clear();
-        if (unsaved) unsaved.isCleared = true;
+        if (unsaved) unsaved.clears++;
       });
       return flush();
     },
@@ -191,9 +136,9 @@ export function connect(collections: Row, options: ConnectOptions): unknown {
       isDisposed = true;
       capture.stop();
       sender.stop();
-      abortLoads();
-      for (const map of maps) connected.delete(map);
-      for (const [type, listener] of Object.entries(listeners)) window?.removeEventListener?.(type, listener);
+      loader.stop();
+      release();
+      stopWatching();
       for (const { waiters } of outbox.entries())
         for (const waiter of waiters) waiter(new Error('mutate: the connection is disposed'));
       // The last save goes on with copies of the rows that it needs.

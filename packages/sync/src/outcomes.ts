@@ -2,7 +2,6 @@
 
 import { Refusal } from './api/errors.js';
 import type { Client } from './client.js';
-import { idOf } from './outbox/outbox.js';
 import { invalidate, removeDependents } from './outbox/take-back.js';
 import type { AnyMutation, Edit, Entry } from './rows/entry.js';
 import { changeWithKeys } from './rows/renames.js';
@@ -23,7 +22,7 @@ function decisionOf({ tables, outbox }: Client, outcome: Outcome, parts: Parts):
   const applyTo = (entries: Set<Entry>): void => {
     const resolve = resolverOf(parts);
     const convert = (change: Edit['change']) => changeWithKeys(tables.of(change.collection), change, resolve);
-    const edits = [...entries].flatMap((entry) => (outbox.get(idOf(entry)) ? entry.edits : []));
+    const edits = [...entries].flatMap((entry) => (outbox.has(entry) ? entry.edits : []));
     outbox.rewrite(
       edits.filter(({ change }) => convert(change) !== change),
       convert,
@@ -121,7 +120,8 @@ export function follow(client: Client, { type, id, changes = [], update, reason 
 }
 
 /** Removes an entry whose work is now another's, or whose fate is unknown. */
-export function drop({ tables, outbox }: Client, entry: Entry): void {
+export function drop({ tables, outbox }: Client, entry: Entry, error?: Error): void {
   outbox.remove(entry);
   invalidate(tables, entry);
+  for (const waiter of entry.waiters) waiter(error);
 }

@@ -14,7 +14,7 @@ const GRACE = 2000;
 /** Where tabs agree on the lease. */
 export interface Arbiter {
   /** Calls `claim` when this tab has read all that the others stored, and stores the result. It never rejects. */
-  decide(claim?: () => Entry | undefined): Promise<void>;
+  exchange(mustRead?: boolean, claim?: () => Entry | undefined): Promise<unknown>;
 }
 
 /** Sends the mutations one at a time. It owns the lease, and with it the `state` of the entries. */
@@ -116,13 +116,13 @@ export class Sender {
       else {
         await holding(token, async () => {
           let entry: Entry | undefined;
-          await arbiter.decide(() => {
+          await arbiter.exchange(true, () => {
             entry = this.#claim(token);
             return entry;
           });
           if (!entry) return;
           await this.#try(entry, token);
-          await arbiter.decide();
+          await arbiter.exchange();
         });
       }
     }

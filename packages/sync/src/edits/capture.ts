@@ -7,7 +7,7 @@ import { join } from '../outbox/join.js';
 import type { AnyMutation, Waiter } from '../rows/entry.js';
 import { changeWithKeys } from '../rows/renames.js';
 import { applyChange, type Change, type Row } from '../rows/row.js';
-import { checkRow } from '../rows/settings.js';
+import { checkRow } from '../rows/checks.js';
 import type { Table } from '../rows/table.js';
 import { ServerWriter } from '../updates/server-writer.js';
 import type { Pair } from './moves.js';

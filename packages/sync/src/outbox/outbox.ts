@@ -35,6 +35,10 @@ export class Outbox {
     return this.#entries.get(id as string);
   }
 
+  has(entry: Entry): boolean {
+    return this.get(idOf(entry)) === entry;
+  }
+
   at(index: number): Entry | undefined {
     return this.get(this.statuses.at(index)?.[0]);
   }

@@ -3,7 +3,7 @@ import { isPlacing } from '../rows/order.js';
 import type { Change } from '../rows/row.js';
 import type { Table } from '../rows/table.js';
 import type { Tables } from '../rows/tables.js';
-import { idOf, type Outbox } from './outbox.js';
+import type { Outbox } from './outbox.js';
 
 /** Whether `change` alters the row that `insert` made, or sets a reference to it. */
 function needs(table: Table, change: Change, { collection, key }: Change): boolean {
@@ -32,7 +32,7 @@ export function invalidate(tables: Tables, { edits }: Entry): void {
 export function removeDependents(tables: Tables, outbox: Outbox, failed: Entry[], among?: Set<Entry>): Entry[] {
   const gone = new Set(failed);
   for (const entry of gone) {
-    if (outbox.get(idOf(entry)) === entry) outbox.remove(entry);
+    if (outbox.has(entry)) outbox.remove(entry);
     invalidate(tables, entry);
     for (const { change: insert } of entry.edits) {
       if (insert.type !== 'insert') continue;

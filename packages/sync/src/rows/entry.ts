@@ -31,6 +31,8 @@ export interface Entry {
   sent?: AnyMutation;
   /** Whether other tabs may know it. Written by the storage. */
   isShared?: boolean;
+  /** Whether it holds a value that cannot be cloned. Written by the storage. */
+  isUnstorable?: boolean;
   mergeKey?: unknown;
   readonly waiters: Waiter[];
 }

@@ -86,7 +86,7 @@ export class Table {
   /** Drops the server's row of a key that has left the map, and does not show its edits again for now. */
   forget(key: Key): void {
     this.hold(key, undefined).server = undefined;
-    this.order?.remove(key, true);
+    this.order?.keys.delete(key);
     this.#unshown.delete(key);
     this.release(key);
   }
@@ -94,6 +94,7 @@ export class Table {
   /** Forgets a row that a policy removed. A cache that kept such rows would grow without bound. */
   evict(key: Key): void {
     this.#onChanged?.(key);
+    this.order?.remove(key, true);
     this.forget(key);
   }
 

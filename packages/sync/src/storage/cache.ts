@@ -2,7 +2,7 @@
 
 import { beforeLoading } from '@sequenced/core/internal';
 import type { Key } from '../api/maps.js';
-import type { Client } from '../client.js';
+import type { Change, Row } from '../rows/row.js';
 import { keyBefore } from '../rows/places.js';
 import type { Table } from '../rows/table.js';
 import { applyPart } from '../updates/apply.js';
@@ -10,7 +10,7 @@ import type { Load } from '../updates/notes.js';
 import { parseRow } from '../updates/parse.js';
 import { ServerWriter } from '../updates/server-writer.js';
 import type { StoredRow, Transaction } from './layout.js';
-import type { Unsaved } from './unsaved.js';
+import { ifCloneable, type Tab } from './tab.js';
 
 /** Follows the `after` links. Tabs may have left forks, gaps and rings, so each row that they miss starts a run. */
 function inOrder(records: StoredRow[]): StoredRow[] {
@@ -29,59 +29,56 @@ function inOrder(records: StoredRow[]): StoredRow[] {
   return [...result];
 }
 
-/** Applies stored rows as the reply to `load`, the oldest of all. Part of a `write`. */
-export function applyCache(client: Client, unsaved: Unsaved, table: Table, stored: StoredRow[], load: Load): void {
+/**
+ * Applies stored rows as the reply to `load`, the oldest of all. `unknown` are changes whose outcome this tab has missed:
+ * a row of theirs that is not stored is gone. Part of a `write`.
+ */
+export function applyCache({ client, unsaved }: Tab, table: Table, stored: StoredRow[], unknown: Change[], load: Load): void {
   const { name } = table;
   const records = stored.filter(({ collection }) => collection === name);
-  if (records.length === 0) return;
+  const keys = new Set(records.map(({ key }) => key));
+  const removed = unknown.filter(({ collection, key }) => collection === name && !keys.has(key)).map(({ key }) => key);
   const notes = load.of(table);
   const newer = unsaved.rows.get(name);
   for (const key of newer?.keys() ?? []) if (!notes.written.has(key)) notes.written.set(key, true);
-  const rows = inOrder(records).flatMap(({ row }) => {
+  const rows: Row[] = [];
+  const outdated: Key[] = [];
+  for (const { key, row } of inOrder(records)) {
     try {
       // The app's schema may have changed. The row is its output already, so it is not transformed again.
       parseRow(table, row);
-      return [row];
+      rows.push(row);
+      if (notes.written.has(key) || notes.parts.some((test) => test(row))) outdated.push(key);
     } catch (cause) {
       client.report('invalid', cause);
-      return [];
-    }
-  });
-  beforeLoading(table.map);
-  unsaved.rows.delete(name);
-  applyPart(new ServerWriter(table, [], true), { rows }, notes);
-  unsaved.rows.delete(name);
-  if (newer) unsaved.rows.set(name, newer);
-  for (const { key, row } of records) {
-    if (notes.written.has(key) || notes.parts.some((test) => test(row)) || rows.length < records.length) {
-      unsaved.addRow(name, key);
+      outdated.push(key);
     }
   }
+  if (rows.length > 0) beforeLoading(table.map);
+  // Rows that come from the database need not be written to it.
+  unsaved.rows.delete(name);
+  applyPart(new ServerWriter(table, [], true), { rows, removed }, notes);
+  unsaved.rows.delete(name);
+  if (newer) unsaved.rows.set(name, newer);
+  for (const key of outdated) unsaved.addRow(name, key);
 }
 
-/** Writes up to `limit` changed rows of each collection, the latest first. `attempt` runs each request. */
-export function writeCache(
-  { tables }: Client,
-  unsaved: Unsaved,
-  transaction: Transaction,
-  limit: number,
-  attempt: (request: () => Promise<unknown>) => Promise<unknown> | undefined,
-): Promise<unknown> {
+/** Writes up to `limit` changed rows of each collection, the latest first. */
+export function writeCache(tab: Tab, transaction: Transaction, limit: number): Promise<unknown> {
+  const { rows } = tab.unsaved;
   const store = transaction.objectStore('rows');
   const requests: unknown[] = [];
-  for (const [collection, changed] of unsaved.rows) {
-    const table = tables.of(collection);
+  for (const [collection, changed] of rows) {
+    const table = tab.client.tables.of(collection);
     for (const [key, time] of [...changed].slice(-limit)) {
       changed.delete(key);
       const row = table.serverRow(key);
       const place = table.order && { after: keyBefore(table.order.keys, key) };
-      const remove = (): Promise<void> => store.delete([collection, key]);
       const put = (old: StoredRow | undefined) =>
-        attempt(() => store.put({ collection, key, row, arrival: old?.arrival ?? time, ...place } as StoredRow)) ??
-        remove();
-      requests.push(row ? store.get([collection, key]).then(put) : remove());
+        row && ifCloneable(tab, () => store.put({ collection, key, row, arrival: old?.arrival ?? time, ...place }));
+      requests.push(store.get([collection, key]).then((old): unknown => put(old) ?? store.delete([collection, key])));
     }
-    if (changed.size === 0) unsaved.rows.delete(collection);
+    if (changed.size === 0) rows.delete(collection);
   }
   return Promise.all(requests);
 }

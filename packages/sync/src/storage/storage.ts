@@ -1,68 +1,84 @@
 import { SyncError } from '../api/errors.js';
+import type { Mutation } from '../api/mutation.js';
 import type { Client } from '../client.js';
+import { newId } from '../outbox/id.js';
 import type { Entry } from '../rows/entry.js';
 import type { Arbiter, Sender } from '../sender.js';
-import { Exchange } from './exchange.js';
-import { type Database, openDatabase, STORES } from './layout.js';
+import { Load } from '../updates/notes.js';
+import { type Database, KEPT_OUTCOMES, openDatabase, STORES, type Transaction } from './layout.js';
+import { Progress } from './progress.js';
+import { applyNews, fetchNews } from './read.js';
+import type { Tab } from './tab.js';
 import type { Unsaved } from './unsaved.js';
+import { writeInHaste, writeUnsaved } from './write.js';
 
-/** Decides when this tab exchanges with the database: after each change here, and when another tab says so. */
-export class Storage implements Arbiter {
+type Claim = () => Entry | undefined;
+
+/**
+ * Keeps a tab and its database in step, by exchanges. An exchange is one transaction that applies all that other tabs
+ * have stored, and then stores what this tab did. Transactions take turns, so all tabs see one order of mutations and
+ * outcomes, and nothing is written on old knowledge. A message between tabs says only that there is something to read.
+ */
+export class Storage implements Arbiter, Tab {
+  progress = new Progress();
   readonly #name: string;
-  readonly #client: Client;
-  readonly #exchange: Exchange;
   readonly #channel: (BroadcastChannel & { unref?(): void }) | undefined;
+  /** Notes what is received before the stored rows have been read. */
+  readonly #firstLoad = new Load();
   #database: Database | undefined;
   /** The last exchange that has begun or is to begin. It gives its failure. */
   #last: Promise<SyncError | undefined> = Promise.resolve(undefined);
-  #isQueued = false;
-  /** Whether the next exchange must happen even with nothing to store. */
-  #isForced = false;
-  #claim: (() => Entry | undefined) | undefined;
+  /** The exchange that has not begun. Unless it `mustRead`, it is left out if there is nothing to store by then. */
+  #next: { mustRead?: boolean; claim?: Claim | undefined } | undefined;
+  /** What changes while an exchange reads is stored by that one. Starting another would repeat a failure without end. */
+  #isReading = false;
   #hasFailed = false;
   #isClosed = false;
 
-  constructor(name: string, client: Client, unsaved: Unsaved, sender: Sender) {
+  constructor(
+    name: string,
+    readonly client: Client,
+    readonly sender: Sender,
+    readonly unsaved: Unsaved,
+  ) {
     this.#name = name;
-    this.#client = client;
-    this.#exchange = new Exchange(client, unsaved, sender);
+    client.loads.push(this.#firstLoad);
+    for (const { name, map } of client.tables.values()) for (const key of map.keys()) unsaved.addRow(name, key);
     this.#channel = globalThis.BroadcastChannel && new BroadcastChannel(`sequenced-sync:${name}`);
-    this.#channel?.addEventListener('message', () => this.exchange());
+    this.#channel?.addEventListener('message', () => this.exchange(true));
     this.#channel?.unref?.();
   }
 
   /** Gives the failure of an exchange that begins after this call. Calls that wait for one share it. */
-  exchange(): Promise<SyncError | undefined> {
-    return this.#queue(true);
+  exchange(mustRead?: boolean, claim?: Claim): Promise<SyncError | undefined> {
+    if (!this.#next) {
+      this.#next = {};
+      this.#last = this.#last.then(() => this.#run());
+    }
+    if (mustRead) this.#next.mustRead = true;
+    this.#next.claim ??= claim;
+    return this.#last;
   }
 
-  /** Exchanges if there is something to store by then. */
+  /** Stores what has changed. */
   save(): void {
-    if (!this.#exchange.isReading) this.#queue(false);
-  }
-
-  async decide(claim?: () => Entry | undefined): Promise<void> {
-    this.#claim = claim;
-    await this.#queue(!!claim);
+    if (!this.#isReading) this.exchange();
   }
 
   async flush(): Promise<void> {
     do {
-      const failure = await this.#queue(false);
+      const failure = await this.exchange();
       if (failure) throw failure;
-    } while (this.#exchange.hasRowsLeft);
+    } while (this.unsaved.rows.size > 0 && !this.#isClosed);
+    const unstored = this.client.outbox.entries().find((entry) => entry.isUnstorable);
+    if (unstored) throw new SyncError('storage-failed', 'a mutation cannot be cloned', unstored.status.mutation as Mutation);
   }
 
-  hurry(): void {
+  /** For a page that is closing. If it stays, the ordinary exchange follows and reports any failure. */
+  async hurry(): Promise<void> {
     try {
-      const transaction = this.#database?.transaction(STORES, 'readwrite');
-      if (!transaction) return;
-      transaction.done.catch(() => {});
-      this.#exchange.hurry(transaction);
-      transaction.commit?.();
-    } catch {
-      // The page is going, and the ordinary exchange reports a failure if it stays.
-    }
+      if (this.#database) await writeInHaste(this, this.#database.transaction(STORES, 'readwrite'));
+    } catch {}
   }
 
   async close(): Promise<void> {
@@ -77,46 +93,61 @@ export class Storage implements Arbiter {
     this.#database = undefined;
   }
 
-  #queue(isForced: boolean): Promise<SyncError | undefined> {
-    this.#isForced ||= isForced;
-    if (!this.#isQueued) {
-      this.#isQueued = true;
-      this.#last = this.#last.then(() => this.#run());
-    }
-    return this.#last;
-  }
-
   async #run(): Promise<SyncError | undefined> {
-    const exchange = this.#exchange;
-    const isDue = this.#isForced || exchange.isDue;
-    let claim = this.#claim;
-    const claimOnce = (): Entry | undefined => {
-      const given = claim;
-      claim = undefined;
-      return given?.();
-    };
-    this.#isQueued = this.#isForced = false;
-    this.#claim = undefined;
+    const { client, sender, unsaved } = this;
+    let { mustRead, claim } = this.#next ?? {};
+    this.#next = undefined;
+    const isDue = mustRead || !unsaved.isEmpty || sender.lease?.token !== this.progress.state?.lease?.token;
     if (!isDue || this.#isClosed) return undefined;
+    const claimOnce: Claim = () => {
+      const entry = claim?.();
+      claim = undefined;
+      return entry;
+    };
     try {
       this.#database ??= await openDatabase(this.#name, () => this.#disconnect());
-      const transaction = this.#database.transaction(STORES, 'readwrite');
-      transaction.done.catch(() => {});
-      if ((await exchange.run(transaction, claimOnce)) && !this.#isClosed) this.#channel?.postMessage(0);
+      const isNews = await this.#transact(this.#database.transaction(STORES, 'readwrite'), claimOnce);
+      if (isNews) this.#channel?.postMessage(0);
+      if (unsaved.rows.size > 0) this.exchange();
       this.#hasFailed = false;
-      if (exchange.hasRowsLeft) this.save();
       return undefined;
     } catch (cause) {
       this.#disconnect();
-      exchange.shed();
-      // A failure that lasts is reported once. One more try follows at once, without the rows.
-      if (!this.#hasFailed) {
-        this.#hasFailed = true;
-        this.#client.write('connect', () => this.#client.report('storage-failed', cause));
-        this.save();
-      }
+      this.#endFirstLoad();
+      unsaved.shed(KEPT_OUTCOMES, (entry) => client.outbox.has(entry) || !!this.progress.positionOf(entry));
+      // A failure that lasts is reported once. As each write does, the report starts an exchange, now without the rows.
+      if (!this.#hasFailed) client.write('connect', () => client.report('storage-failed', cause));
+      this.#hasFailed = true;
       claimOnce();
       return new SyncError('storage-failed', cause);
     }
+  }
+
+  async #transact(transaction: Transaction, claim: Claim): Promise<boolean> {
+    const { client, unsaved } = this;
+    transaction.done.catch(() => {});
+    const stored = await transaction.objectStore('state').get(0);
+    const state = stored ?? { id: newId(), clears: 0, outcomes: 0 };
+    if (!stored) await transaction.objectStore('state').put(state, 0);
+    if (this.progress.state && this.progress.state.id !== state.id) {
+      // The database was deleted, and this is a new one.
+      this.progress = new Progress();
+      unsaved.putBack({ entries: client.outbox.entries(), decisions: [] });
+    }
+    const news = await fetchNews(transaction, this.progress, state);
+    let obsolete: number[] = [];
+    this.#isReading = true;
+    client.write('connect', () => {
+      const load = this.#endFirstLoad() ?? new Load();
+      if (unsaved.clears === 0) obsolete = applyNews(this, state, news, load);
+      this.progress.state = state;
+    });
+    this.#isReading = false;
+    return writeUnsaved(this, transaction, state, obsolete, claim);
+  }
+
+  #endFirstLoad(): Load | undefined {
+    const { loads } = this.client;
+    return loads[0] === this.#firstLoad ? loads.shift() : undefined;
   }
 }

@@ -19,19 +19,24 @@ export interface Decision {
   readonly applyTo?: (entries: Set<Entry>) => void;
 }
 
+interface Taken {
+  readonly entries: Iterable<Entry>;
+  readonly decisions: Decision[];
+}
+
 /** What this tab knows and the database does not. The client adds to it, and the storage takes from it. */
 export class Unsaved {
-  /** Whether the database must be emptied first. */
-  isCleared = false;
+  /** How many calls of `clear` the database has yet to follow. */
+  clears = 0;
   /** The entries that were added, changed or removed. */
-  readonly entries = new Set<Entry>();
+  entries = new Set<Entry>();
   decisions: Decision[] = [];
   /** By collection, the keys whose server rows have changed, the latest last. Each has the time of its first change. */
   readonly rows = new Map<string, Map<Key, number>>();
   #time = 0;
 
   get isEmpty(): boolean {
-    return !this.isCleared && this.entries.size + this.decisions.length + this.rows.size === 0;
+    return this.clears + this.entries.size + this.decisions.length + this.rows.size === 0;
   }
 
   addRow(name: string, key: Key): void {
@@ -40,6 +45,26 @@ export class Unsaved {
     const time = keys.get(key) ?? this.#time;
     keys.delete(key);
     this.rows.set(name, keys.set(key, time));
+  }
+
+  /** Hands the entries and decisions to an exchange. `clears` counts until that commits. */
+  take(): Taken & { clears: number } {
+    const { clears, entries, decisions } = this;
+    this.entries = new Set();
+    this.decisions = [];
+    return { clears, entries, decisions };
+  }
+
+  putBack({ entries, decisions }: Taken): void {
+    this.entries = new Set([...entries, ...this.entries]);
+    this.decisions = [...decisions, ...this.decisions];
+  }
+
+  /** After a failure, keeps only what the next try must store. The rows may be what did not fit. */
+  shed(decisionCount: number, isNeeded: (entry: Entry) => boolean): void {
+    this.entries = new Set([...this.entries].filter(isNeeded));
+    this.decisions = this.decisions.slice(-decisionCount);
+    this.rows.clear();
   }
 
   reset(): void {

@@ -1,0 +1,57 @@
+import { LinkedHashMap, TreeMap } from '@sequenced/core';
+import { isPlainObject } from '@sequenced/core/internal';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { ConnectOptions } from './api/connection.js';
+import { checkMembers, checkRow, demand, isFunction, isString } from './rows/checks.js';
+import type { Row } from './rows/row.js';
+import type { Settings } from './rows/settings.js';
+
+/** Two connections of one map would send each edit twice. */
+const connected = new WeakSet<object>();
+
+export function checkOptions(options: ConnectOptions): void {
+  demand(isFunction(options?.send), 'connect: the options need a function "send"');
+  const timeout = (given: unknown): boolean => typeof given === 'number' && given > 0;
+  checkMembers('connect: the options object', { ...options }, { send: isFunction, onError: isFunction, database: isString, timeout });
+}
+
+/** The checked settings of the collection `name` among `collections`. */
+function settingsOf(collections: Row, name: string): Settings {
+  const given = collections[name];
+  const settings = isPlainObject(given) ? given : { collection: given };
+  const { collection } = settings;
+  const subject = `connect: "${name}"`;
+  const isLinked = collection instanceof LinkedHashMap;
+  demand(isLinked || collection instanceof TreeMap, `${subject} must be a LinkedHashMap or a TreeMap of plain rows`);
+  demand(
+    !settings.ordered || (isLinked && !collection.accessOrder),
+    `${subject} is ordered, which takes a LinkedHashMap without access order`,
+  );
+  checkMembers(subject, settings, {
+    collection: Boolean,
+    key: isString,
+    revision: isString,
+    references: (fields: Record<string, string>) =>
+      isPlainObject(fields) && Object.values(fields).every((target) => Object.hasOwn(collections, target)),
+    ordered: (ordered) => typeof ordered === 'boolean',
+    schema: (schema: StandardSchemaV1 | null) => isFunction(schema?.['~standard']?.validate),
+  });
+  for (const [key, row] of collection) checkRow(name, key, row);
+  return settings as unknown as Settings;
+}
+
+/** Checks the collections and marks them as connected. Gives their settings by name, and the function that ends that. */
+export function reserve(collections: Row): [Map<string, Settings>, () => void] {
+  demand(isPlainObject(collections), 'connect: expected the collections by name, as in { issues }');
+  const settings = new Map(Object.keys(collections).map((name) => [name, settingsOf(collections, name)]));
+  const maps = new Set<object>();
+  for (const [name, { collection }] of settings) {
+    demand(!connected.has(collection) && !maps.has(collection), `connect: "${name}" is connected already`);
+    maps.add(collection);
+  }
+  for (const map of maps) connected.add(map);
+  const release = (): void => {
+    for (const map of maps) connected.delete(map);
+  };
+  return [settings, release];
+}

@@ -1,0 +1,25 @@
+import type { Client } from '../client.js';
+import type { AnyMutation } from '../rows/entry.js';
+import type { Sender } from '../sender.js';
+import type { Progress } from './progress.js';
+import type { Unsaved } from './unsaved.js';
+
+/** What reading and writing the database work on. */
+export interface Tab {
+  readonly client: Client;
+  readonly sender: Sender;
+  readonly unsaved: Unsaved;
+  readonly progress: Progress;
+}
+
+/** A value that cannot be cloned makes its request throw at once. That is reported, and the rest is stored. */
+export function ifCloneable<R>({ client }: Tab, request: () => R, mutation?: AnyMutation): R | undefined {
+  try {
+    return request();
+  } catch (cause) {
+    if ((cause as Error).name !== 'DataCloneError') throw cause;
+    // Not in the middle of the requests, since `onError` may edit.
+    Promise.resolve().then(() => client.write('connect', () => client.report('storage-failed', cause, mutation)));
+    return undefined;
+  }
+}

@@ -1,0 +1,102 @@
+// The second half of an exchange: storing what this tab did.
+
+import type { Entry } from '../rows/entry.js';
+import { writeCache } from './cache.js';
+import { KEPT_OUTCOMES, STORES, type State, type Transaction } from './layout.js';
+import { ifCloneable, type Tab } from './tab.js';
+
+/** A large reply is written in pieces, so that an edit never waits long for its turn. */
+const ROWS_AT_ONCE = 1000;
+
+/**
+ * Stores all that is unsaved, and the lease after `claim`. Resolves after the commit, and says whether other tabs have
+ * something to read. After a failure the mutations and outcomes are unsaved again.
+ */
+export async function writeUnsaved(
+  tab: Tab,
+  transaction: Transaction,
+  read: State,
+  obsolete: number[],
+  claim: () => Entry | undefined,
+): Promise<boolean> {
+  const { client, sender, unsaved, progress } = tab;
+  const [outbox, outcomes] = [transaction.objectStore('outbox'), transaction.objectStore('outcomes')];
+  const taken = unsaved.take();
+  const clears = read.clears + taken.clears;
+  const requests: unknown[] = [transaction.done];
+  try {
+    if (taken.clears > 0) for (const name of STORES) requests.push(transaction.objectStore(name).clear());
+    for (const position of obsolete) requests.push(outbox.delete(position));
+
+    const added: [Entry, Promise<number> | undefined][] = [];
+    for (const entry of taken.entries) {
+      const position = progress.positionOf(entry);
+      const mutation = entry.sent ?? entry.status.mutation;
+      if (!client.outbox.has(entry)) {
+        if (position) requests.push(outbox.delete(position));
+      } else if (!position) {
+        const adding = ifCloneable(tab, () => outbox.add({ clears, mutation }), mutation);
+        entry.isShared = true;
+        entry.isUnstorable = !adding;
+        added.push([entry, adding]);
+        requests.push(adding);
+      } else if (!entry.sent) requests.push(outbox.put({ position, clears, mutation }));
+    }
+
+    let last = read.outcomes;
+    let rowCount = ROWS_AT_ONCE;
+    for (const { outcome } of taken.decisions) {
+      const key = ++last;
+      const put = ifCloneable(tab, () => outcomes.put(outcome, key));
+      requests.push(put ?? outcomes.put({ type: 'joined', id: outcome.id }, key));
+      if (key > KEPT_OUTCOMES) requests.push(outcomes.delete(key - KEPT_OUTCOMES));
+      // The rows of an answer, with their neighbours, are written together with it.
+      rowCount += 3 * (outcome.changes?.length ?? 0);
+    }
+    requests.push(writeCache(tab, transaction, rowCount));
+
+    const claimed = claim();
+    const position = claimed && progress.positionOf(claimed);
+    const stored = position ? outbox.get(position) : undefined;
+    const state: State = { id: read.id, clears, outcomes: last, lease: sender.lease };
+    const isNews = taken.clears + added.length + taken.decisions.length > 0 || state.lease?.token !== read.lease?.token;
+    requests.push(stored, isNews && transaction.objectStore('state').put(state, 0));
+    await Promise.all(requests);
+
+    progress.state = state;
+    unsaved.clears -= taken.clears;
+    // Every try in every tab sends what is stored.
+    if (claimed) claimed.sent = (await stored)?.mutation ?? claimed.sent;
+    for (const [entry, adding] of added) {
+      if (adding) progress.noteStored(entry, await adding);
+      // An entry that cannot be stored keeps its turn in this tab.
+      else entry.rank = progress.position;
+    }
+    return isNews;
+  } catch (error) {
+    Promise.allSettled(requests);
+    unsaved.putBack(taken);
+    throw error;
+  }
+}
+
+/** Stores a `clear` and the new mutations without reading first, for a page that may run no further task. */
+export function writeInHaste(tab: Tab, transaction: Transaction): Promise<unknown> {
+  const { client, unsaved, progress } = tab;
+  const requests: unknown[] = [transaction.done];
+  let { state } = progress;
+  if (state && unsaved.clears > 0) {
+    state = { ...state, clears: state.clears + unsaved.clears, lease: undefined };
+    for (const name of STORES) requests.push(transaction.objectStore(name).clear());
+    requests.push(transaction.objectStore('state').put(state, 0));
+  }
+  for (const entry of client.outbox.entries()) {
+    if (progress.positionOf(entry)) continue;
+    const record = { clears: state?.clears, mutation: entry.sent ?? entry.status.mutation };
+    entry.isShared = true;
+    entry.mergeKey = undefined;
+    requests.push(ifCloneable(tab, () => transaction.objectStore('outbox').add(record)));
+  }
+  transaction.commit?.();
+  return Promise.all(requests);
+}
