@@ -12,7 +12,11 @@ const connected = new WeakSet<object>();
 export function checkOptions(options: ConnectOptions): void {
   demand(isFunction(options?.send), 'connect: the options need a function "send"');
   const timeout = (given: unknown): boolean => typeof given === 'number' && given > 0;
-  checkMembers('connect: the options object', { ...options }, { send: isFunction, onError: isFunction, database: isString, timeout });
+  checkMembers(
+    'connect: the options object',
+    { ...options },
+    { send: isFunction, onError: isFunction, database: isString, timeout },
+  );
 }
 
 /** The checked settings of the collection `name` among `collections`. */

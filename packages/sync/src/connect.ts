@@ -1,18 +1,18 @@
 import { LinkedHashMap, transaction, unmodifiable } from '@sequenced/core';
 import type { Connection, ConnectOptions } from './api/connection.js';
 import type { CollectionSettings, Collections, Key } from './api/maps.js';
+import { checkOptions, reserve } from './arguments.js';
 import { Client } from './client.js';
 import { Capture } from './edits/capture.js';
+import { Loader } from './loader.js';
 import { answer, receive, share, takeBack } from './outcomes.js';
-import type { Row } from './rows/row.js';
+import { watchPage } from './page.js';
 import { demand, isFunction } from './rows/checks.js';
+import type { Row } from './rows/row.js';
 import type { Table } from './rows/table.js';
 import { Sender } from './sender.js';
 import { Storage } from './storage/storage.js';
 import { Unsaved } from './storage/unsaved.js';
-import { Loader } from './loader.js';
-import { watchPage } from './page.js';
-import { checkOptions, reserve } from './arguments.js';
 
 /** For a promise that a caller may ignore. */
 function handled<R>(promise: Promise<R>): Promise<R> {

@@ -67,7 +67,17 @@ async function simulate(seed, answers) {
       { send, database, onError: (error) => tab.errors.push(error) },
     );
     const history = createHistory([issues, comments]);
-    const tab = { database, issues, comments, server, history, pushes: [], errors: [], ids: new Set(), known: model.state };
+    const tab = {
+      database,
+      issues,
+      comments,
+      server,
+      history,
+      pushes: [],
+      errors: [],
+      ids: new Set(),
+      known: model.state,
+    };
     if (!isExact) load(tab);
     return tab;
   }
@@ -115,7 +125,8 @@ async function simulate(seed, answers) {
       pick([
         () => isExact || load(tab),
         () => tab.server.retry(),
-        () => Promise.all(tabs.map(({ server }) => server.ready)).then(() => vi.advanceTimersByTime(pick([1000, 40_000]))),
+        () =>
+          Promise.all(tabs.map(({ server }) => server.ready)).then(() => vi.advanceTimersByTime(pick([1000, 40_000]))),
         () => isExact || take(network),
         () => {
           const rollBack = () => {
@@ -164,10 +175,15 @@ async function simulate(seed, answers) {
     for (const name of NAMES) {
       const changesOf = ({ mutation }) => mutation.changes.filter(({ collection }) => collection === name);
       const changes = entries.flatMap(changesOf);
-      const firstEntries = new Map(entries.flatMap((entry) => changesOf(entry).map(({ key }) => [key, entry])).reverse());
+      const firstEntries = new Map(
+        entries.flatMap((entry) => changesOf(entry).map(({ key }) => [key, entry])).reverse(),
+      );
       if (!tab.server.pendingIn(name).equals(firstEntries)) expect.fail(`pendingIn("${name}") differs from the outbox`);
       if (answers === 'racing') checkAgainstVersions(tab, name, changes);
-      else if (isExact) expect(sortedUnless(name, rowsOf(tab[name]))).toEqual(sortedUnless(name, withChanges(tab.known[name], changes)));
+      else if (isExact)
+        expect(sortedUnless(name, rowsOf(tab[name]))).toEqual(
+          sortedUnless(name, withChanges(tab.known[name], changes)),
+        );
     }
   }
 
@@ -193,12 +209,14 @@ async function simulate(seed, answers) {
   isCalm = true;
   await calmDown();
   if (answers !== 'empty') {
-    for (const tab of tabs) for (const name of NAMES) expect(byKey(rowsOf(tab[name]))).toEqual(byKey(model.state[name]));
+    for (const tab of tabs)
+      for (const name of NAMES) expect(byKey(rowsOf(tab[name]))).toEqual(byKey(model.state[name]));
   }
   tabs.forEach(load);
   await calmDown();
   for (const tab of tabs) {
-    for (const name of NAMES) expect(sortedUnless(name, rowsOf(tab[name]))).toEqual(sortedUnless(name, model.state[name]));
+    for (const name of NAMES)
+      expect(sortedUnless(name, rowsOf(tab[name]))).toEqual(sortedUnless(name, model.state[name]));
     tab.server.dispose();
   }
   const isAccountedFor = ({ id, label }) => model.results.has(id) || takenBack.has(id) || label === 'may be joined';

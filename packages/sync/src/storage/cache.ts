@@ -2,8 +2,8 @@
 
 import { beforeLoading } from '@sequenced/core/internal';
 import type { Key } from '../api/maps.js';
-import type { Change, Row } from '../rows/row.js';
 import { keyBefore } from '../rows/places.js';
+import type { Change, Row } from '../rows/row.js';
 import type { Table } from '../rows/table.js';
 import { applyPart } from '../updates/apply.js';
 import type { Load } from '../updates/notes.js';
@@ -33,7 +33,13 @@ function inOrder(records: StoredRow[]): StoredRow[] {
  * Applies stored rows as the reply to `load`, the oldest of all. `unknown` are changes whose outcome this tab has missed:
  * a row of theirs that is not stored is gone. Part of a `write`.
  */
-export function applyCache({ client, unsaved }: Tab, table: Table, stored: StoredRow[], unknown: Change[], load: Load): void {
+export function applyCache(
+  { client, unsaved }: Tab,
+  table: Table,
+  stored: StoredRow[],
+  unknown: Change[],
+  load: Load,
+): void {
   const { name } = table;
   const records = stored.filter(({ collection }) => collection === name);
   const keys = new Set(records.map(({ key }) => key));

@@ -28,7 +28,9 @@ export function fetchNews(transaction: Transaction, { state: known, position }: 
 function catchUp(tab: Tab, mutations: StoredMutation[], rows: StoredRow[], load: Load): void {
   const { client, progress } = tab;
   const stored = new Set(mutations.map(({ position }) => position));
-  const lost = client.outbox.entries().filter((one) => progress.positionOf(one) && !stored.has(progress.positionOf(one)));
+  const lost = client.outbox
+    .entries()
+    .filter((one) => progress.positionOf(one) && !stored.has(progress.positionOf(one)));
   for (const entry of lost) drop(client, entry, new Error('mutate: another tab got the answer, too long ago'));
   const changes = lost.flatMap(({ status }) => status.mutation.changes);
   for (const table of client.tables.values()) applyCache(tab, table, rows, changes, load);

@@ -71,7 +71,8 @@ export class Storage implements Arbiter, Tab {
       if (failure) throw failure;
     } while (this.unsaved.rows.size > 0 && !this.#isClosed);
     const unstored = this.client.outbox.entries().find((entry) => entry.isUnstorable);
-    if (unstored) throw new SyncError('storage-failed', 'a mutation cannot be cloned', unstored.status.mutation as Mutation);
+    if (unstored)
+      throw new SyncError('storage-failed', 'a mutation cannot be cloned', unstored.status.mutation as Mutation);
   }
 
   /** For a page that is closing. If it stays, the ordinary exchange follows and reports any failure. */
@@ -84,6 +85,7 @@ export class Storage implements Arbiter, Tab {
   async close(): Promise<void> {
     await this.flush().catch(() => {});
     this.#isClosed = true;
+    await this.#last;
     this.#channel?.close();
     this.#disconnect();
   }

@@ -1,8 +1,8 @@
 import { TreeMap } from '@sequenced/core';
 import { isPlainObject } from '@sequenced/core/internal';
 import type { Key } from '../api/maps.js';
-import { isKey, type Row } from '../rows/row.js';
 import { checkMembers, checkRow, demand, isFunction } from '../rows/checks.js';
+import { isKey, type Row } from '../rows/row.js';
 import type { Table } from '../rows/table.js';
 import type { Tables } from '../rows/tables.js';
 

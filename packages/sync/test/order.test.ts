@@ -1,0 +1,87 @@
+import { batch, createHistory } from '@sequenced/core';
+import { expect, test } from 'vitest';
+import { Refusal } from '../src/index.js';
+import { changeSetsOf, connectByHand, keysOf, mapOf } from './support/server.js';
+
+const rows = (keys) => [...keys].map((id) => ({ id }));
+
+function board(keys) {
+  const pins = mapOf(...rows(keys));
+  const connection = connectByHand({ pins: { collection: pins, ordered: true } });
+  const lastSent = () => connection.server.outbox.getLast().mutation.changes.map(({ type, key, after }) => [type, key, after]);
+  return { pins, shown: () => keysOf(pins).join(''), lastSent, ...connection };
+}
+
+test('a dragged pin stays on top of a push with the old order and a new pin, and the drag can be undone', async () => {
+  const { pins, server, shown, lastSent, answer } = board('abc');
+  const history = createHistory([pins]);
+  pins.move(2, 0);
+  expect(lastSent()).toEqual([['move', 'c', null]]);
+  const changeSets = changeSetsOf(pins);
+  server.receive({ pins: { rows: rows('anbc'), within: true } });
+  await answer();
+  expect(shown()).toBe('canb');
+  expect(changeSets.map(({ changes }) => changes.map(({ type }) => type))).toEqual([['insert']]);
+  history.undo();
+  expect(lastSent()).toEqual([['move', 'c', 'b']]);
+});
+
+test("a refused move shows the server's latest order", async () => {
+  const { pins, server, shown, fail } = board('abcd');
+  pins.move(0, 3);
+  server.receive({ pins: { moved: [['a', 'b'], ['c', null]] } });
+  expect(shown()).toBe('cbda');
+  await fail(new Refusal());
+  expect(shown()).toBe('cbad');
+});
+
+test('a move that was echoed is not made again by its answer', async () => {
+  const { pins, server, shown, sent, answer } = board('abc');
+  pins.move(2, 0);
+  await sent();
+  server.receive({ pins: { moved: [['c', null]] } });
+  server.receive({ pins: { moved: [['c', 'a']] } });
+  expect(shown()).toBe('cab');
+  await answer({ pins: { moved: [['c', null]] } });
+  expect(shown()).toBe('acb');
+});
+
+test('a sort gives the fewest moves, and a move there and back gives none', () => {
+  const { pins, server, lastSent } = board('ebcad');
+  batch(() => pins.move(0, 3) && pins.move(3, 0));
+  expect(server.outbox.size).toBe(0);
+  pins.sort();
+  expect(lastSent()).toEqual([
+    ['move', 'a', null],
+    ['move', 'e', 'd'],
+  ]);
+});
+
+test('each `after` is in its place by the time that it is named', () => {
+  const { pins, lastSent } = board('abc');
+  batch(() => {
+    pins.insert(0, 'y', { id: 'y' });
+    pins.insert(0, 'x', { id: 'x' });
+    pins.moveAfter('c', 'x');
+    pins.set('z', { id: 'z' });
+  });
+  expect(lastSent()).toEqual([
+    ['insert', 'x', null],
+    ['move', 'c', 'x'],
+    ['insert', 'y', 'c'],
+    ['insert', 'z', 'b'],
+  ]);
+});
+
+test('a page takes the order of its rows, with its new rows among them', () => {
+  const { server, shown } = board('bcxy');
+  server.receive({ pins: { rows: rows('acbd'), within: ({ id }) => id < 'x' } });
+  expect(shown()).toBe('acbdxy');
+});
+
+test('in an unordered map, the order of the server counts for nothing', () => {
+  const pins = mapOf(...rows('ab'));
+  const { server } = connectByHand({ pins });
+  server.receive({ pins: { rows: rows('cba'), within: true, moved: [['b', null]] } });
+  expect(keysOf(pins).join('')).toBe('abc');
+});
