@@ -27,6 +27,7 @@ function decisionOf({ tables, outbox }: Client, outcome: Outcome, parts: Parts):
       edits.filter(({ change }) => convert(change) !== change),
       convert,
     );
+    for (const entry of entries) invalidate(tables, entry);
   };
   return { outcome, applyTo };
 }

@@ -146,13 +146,14 @@ describe('after a reload', () => {
     expect([rowsOf(next.notes), next.errors.map(({ code }) => code)]).toEqual([[{ id: 1, n: 1 }], ['invalid']]);
   });
 
-  test('what a closing page stored in haste is there once', async () => {
+  test.each([0, 1, 2, 3, 4, 5, 6, 8])('what a page stored in haste, %i turns after an edit, is there once', async (turns) => {
     const { window } = useBrowser();
     const tab = await open({ send: offline });
     tab.notes.set(1, { id: 1 });
+    await settle(turns);
     window.dispatchEvent(new Event('pagehide'));
     await close(tab);
-    expect((await dump()).outbox).toHaveLength(1);
+    expect([(await dump()).outbox.length, tab.errors]).toEqual([1, []]);
   });
 });
 
@@ -205,7 +206,8 @@ describe('between tabs', () => {
     ['goes with a refused insert', (request) => request.reject(new Refusal()), []],
   ])('an edit of a tab that has not heard of the outcome %s', async (_, end, rows) => {
     for (const isStoredFirst of [true, false]) {
-      const browser = useBrowser();
+      // A released lock would tell the other tab.
+      const browser = useBrowser({ locks: false });
       const [requests, ...tabs] = await openTabs(2);
       tabs[0].notes.set('tmp', { id: 'tmp' });
       await quiet();

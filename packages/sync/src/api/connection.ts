@@ -13,7 +13,10 @@ export interface ConnectOptions<C = Collections> {
    * error it is sent again, so the server should apply each `id` once.
    */
   send(mutation: Mutation<C>, context: { readonly signal: AbortSignal }): Answer<C> | PromiseLike<Answer<C>>;
-  /** The name of an IndexedDB database for the outbox and the server's rows. Tabs that use one name work as one. */
+  /**
+   * The name of an IndexedDB database for the outbox and the server's rows. Tabs that use one name work as one. The rows
+   * are a cache: they may be behind, or only a part of a large reply, so load at each start.
+   */
   database?: string | undefined;
   /** The milliseconds after which a request is aborted and counts as failed. The default is 30,000. */
   timeout?: number | undefined;

@@ -22,7 +22,7 @@ export function messageOf(error: unknown): string {
   return typeof message === 'string' ? message : 'an unknown error';
 }
 
-/** What `onError` gets. Its `cause` is the `Refusal`, or the error behind it. */
+/** What `onError` gets. Its `cause` is the error behind it. For `refused` that is the `Refusal`, whose message it has. */
 export class SyncError<C = Collections> extends Error {
   override name = 'SyncError';
   readonly code: SyncErrorCode;
@@ -31,7 +31,7 @@ export class SyncError<C = Collections> extends Error {
 
   /** @internal */
   constructor(code: SyncErrorCode, cause: unknown, mutation?: Mutation<C>) {
-    super(`${code}: ${messageOf(cause)}`, { cause });
+    super(code === 'refused' ? messageOf(cause) : `${code}: ${messageOf(cause)}`, { cause });
     this.code = code;
     this.mutation = mutation;
   }

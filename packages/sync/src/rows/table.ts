@@ -144,7 +144,7 @@ export class Table {
       if (!row) {
         if (shown && pending.edits.length > 0) pending.index = map.indexOf(key);
         map.delete(key);
-      } else if (shown) {
+      } else if (map.has(key)) {
         if (!same(shown, row)) this.#replace(key, row);
       } else if (pending.index !== undefined && !order && map instanceof LinkedHashMap) {
         restored.push([pending.index, key, row]);

@@ -12,6 +12,9 @@ import { ServerWriter } from '../updates/server-writer.js';
 import type { StoredRow, Transaction } from './layout.js';
 import { ifCloneable, type Tab } from './tab.js';
 
+/** A large reply is written in pieces, so that an edit never waits long for its turn. */
+const ROWS_AT_ONCE = 250;
+
 /** Follows the `after` links. Tabs may have left forks, gaps and rings, so each row that they miss starts a run. */
 function inOrder(records: StoredRow[]): StoredRow[] {
   records.sort((a, b) => a.arrival - b.arrival);
@@ -69,22 +72,31 @@ export function applyCache(
   for (const key of outdated) unsaved.addRow(name, key);
 }
 
-/** Writes up to `limit` changed rows of each collection, the latest first. */
-export function writeCache(tab: Tab, transaction: Transaction, limit: number): Promise<unknown> {
+/** Writes the rows of the `answered` changes, and a piece of the other changed rows. */
+export function writeCache(tab: Tab, transaction: Transaction, answered: readonly Change[]): Promise<unknown> {
   const { rows } = tab.unsaved;
   const store = transaction.objectStore('rows');
   const requests: unknown[] = [];
-  for (const [collection, changed] of rows) {
-    const table = tab.client.tables.of(collection);
-    for (const [key, time] of [...changed].slice(-limit)) {
-      changed.delete(key);
-      const row = table.serverRow(key);
-      const place = table.order && { after: keyBefore(table.order.keys, key) };
-      const put = (old: StoredRow | undefined) =>
-        row && ifCloneable(tab, () => store.put({ collection, key, row, arrival: old?.arrival ?? time, ...place }));
-      requests.push(store.get([collection, key]).then((old): unknown => put(old) ?? store.delete([collection, key])));
-    }
+  const write = (collection: string, key: Key): void => {
+    const changed = rows.get(collection);
+    const time = changed?.get(key);
+    if (!changed || time === undefined) return;
+    changed.delete(key);
     if (changed.size === 0) rows.delete(collection);
+    const table = tab.client.tables.of(collection);
+    const row = table.serverRow(key);
+    const place = table.order && { after: keyBefore(table.order.keys, key) };
+    const put = (old: StoredRow | undefined) =>
+      row && ifCloneable(tab, () => store.put({ collection, key, row, arrival: old?.arrival ?? time, ...place }));
+    requests.push(store.get([collection, key]).then((old): unknown => put(old) ?? store.delete([collection, key])));
+  };
+  for (const { collection, key } of answered) write(collection, key);
+  const limit = requests.length + ROWS_AT_ONCE;
+  for (const [collection, changed] of rows) {
+    for (const key of changed.keys()) {
+      if (requests.length === limit) break;
+      write(collection, key);
+    }
   }
   return Promise.all(requests);
 }

@@ -32,6 +32,9 @@ export class Storage implements Arbiter, Tab {
   #next: { mustRead?: boolean; claim?: Claim | undefined } | undefined;
   /** What changes while an exchange reads is stored by that one. Starting another would repeat a failure without end. */
   #isReading = false;
+  /** That of the exchange in progress, and whether `hurry` has aborted it. */
+  #transaction: Transaction | undefined;
+  #isInterrupted = false;
   #hasFailed = false;
   #isClosed = false;
 
@@ -75,8 +78,15 @@ export class Storage implements Arbiter, Tab {
       throw new SyncError('storage-failed', 'a mutation cannot be cloned', unstored.status.mutation as Mutation);
   }
 
-  /** For a page that is closing. If it stays, the ordinary exchange follows and reports any failure. */
+  /** For a page that is closing. If it stays, the next exchange stores the rest and reports any failure. */
   async hurry(): Promise<void> {
+    const { client, unsaved, progress } = this;
+    if (unsaved.clears === 0 && client.outbox.entries().every((entry) => progress.positionOf(entry))) return;
+    try {
+      // It would never end, since it needs further tasks, and would hold up the one below.
+      this.#transaction?.abort();
+      this.#isInterrupted = !!this.#transaction;
+    } catch {}
     try {
       if (this.#database) await writeInHaste(this, this.#database.transaction(STORES, 'readwrite'));
     } catch {}
@@ -96,11 +106,15 @@ export class Storage implements Arbiter, Tab {
   }
 
   async #run(): Promise<SyncError | undefined> {
-    const { client, sender, unsaved } = this;
-    let { mustRead, claim } = this.#next ?? {};
+    const { sender, unsaved } = this;
+    const { mustRead, claim } = this.#next ?? {};
     this.#next = undefined;
     const isDue = mustRead || !unsaved.isEmpty || sender.lease?.token !== this.progress.state?.lease?.token;
-    if (!isDue || this.#isClosed) return undefined;
+    return isDue && !this.#isClosed ? this.#exchangeNow(claim) : undefined;
+  }
+
+  async #exchangeNow(claim: Claim | undefined): Promise<SyncError | undefined> {
+    const { client, unsaved } = this;
     const claimOnce: Claim = () => {
       const entry = claim?.();
       claim = undefined;
@@ -108,12 +122,17 @@ export class Storage implements Arbiter, Tab {
     };
     try {
       this.#database ??= await openDatabase(this.#name, () => this.#disconnect());
-      const isNews = await this.#transact(this.#database.transaction(STORES, 'readwrite'), claimOnce);
+      this.#transaction = this.#database.transaction(STORES, 'readwrite');
+      const isNews = await this.#transact(this.#transaction, claimOnce);
       if (isNews) this.#channel?.postMessage(0);
       if (unsaved.rows.size > 0) this.exchange();
       this.#hasFailed = false;
       return undefined;
     } catch (cause) {
+      if (this.#isInterrupted) {
+        this.#isInterrupted = false;
+        return await this.#exchangeNow(claim);
+      }
       this.#disconnect();
       this.#endFirstLoad();
       unsaved.shed(KEPT_OUTCOMES, (entry) => client.outbox.has(entry) || !!this.progress.positionOf(entry));
@@ -122,6 +141,8 @@ export class Storage implements Arbiter, Tab {
       this.#hasFailed = true;
       claimOnce();
       return new SyncError('storage-failed', cause);
+    } finally {
+      this.#transaction = undefined;
     }
   }
 

@@ -31,7 +31,7 @@ export class Unsaved {
   /** The entries that were added, changed or removed. */
   entries = new Set<Entry>();
   decisions: Decision[] = [];
-  /** By collection, the keys whose server rows have changed, the latest last. Each has the time of its first change. */
+  /** By collection, the keys whose server rows have changed, each with the time of its first change. */
   readonly rows = new Map<string, Map<Key, number>>();
   #time = 0;
 
@@ -42,9 +42,7 @@ export class Unsaved {
   addRow(name: string, key: Key): void {
     const keys = this.rows.get(name) ?? new Map<Key, number>();
     this.#time = Math.max(this.#time + 1, Date.now() * 1000);
-    const time = keys.get(key) ?? this.#time;
-    keys.delete(key);
-    this.rows.set(name, keys.set(key, time));
+    if (!keys.has(key)) this.rows.set(name, keys.set(key, this.#time));
   }
 
   /** Hands the entries and decisions to an exchange. `clears` counts until that commits. */

@@ -5,9 +5,6 @@ import { writeCache } from './cache.js';
 import { KEPT_OUTCOMES, STORES, type State, type Transaction } from './layout.js';
 import { ifCloneable, type Tab } from './tab.js';
 
-/** A large reply is written in pieces, so that an edit never waits long for its turn. */
-const ROWS_AT_ONCE = 1000;
-
 /**
  * Stores all that is unsaved, and the lease after `claim`. Resolves after the commit, and says whether other tabs have
  * something to read. After a failure the mutations and outcomes are unsaved again.
@@ -44,16 +41,13 @@ export async function writeUnsaved(
     }
 
     let last = read.outcomes;
-    let rowCount = ROWS_AT_ONCE;
     for (const { outcome } of taken.decisions) {
       const key = ++last;
       const put = ifCloneable(tab, () => outcomes.put(outcome, key));
       requests.push(put ?? outcomes.put({ type: 'joined', id: outcome.id }, key));
       if (key > KEPT_OUTCOMES) requests.push(outcomes.delete(key - KEPT_OUTCOMES));
-      // The rows of an answer, with their neighbours, are written together with it.
-      rowCount += 3 * (outcome.changes?.length ?? 0);
     }
-    requests.push(writeCache(tab, transaction, rowCount));
+    requests.push(writeCache(tab, transaction, taken.decisions.flatMap(({ outcome }) => outcome.changes ?? [])));
 
     const claimed = claim();
     const position = claimed && progress.positionOf(claimed);
