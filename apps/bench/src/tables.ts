@@ -5,11 +5,25 @@ import { ARRAY } from './workloads/engines/recomputed.js';
 import { OURS_AFTER_EVERY_CLASS } from './workloads/every-class.js';
 import { FILTERED_SORTED_ARRAY } from './workloads/issues/search.js';
 import { OURS_WITH_STRING_IDS } from './workloads/view-edit.js';
+import { PLAIN, WHILE_WAITING } from './workloads/writers/server.js';
 import { AMONG_WRITERS } from './workloads/writers/sorts.js';
 
 const SMALL = 1000;
 const LARGE = 100_000;
 const HUGE = 1_000_000;
+
+function serverRows(): Row[] {
+  const push = beside('push', 'A push', 'push', LARGE);
+  return [
+    beside('answered', 'An edit and its answer', 'answeredEdit', LARGE),
+    variant(push, 'rival', 'A push of one row', OURS, ['TanStack DB']),
+    variant(push, 'plain', '… beside a map without a connection', OURS, [PLAIN]),
+    besideItself(push, 'waiting', '… with 1,000 mutations waiting', { contender: WHILE_WAITING }, 'None waiting'),
+    beside('load-page', 'A page of 50 rows', 'pageLoad', LARGE),
+    beside('load-within', '… with a `within` test', 'pageLoadWithin', LARGE),
+    beside('load-whole', 'A whole refetch with revisions, 1% changed', 'wholeLoad', LARGE),
+  ];
+}
 
 function screenRows(size: number): Row[] {
   const search = beside('search', 'A search keystroke', 'keystroke', size);
@@ -123,6 +137,7 @@ const ROWS: Record<string, Row[]> = {
     beside('sort', 'Sort the map', 'recordedSort', LARGE),
     beside('sort-undo', 'Undo that', 'undoneSort', LARGE),
   ].flatMap((row) => [row, variant(row, 'shared', '… once others have written', AMONG_WRITERS)]),
+  server: serverRows(),
   joins: [
     beside('join-edit', 'Edit one issue', 'joinEdit', LARGE),
     beside('join-rename', 'Rename one user, who has about 100 issues', 'joinRename', LARGE),

@@ -37,5 +37,6 @@ export { viewEdit } from './view-edit.js';
 export { viewLoad } from './view-load.js';
 export { bareExternalEdit, externalEdit, externalGrowth } from './writers/external.js';
 export { bareRejectedEdit, rejectedEdit } from './writers/optimistic.js';
+export { answeredEdit, pageLoad, pageLoadWithin, push, wholeLoad } from './writers/server.js';
 export { recordedSort, undoneSort } from './writers/sorts.js';
 export { confirm, lateConfirm, lateRevert, lateUndo, revert, undo } from './writers/taking-back.js';
