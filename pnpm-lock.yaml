@@ -50,6 +50,9 @@ importers:
       '@sequenced/signals':
         specifier: workspace:*
         version: link:../../packages/signals
+      '@sequenced/sync':
+        specifier: workspace:*
+        version: link:../../packages/sync
       '@sequenced/yjs':
         specifier: workspace:*
         version: link:../../packages/yjs

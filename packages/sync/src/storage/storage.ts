@@ -88,7 +88,10 @@ export class Storage implements Arbiter, Tab {
       this.#isInterrupted = !!this.#transaction;
     } catch {}
     try {
-      if (this.#database) await writeInHaste(this, this.#database.transaction(STORES, 'readwrite'));
+      const written = this.#database && writeInHaste(this, this.#database.transaction(STORES, 'readwrite'));
+      // The other tabs' transactions come after this one.
+      this.#channel?.postMessage(0);
+      await written;
     } catch {}
   }
 
