@@ -65,10 +65,14 @@ export class Outbox {
 
   /** Gives an entry that was never sent another mutation. */
   replace(entry: Entry, mutation: AnyMutation): void {
+    const { edits } = entry;
     const index = this.statuses.indexOf(idOf(entry));
-    this.remove(entry);
+    this.#entries.delete(idOf(entry));
+    this.statuses.delete(idOf(entry));
     entry.status = { mutation, state: 'waiting' };
     this.#enter(entry, index);
+    // Last, since an edit that later ones cover leaves its row in O(1).
+    for (const edit of edits) this.#link(edit, false);
   }
 
   /** Gives each of `edits` the change that `convert` makes of its own. */

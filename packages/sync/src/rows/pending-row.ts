@@ -30,7 +30,7 @@ export class PendingRow {
       for (const [field, change] of this.#latest ?? []) if (change === edit.change) this.#latest?.delete(field);
     } else {
       this.edits.splice(this.edits.lastIndexOf(edit), 1);
-      this.#latest = undefined;
+      if ([...(this.#latest?.values() ?? [])].includes(edit.change)) this.#latest = undefined;
     }
   }
 

@@ -70,8 +70,8 @@ function joinNewEntries({ client, unsaved }: Tab): void {
     const earlier = index > 0 ? outbox.at(index - 1) : undefined;
     const joined = join(earlier, entry.status.mutation, entry.mergeKey);
     if (!earlier || !joined) continue;
-    outbox.remove(earlier);
     outbox.replace(entry, joined);
+    outbox.remove(earlier);
     for (const waiter of earlier.waiters) entry.waiters.push(waiter);
     share(client, { outcome: { type: 'joined', id: idOf(earlier) } });
   }
