@@ -12,11 +12,18 @@ async function send(mutation, { signal }) {
 }
 
 // The timeout is longer than any test, so that only the lock can tell that a sender has gone.
-const server = connect({ notes }, { database: 'notes', timeout: 600_000, send, onError: (e) => errors.push(e.message) });
+const server = connect(
+  { notes },
+  { database: 'notes', timeout: 600_000, send, onError: (e) => errors.push(e.message) },
+);
 
 Object.assign(window, {
   notes,
   server,
   write: (id, text) => void notes.set(id, { id, text }),
-  state: () => ({ notes: [...notes.values()].map(({ id, text }) => `${id} ${text}`), pending: server.outbox.size, errors }),
+  state: () => ({
+    notes: [...notes.values()].map(({ id, text }) => `${id} ${text}`),
+    pending: server.outbox.size,
+    errors,
+  }),
 });

@@ -5,7 +5,11 @@ import { json } from 'node:stream/consumers';
 import { buildSync } from 'esbuild';
 import { onTestFinished } from 'vitest';
 
-const [script] = buildSync({ entryPoints: [join(import.meta.dirname, 'page.js')], bundle: true, write: false }).outputFiles;
+const [script] = buildSync({
+  entryPoints: [join(import.meta.dirname, 'page.js')],
+  bundle: true,
+  write: false,
+}).outputFiles;
 const PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><script>${script.text}</script>`;
 
 /**

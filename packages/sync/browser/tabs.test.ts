@@ -31,17 +31,27 @@ describe.each(BROWSERS.filter((name) => name === (process.env.ONLY_BROWSER ?? na
     await expectState(page).toEqual({ notes: ['1 b'], pending: 0, errors: [] });
   });
 
-  test.each([0, 20_000])('an edit in the task that reloads the page is kept, while %i rows are being stored', async (length) => {
-    const site = await openSite(browser);
-    const page = await site.open();
-    site.line = 'down';
-    for (const pending of [1, 2, 3]) {
-      await page.evaluate(`server.receive({ notes: { rows: Array.from({ length: ${length} }, (_, id) => ({ id, text: ${pending} })) } })`);
-      await Promise.all([page.waitForNavigation(), page.evaluate(`void setTimeout(() => { write('tmp', ${pending}); location.reload() })`)]);
-      await page.evaluate('server.ready');
-      await expect.poll(() => page.evaluate(`[server.outbox.size, notes.get('tmp')?.text]`)).toEqual([pending, pending]);
-    }
-  });
+  test.each([0, 20_000])(
+    'an edit in the task that reloads the page is kept, while %i rows are being stored',
+    async (length) => {
+      const site = await openSite(browser);
+      const page = await site.open();
+      site.line = 'down';
+      for (const pending of [1, 2, 3]) {
+        await page.evaluate(
+          `server.receive({ notes: { rows: Array.from({ length: ${length} }, (_, id) => ({ id, text: ${pending} })) } })`,
+        );
+        await Promise.all([
+          page.waitForNavigation(),
+          page.evaluate(`void setTimeout(() => { write('tmp', ${pending}); location.reload() })`),
+        ]);
+        await page.evaluate('server.ready');
+        await expect
+          .poll(() => page.evaluate(`[server.outbox.size, notes.get('tmp')?.text]`))
+          .toEqual([pending, pending]);
+      }
+    },
+  );
 
   test('two tabs write offline and close; the next tabs send each edit once, and all take back a refused one', async () => {
     const site = await openSite(browser);
@@ -81,7 +91,10 @@ describe.each(BROWSERS.filter((name) => name === (process.env.ONLY_BROWSER ?? na
     await a.evaluate(`server.mutate(() => write('answered', 'a'))`);
     site.line = 'down';
     await b.evaluate(`write('waiting', 'b'); server.flush()`);
-    await Promise.all([a.waitForNavigation(), a.evaluate('void setTimeout(() => { server.clear(); location.reload() })')]);
+    await Promise.all([
+      a.waitForNavigation(),
+      a.evaluate('void setTimeout(() => { server.clear(); location.reload() })'),
+    ]);
     await a.evaluate('server.ready');
     for (const page of [a, b]) await expectState(page).toEqual({ notes: [], pending: 0, errors: [] });
   });

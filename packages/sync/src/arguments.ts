@@ -2,21 +2,34 @@ import { LinkedHashMap, TreeMap } from '@sequenced/core';
 import { isPlainObject } from '@sequenced/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ConnectOptions } from './api/connection.js';
-import { checkMembers, checkRow, demand, isFunction, isString } from './rows/checks.js';
+import { checkRow, demand, isFunction, isString, problemIn, type Tests } from './rows/checks.js';
 import type { Row } from './rows/row.js';
 import type { Settings } from './rows/settings.js';
 
 /** Two connections of one map would send each edit twice. */
 const connected = new WeakSet<object>();
 
+const OPTIONS: Tests = {
+  send: isFunction,
+  onError: isFunction,
+  database: isString,
+  timeout: (timeout) => typeof timeout === 'number' && timeout > 0,
+};
+
+const SETTINGS: Tests<Row> = {
+  collection: Boolean,
+  key: isString,
+  revision: isString,
+  references: (fields, collections) =>
+    isPlainObject(fields) && Object.values(fields).every((name) => Object.hasOwn(collections, name as string)),
+  ordered: (ordered) => typeof ordered === 'boolean',
+  schema: (schema) => isFunction((schema as StandardSchemaV1 | null)?.['~standard']?.validate),
+};
+
 export function checkOptions(options: ConnectOptions): void {
   demand(isFunction(options?.send), 'connect: the options need a function "send"');
-  const timeout = (given: unknown): boolean => typeof given === 'number' && given > 0;
-  checkMembers(
-    'connect: the options object',
-    { ...options },
-    { send: isFunction, onError: isFunction, database: isString, timeout },
-  );
+  const problem = problemIn({ ...options }, OPTIONS, undefined);
+  demand(!problem, `connect: the options object ${problem}`);
 }
 
 /** The checked settings of the collection `name` among `collections`. */
@@ -31,15 +44,8 @@ function settingsOf(collections: Row, name: string): Settings {
     !settings.ordered || (isLinked && !collection.accessOrder),
     `${subject} is ordered, which takes a LinkedHashMap without access order`,
   );
-  checkMembers(subject, settings, {
-    collection: Boolean,
-    key: isString,
-    revision: isString,
-    references: (fields: Record<string, string>) =>
-      isPlainObject(fields) && Object.values(fields).every((target) => Object.hasOwn(collections, target)),
-    ordered: (ordered) => typeof ordered === 'boolean',
-    schema: (schema: StandardSchemaV1 | null) => isFunction(schema?.['~standard']?.validate),
-  });
+  const problem = problemIn(settings, SETTINGS, collections);
+  demand(!problem, `${subject} ${problem}`);
   for (const [key, row] of collection) checkRow(name, key, row);
   return settings as unknown as Settings;
 }

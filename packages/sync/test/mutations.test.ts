@@ -232,7 +232,10 @@ test('a field named __proto__ is a field like any other', async () => {
   const { server } = connectByHand({ notes });
   notes.set(1, JSON.parse('{"id":1,"__proto__":{"admin":true}}'));
   server.receive({ notes: { rows: [{ id: 1, n: 1 }] } });
-  expect([JSON.stringify(notes.get(1)), notes.get(1).admin]).toEqual(['{"id":1,"n":1,"__proto__":{"admin":true}}', undefined]);
+  expect([JSON.stringify(notes.get(1)), notes.get(1).admin]).toEqual([
+    '{"id":1,"n":1,"__proto__":{"admin":true}}',
+    undefined,
+  ]);
 });
 
 describe('bad input', () => {
@@ -273,13 +276,21 @@ describe('bad input', () => {
     expect([first.requests.length, second.requests.length]).toEqual([0, 1]);
   });
 
-  test.each([false, true])('a row that is no plain object is taken back, and the writer is told (ordered: %s)', (ordered) => {
-    const notes = mapOf({ id: 1 });
-    const { server } = connectByHand({ notes: { collection: notes, ordered } });
-    expect(() => notes.set(1, null)).toThrow('a row of "notes" is no plain object');
-    expect(() => notes.putAll([[2, new Date()], [3, { id: 3 }]])).toThrow(TypeError);
-    expect([rowsOf(notes), briefly(server)]).toEqual([[{ id: 1 }, { id: 3 }], ['insert 3']]);
-  });
+  test.each([false, true])(
+    'a row that is no plain object is taken back, and the writer is told (ordered: %s)',
+    (ordered) => {
+      const notes = mapOf({ id: 1 });
+      const { server } = connectByHand({ notes: { collection: notes, ordered } });
+      expect(() => notes.set(1, null)).toThrow('a row of "notes" is no plain object');
+      expect(() =>
+        notes.putAll([
+          [2, new Date()],
+          [3, { id: 3 }],
+        ]),
+      ).toThrow(TypeError);
+      expect([rowsOf(notes), briefly(server)]).toEqual([[{ id: 1 }, { id: 3 }], ['insert 3']]);
+    },
+  );
 
   test('a name that is not connected is a TypeError', () => {
     const { server } = connectByHand({ notes: mapOf() });

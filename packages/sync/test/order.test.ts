@@ -8,7 +8,8 @@ const rows = (keys) => [...keys].map((id) => ({ id }));
 function board(keys) {
   const pins = mapOf(...rows(keys));
   const connection = connectByHand({ pins: { collection: pins, ordered: true } });
-  const lastSent = () => connection.server.outbox.getLast().mutation.changes.map(({ type, key, after }) => [type, key, after]);
+  const lastSent = () =>
+    connection.server.outbox.getLast().mutation.changes.map(({ type, key, after }) => [type, key, after]);
   return { pins, shown: () => keysOf(pins).join(''), lastSent, ...connection };
 }
 
@@ -29,7 +30,14 @@ test('a dragged pin stays on top of a push with the old order and a new pin, and
 test("a refused move shows the server's latest order", async () => {
   const { pins, server, shown, fail } = board('abcd');
   pins.move(0, 3);
-  server.receive({ pins: { moved: [['a', 'b'], ['c', null]] } });
+  server.receive({
+    pins: {
+      moved: [
+        ['a', 'b'],
+        ['c', null],
+      ],
+    },
+  });
   expect(shown()).toBe('cbda');
   await fail(new Refusal());
   expect(shown()).toBe('cbad');

@@ -126,19 +126,21 @@ describe('a refusal', () => {
 });
 
 describe('what is invalid', () => {
-  test.each([
-    'OK',
-    [{ id: 1 }],
-    { ok: true },
-    { id: 1, text: 'mine' },
-    { notes: [{ id: 1 }] },
-    { notes: { rows: { id: 1 } } },
-    { notes: { row: [] } },
-    { notes: { removed: [null] } },
-    { notes: { renamed: [1, 2] } },
-    { notes: { rows: [{ text: 'no key' }] } },
-    { notes: { within: true } },
-  ].map((given) => [given]))('the answer %j ends its mutation as made', async (given) => {
+  test.each(
+    [
+      'OK',
+      [{ id: 1 }],
+      { ok: true },
+      { id: 1, text: 'mine' },
+      { notes: [{ id: 1 }] },
+      { notes: { rows: { id: 1 } } },
+      { notes: { row: [] } },
+      { notes: { removed: [null] } },
+      { notes: { renamed: [1, 2] } },
+      { notes: { rows: [{ text: 'no key' }] } },
+      { notes: { within: true } },
+    ].map((given) => [given]),
+  )('the answer %j ends its mutation as made', async (given) => {
     const notes = mapOf({ id: 1, text: 'old' }, { id: 2 });
     const { server, requests, errors, answer } = connectByHand({ notes });
     const answered = server.mutate(() => edit(notes, 1, { text: 'mine' }));
@@ -161,7 +163,12 @@ describe('what is invalid', () => {
   test('a part that is invalid, or a `within` that throws, removes nothing and leaves the other parts', () => {
     const [a, b, c] = [mapOf({ id: 1 }), mapOf({ id: 1 }), mapOf()];
     const { server, errors } = connectByHand({ a, b, c });
-    server.receive({ a: { rows: null, within: true }, b: { within: () => expect.fail() }, d: {}, c: { rows: [{ id: 1 }] } });
+    server.receive({
+      a: { rows: null, within: true },
+      b: { within: () => expect.fail() },
+      d: {},
+      c: { rows: [{ id: 1 }] },
+    });
     expect([a.size, b.size, c.size, errors.length]).toEqual([1, 1, 1, 3]);
   });
 });
@@ -210,25 +217,28 @@ test('`forget` drops the rows without a mutation, and sends nothing', () => {
   expect([keysOf(notes), server.outbox.size]).toEqual([[1, 3], 1]);
 });
 
-test.each([false, true])('`clear` ignores what is under way, and leaves no undo step (in a batch: %s)', async (inBatch) => {
-  const [notes, empty] = [mapOf({ id: 1 }), mapOf({ id: 1 })];
-  const history = createHistory([notes, empty]);
-  const { server, requests, errors, ask, sent, answer } = connectByHand({ notes, empty });
-  const answered = server.mutate(() => notes.set(2, { id: 2 }));
-  notes.delete(1);
-  history.undo();
-  empty.clear();
-  await sent();
-  const reply = ask();
-  await (inBatch ? batch(() => [server.clear()])[0] : server.clear());
-  await answer({ notes: { rows: [{ id: 2 }] } });
-  await expect(reply({ notes: { rows: [{ id: 1 }] } })).rejects.toThrow('aborted');
-  await expect(answered).rejects.toThrow('cleared');
-  expect([notes.size, server.outbox.size, server.pendingIn('notes').size, errors]).toEqual([0, 0, 0, []]);
-  expect([history.canUndo, history.canRedo, requests[0].signal.aborted]).toEqual([false, false, true]);
-  notes.set(3, { id: 3 });
-  expect((await sent()).changes[0].key).toBe(3);
-});
+test.each([false, true])(
+  '`clear` ignores what is under way, and leaves no undo step (in a batch: %s)',
+  async (inBatch) => {
+    const [notes, empty] = [mapOf({ id: 1 }), mapOf({ id: 1 })];
+    const history = createHistory([notes, empty]);
+    const { server, requests, errors, ask, sent, answer } = connectByHand({ notes, empty });
+    const answered = server.mutate(() => notes.set(2, { id: 2 }));
+    notes.delete(1);
+    history.undo();
+    empty.clear();
+    await sent();
+    const reply = ask();
+    await (inBatch ? batch(() => [server.clear()])[0] : server.clear());
+    await answer({ notes: { rows: [{ id: 2 }] } });
+    await expect(reply({ notes: { rows: [{ id: 1 }] } })).rejects.toThrow('aborted');
+    await expect(answered).rejects.toThrow('cleared');
+    expect([notes.size, server.outbox.size, server.pendingIn('notes').size, errors]).toEqual([0, 0, 0, []]);
+    expect([history.canUndo, history.canRedo, requests[0].signal.aborted]).toEqual([false, false, true]);
+    notes.set(3, { id: 3 });
+    expect((await sent()).changes[0].key).toBe(3);
+  },
+);
 
 test('`dispose` aborts what is under way, and leaves the rows as they are shown', async () => {
   useBrowser();
@@ -241,5 +251,10 @@ test('`dispose` aborts what is under way, and leaves the rows as they are shown'
   server.receive({ notes: { removed: [1] } });
   notes.set(2, { id: 2 });
   await settle();
-  expect([keysOf(notes), requests.length, requests[0].signal.aborted, vi.getTimerCount()]).toEqual([[1, 2], 1, true, 0]);
+  expect([keysOf(notes), requests.length, requests[0].signal.aborted, vi.getTimerCount()]).toEqual([
+    [1, 2],
+    1,
+    true,
+    0,
+  ]);
 });

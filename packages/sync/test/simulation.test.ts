@@ -34,11 +34,12 @@ async function simulate(seed, answers) {
   let serial = 0;
 
   function load(tab) {
+    const neverLost = (arrive) => network.push(Object.assign(arrive, { isNeverLost: true }));
     const request = () =>
       new Promise((resolve) =>
-        network.push(() => {
+        neverLost(() => {
           const { state } = model;
-          network.push(() => resolve(state));
+          neverLost(() => resolve(state));
         }),
       );
     const toUpdate = (state) => Object.fromEntries(NAMES.map((name) => [name, { rows: state[name], within: true }]));
@@ -127,7 +128,7 @@ async function simulate(seed, answers) {
         () => tab.server.retry(),
         () =>
           Promise.all(tabs.map(({ server }) => server.ready)).then(() => vi.advanceTimersByTime(pick([1000, 40_000]))),
-        () => isExact || take(network),
+        () => isExact || network.at(-1)?.isNeverLost || network.pop(),
         () => {
           const rollBack = () => {
             editOnce(tab);

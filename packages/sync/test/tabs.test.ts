@@ -34,7 +34,9 @@ async function storeRows(rows, settings = {}) {
 
 async function dump() {
   const database = await openDB('test');
-  const stores = await Promise.all([...database.objectStoreNames].map(async (name) => [name, await database.getAll(name)]));
+  const stores = await Promise.all(
+    [...database.objectStoreNames].map(async (name) => [name, await database.getAll(name)]),
+  );
   database.close();
   return Object.fromEntries(stores);
 }
@@ -132,7 +134,9 @@ describe('after a reload', () => {
     await tab.answer({ notes: { renamed: [['tmp', 9]] } });
     await close(tab);
     const next = connectByHand({}, { database: 'test' });
-    expect([await next.answer(), await next.answer()]).toMatchObject([1, 2].map((n) => ({ changes: [{ key: 9, fields: { n } }] })));
+    expect([await next.answer(), await next.answer()]).toMatchObject(
+      [1, 2].map((n) => ({ changes: [{ key: 9, fields: { n } }] })),
+    );
     expect(next.errors).toEqual([]);
   });
 
@@ -146,15 +150,18 @@ describe('after a reload', () => {
     expect([rowsOf(next.notes), next.errors.map(({ code }) => code)]).toEqual([[{ id: 1, n: 1 }], ['invalid']]);
   });
 
-  test.each([0, 1, 2, 3, 4, 5, 6, 8])('what a page stored in haste, %i turns after an edit, is there once', async (turns) => {
-    const { window } = useBrowser();
-    const tab = await open({ send: offline });
-    tab.notes.set(1, { id: 1 });
-    await settle(turns);
-    window.dispatchEvent(new Event('pagehide'));
-    await close(tab);
-    expect([(await dump()).outbox.length, tab.errors]).toEqual([1, []]);
-  });
+  test.each([0, 1, 2, 3, 4, 5, 6, 8])(
+    'what a page stored in haste, %i turns after an edit, is there once',
+    async (turns) => {
+      const { window } = useBrowser();
+      const tab = await open({ send: offline });
+      tab.notes.set(1, { id: 1 });
+      await settle(turns);
+      window.dispatchEvent(new Event('pagehide'));
+      await close(tab);
+      expect([(await dump()).outbox.length, tab.errors]).toEqual([1, []]);
+    },
+  );
 });
 
 describe('between tabs', () => {
@@ -166,8 +173,13 @@ describe('between tabs', () => {
     await quiet();
     requests[0].reject(new Error('504'));
     await quiet();
-    expect([changeSets.map(({ origin }) => origin), history.canUndo, requests.length]).toEqual([['external'], false, 1]);
-    for (const { server } of [a, b]) expect(server.outbox.toArray()).toMatchObject([{ state: 'failed', error: { message: '504' } }]);
+    expect([changeSets.map(({ origin }) => origin), history.canUndo, requests.length]).toEqual([
+      ['external'],
+      false,
+      1,
+    ]);
+    for (const { server } of [a, b])
+      expect(server.outbox.toArray()).toMatchObject([{ state: 'failed', error: { message: '504' } }]);
     b.server.discard(requests[0].mutation.id);
     await quiet();
     expect([a.notes.size, a.server.outbox.size]).toEqual([0, 0]);
@@ -213,7 +225,9 @@ describe('between tabs', () => {
       await quiet();
       browser.isHolding = true;
       const editElsewhere = () => edit(tabs[1 - requests[0].at].notes, 'tmp', { n: 1 });
-      for (const step of isStoredFirst ? [editElsewhere, () => end(requests[0])] : [() => end(requests[0]), editElsewhere]) {
+      for (const step of isStoredFirst
+        ? [editElsewhere, () => end(requests[0])]
+        : [() => end(requests[0]), editElsewhere]) {
         step();
         await quiet();
       }
@@ -298,7 +312,11 @@ describe('when storing fails', () => {
     await expect(server.flush()).rejects.toMatchObject({ code: 'storage-failed' });
     await answer();
     await answer();
-    expect([keysOf(notes), server.outbox.size, errors.map(({ message }) => message)]).toEqual([[1, 2], 0, ['storage-failed: denied']]);
+    expect([keysOf(notes), server.outbox.size, errors.map(({ message }) => message)]).toEqual([
+      [1, 2],
+      0,
+      ['storage-failed: denied'],
+    ]);
   });
 
   test('because the database never opens, edits are sent after ten seconds', async () => {

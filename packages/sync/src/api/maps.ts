@@ -15,7 +15,10 @@ export interface CollectionSettings<M, Name = string> {
   collection: M;
   /** The field that holds a row's key, a string or a number. The default is `'id'`. */
   key?: FieldOf<RowOf<NoInfer<M>>> | undefined;
-  /** A field that rises with each write. A row never replaces one of a higher revision. */
+  /**
+   * A field that rises with each write. A row never replaces one of a higher revision. In a reply with `within: true`,
+   * a row of the same revision counts as unchanged.
+   */
   revision?: FieldOf<RowOf<NoInfer<M>>> | undefined;
   /** The fields that hold a key of a connected collection, each with that collection's name. */
   references?: { [Field in FieldOf<RowOf<NoInfer<M>>>]?: NoInfer<Name> } | undefined;

@@ -109,6 +109,7 @@ export class Capture {
     const table = this.#client.tables.of(change.collection);
     const writer = new ServerWriter(table, this.#client.loads);
     table.invalidate(key);
+    table.hasGuesses = true;
     if (type !== 'move') writer.write(key, applyChange(table.serverRow(key), change) ?? row);
     if (after !== undefined) writer.move(key, after);
     if (type !== 'update') table.order?.invalidate(key);

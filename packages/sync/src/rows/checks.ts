@@ -5,21 +5,23 @@ export function demand(holds: unknown, problem: string): asserts holds {
   if (!holds) throw new TypeError(problem);
 }
 
-/** Throws unless each member of `object` is `undefined`, or has a test in `tests` and passes it. */
-export function checkMembers(subject: string, object: Row, tests: Record<string, (value: never) => unknown>): void {
-  for (const [name, value] of Object.entries(object)) {
-    const isKnown = Object.hasOwn(tests, name);
-    demand(
-      value === undefined || (isKnown && tests[name](value as never)),
-      `${subject} has ${isKnown ? 'an invalid' : 'an unknown'} "${name}"`,
-    );
+/** The test of each member that an object may have. */
+export type Tests<Context = void> = Record<string, (value: unknown, context: Context) => unknown>;
+
+/** Words the first member of `object` that is not `undefined`, and has no test or fails it. */
+export function problemIn<Context>(object: Row, tests: Tests<Context>, context: Context): string | undefined {
+  for (const name in object) {
+    if (object[name] === undefined) continue;
+    if (!Object.hasOwn(tests, name)) return `has an unknown "${name}"`;
+    if (!tests[name](object[name], context)) return `has an invalid "${name}"`;
   }
+  return undefined;
 }
 
 export const isString = (value: unknown): boolean => typeof value === 'string';
 export const isFunction = (value: unknown): boolean => typeof value === 'function';
 
 export function checkRow(name: string, key: unknown, row: unknown): asserts row is Row {
-  demand(isPlainObject(row), `a row of "${name}" is no plain object`);
-  demand(isKey(key), `a row of "${name}" has no key that is a string or a number`);
+  if (!isPlainObject(row)) throw new TypeError(`a row of "${name}" is no plain object`);
+  if (!isKey(key)) throw new TypeError(`a row of "${name}" has no key that is a string or a number`);
 }

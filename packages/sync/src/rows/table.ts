@@ -19,6 +19,8 @@ export class Table {
   readonly aliases = new Aliases();
   /** The keys that the server has removed since the first mutation was sent, each with its last revision. */
   readonly removals = new Map<Key, number | undefined>();
+  /** Whether a server row may not be what its revision stands for, as after a change was taken as made. */
+  hasGuesses = false;
   /** What `pendingIn` shows. */
   readonly statuses = new LinkedHashMap<Key, Status>();
   /** The keys that may be shown with a wrong row. */
@@ -53,7 +55,7 @@ export class Table {
   /** `undefined` without a row or without revisions, and then no comparison holds. */
   revisionOf(row: Row | undefined): number {
     const { revision } = this.settings;
-    return (revision && row?.[revision]) as number;
+    return (revision === undefined ? undefined : (row?.[revision] ?? undefined)) as number;
   }
 
   /** Replaces the server's row, which is `current`. A new row goes last, unless it has been placed. */

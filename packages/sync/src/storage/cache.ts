@@ -57,13 +57,14 @@ export function applyCache(
       // The app's schema may have changed. The row is its output already, so it is not transformed again.
       parseRow(table, row);
       rows.push(row);
-      if (notes.written.has(key) || notes.parts.some((test) => test(row))) outdated.push(key);
+      if (notes.written.has(key) || notes.covers(row)) outdated.push(key);
     } catch (cause) {
       client.report('invalid', cause);
       outdated.push(key);
     }
   }
   if (rows.length > 0) beforeLoading(table.map);
+  table.hasGuesses ||= rows.length > 0;
   // Rows that come from the database need not be written to it.
   unsaved.rows.delete(name);
   applyPart(new ServerWriter(table, [], true), { rows, removed }, notes);

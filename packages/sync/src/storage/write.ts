@@ -47,7 +47,13 @@ export async function writeUnsaved(
       requests.push(put ?? outcomes.put({ type: 'joined', id: outcome.id }, key));
       if (key > KEPT_OUTCOMES) requests.push(outcomes.delete(key - KEPT_OUTCOMES));
     }
-    requests.push(writeCache(tab, transaction, taken.decisions.flatMap(({ outcome }) => outcome.changes ?? [])));
+    requests.push(
+      writeCache(
+        tab,
+        transaction,
+        taken.decisions.flatMap(({ outcome }) => outcome.changes ?? []),
+      ),
+    );
 
     const claimed = claim();
     const position = claimed && progress.positionOf(claimed);

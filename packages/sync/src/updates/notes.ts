@@ -12,6 +12,11 @@ export class Notes {
   /** The tests of the parts that a later reply or a push was all of. */
   readonly parts: ((row: Row) => boolean)[] = [];
   readonly placings: Placing[] = [];
+
+  covers(row: Row): boolean {
+    for (const test of this.parts) if (test(row)) return true;
+    return false;
+  }
 }
 
 /** A load that is under way. Its notes go with it. */

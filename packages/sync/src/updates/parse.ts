@@ -1,10 +1,15 @@
 import { TreeMap } from '@sequenced/core';
 import { isPlainObject } from '@sequenced/core/internal';
 import type { Key } from '../api/maps.js';
-import { checkMembers, checkRow, demand, isFunction } from '../rows/checks.js';
+import { checkRow, isFunction, problemIn, type Tests } from '../rows/checks.js';
 import { isKey, type Row } from '../rows/row.js';
 import type { Table } from '../rows/table.js';
 import type { Tables } from '../rows/tables.js';
+
+type Test = (row: Row) => boolean;
+
+/** `within: true`. */
+export const EVERY_ROW: Test = () => true;
 
 /** A checked `CollectionUpdate`. */
 export interface Part {
@@ -12,9 +17,9 @@ export interface Part {
   removed?: readonly Key[] | undefined;
   renamed?: readonly (readonly [Key, Key])[] | undefined;
   moved?: readonly (readonly [Key, Key | null])[] | undefined;
-  within?: ((row: Row) => boolean) | undefined;
+  within?: Test | undefined;
   /** The keys of the rows that were left out. They are still on the server, so `within` does not remove them. */
-  unreadable?: Key[];
+  unreadable?: Key[] | undefined;
 }
 
 /** A checked `Update`. */
@@ -47,43 +52,49 @@ export function parseRow(table: Table, given: unknown): Row {
   return row;
 }
 
-function parsePart(table: Table, given: unknown, report: Report): Part {
-  const subject = `the update of "${table.name}"`;
-  demand(isPlainObject(given), `${subject} is no plain object`);
-  const isOwnKey = (key: unknown): boolean => fits(table, key);
-  const pairs = (mayBeNull: boolean) => (list: unknown) =>
-    Array.isArray(list) &&
-    list.every(
-      (pair) => Array.isArray(pair) && isKey(pair[0]) && ((mayBeNull && pair[1] === null) || isOwnKey(pair[1])),
-    );
-  checkMembers(subject, given, {
-    rows: Array.isArray,
-    removed: (keys: unknown) => Array.isArray(keys) && keys.every(isOwnKey),
-    renamed: pairs(false),
-    moved: pairs(true),
-    within: (test) => typeof test === 'boolean' || isFunction(test),
-  });
-  const rows: Row[] = [];
-  const unreadable: Key[] = [];
-  for (const row of (given.rows ?? []) as Row[]) {
+function arePairs(list: unknown, fitsSecond: (second: unknown) => boolean): boolean {
+  return Array.isArray(list) && list.every((pair) => Array.isArray(pair) && isKey(pair[0]) && fitsSecond(pair[1]));
+}
+
+const MEMBERS: Tests<Table> = {
+  rows: Array.isArray,
+  removed: (keys, table) => Array.isArray(keys) && keys.every((key) => fits(table, key)),
+  renamed: (pairs, table) => arePairs(pairs, (key) => fits(table, key)),
+  moved: (pairs) => arePairs(pairs, (after) => after === null || isKey(after)),
+  within: (test) => typeof test === 'boolean' || isFunction(test),
+};
+
+/** A test that throws is reported, and from then on holds for no row. */
+function guarded(test: Test, report: Report): Test {
+  let hasThrown = false;
+  return (row) => {
     try {
-      rows.push(parseRow(table, row));
+      return !hasThrown && test(row);
     } catch (cause) {
-      unreadable.push(row?.[table.keyField] as Key);
-      report(cause);
-    }
-  }
-  let test = given.within as boolean | Part['within'];
-  const within = (row: Row): boolean => {
-    try {
-      return typeof test === 'function' ? test(row) : !!test;
-    } catch (cause) {
-      test = false;
+      hasThrown = true;
       report(cause);
       return false;
     }
   };
-  return { ...given, rows, unreadable, within: test ? within : undefined };
+}
+
+function parsePart(table: Table, given: unknown, report: Report): Part {
+  const problem = isPlainObject(given) ? problemIn(given, MEMBERS, table) : 'is no plain object';
+  if (problem) throw new TypeError(`the update of "${table.name}" ${problem}`);
+  const { rows = [], removed, renamed, moved, within } = given as Omit<Part, 'within'> & { within?: Test | boolean };
+  const parsed: Row[] = [];
+  let unreadable: Key[] | undefined;
+  for (const row of rows) {
+    try {
+      parsed.push(parseRow(table, row));
+    } catch (cause) {
+      unreadable ??= [];
+      unreadable.push(row?.[table.keyField] as Key);
+      report(cause);
+    }
+  }
+  const test = within === true ? EVERY_ROW : within ? guarded(within, report) : undefined;
+  return { rows: parsed, removed, renamed, moved, within: test, unreadable };
 }
 
 /** The parts of an update that can be used. Each that cannot, and each such row, is reported and left out. */
@@ -94,7 +105,7 @@ export function parseUpdate(tables: Tables, update: unknown, report: Report): Pa
     for (const name of Object.keys(update)) {
       try {
         const table = tables.get(name);
-        demand(table, `an update names "${name}", which is not connected`);
+        if (!table) throw new TypeError(`an update names "${name}", which is not connected`);
         if (update[name] !== undefined) parts.push([name, parsePart(table, update[name], report)]);
       } catch (cause) {
         report(cause);

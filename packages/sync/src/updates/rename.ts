@@ -1,23 +1,13 @@
-import { LinkedHashMap } from '@sequenced/core';
+import { rekey } from '@sequenced/core';
 import type { Key } from '../api/maps.js';
 import type { Outbox } from '../outbox/outbox.js';
 import type { Edit } from '../rows/entry.js';
 import { changeWithKeys, type Resolve, rowWithKeys } from '../rows/renames.js';
 import type { Row } from '../rows/row.js';
-import type { Table } from '../rows/table.js';
 import type { Tables } from '../rows/tables.js';
 import type { Load } from './notes.js';
 import type { Parts } from './parse.js';
 import { ServerWriter } from './server-writer.js';
-
-function rekey(map: Table['map'], from: Key, to: Key, value?: Row): void {
-  if (!value) return;
-  map.delete(to);
-  const index = map.indexOf(from);
-  map.delete(from);
-  if (map instanceof LinkedHashMap) map.insert(index, to, value);
-  else map.set(to, value);
-}
 
 export function resolverOf(parts: Parts): Resolve {
   const renames = new Map(parts.map(([name, { renamed }]) => [name, new Map(renamed)]));

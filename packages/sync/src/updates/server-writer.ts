@@ -82,6 +82,7 @@ export class ServerWriter {
       }
     }
     if (isTold || echoedRow || type === 'move') return;
+    table.hasGuesses = true;
     if (type !== 'update') {
       this.write(key, change.row, current);
       return;
