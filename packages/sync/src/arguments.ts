@@ -1,4 +1,4 @@
-import { LinkedHashMap, TreeMap } from '@sequenced/core';
+import { isSequencedMap, LinkedHashMap, type TreeMap } from '@sequenced/core';
 import { isPlainObject } from '@sequenced/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ConnectOptions } from './api/connection.js';
@@ -32,6 +32,13 @@ export function checkOptions(options: ConnectOptions): void {
   demand(!problem, `connect: the options object ${problem}`);
 }
 
+/** With `instanceof`, an app without trees would carry them. A `TreeMap` extends the class of its views. */
+function isTreeMap(value: unknown): value is TreeMap<unknown, unknown> {
+  if (!isSequencedMap(value) || !('ceilingKey' in value)) return false;
+  const view = value.reversed().constructor;
+  return value instanceof view && value.constructor !== view;
+}
+
 /** The checked settings of the collection `name` among `collections`. */
 function settingsOf(collections: Row, name: string): Settings {
   const given = collections[name];
@@ -39,7 +46,7 @@ function settingsOf(collections: Row, name: string): Settings {
   const { collection } = settings;
   const subject = `connect: "${name}"`;
   const isLinked = collection instanceof LinkedHashMap;
-  demand(isLinked || collection instanceof TreeMap, `${subject} must be a LinkedHashMap or a TreeMap of plain rows`);
+  demand(isLinked || isTreeMap(collection), `${subject} must be a LinkedHashMap or a TreeMap of plain rows`);
   demand(
     !settings.ordered || (isLinked && !collection.accessOrder),
     `${subject} is ordered, which takes a LinkedHashMap without access order`,

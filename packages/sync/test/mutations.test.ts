@@ -243,6 +243,9 @@ describe('bad input', () => {
   test.each([
     [[mapOf()], 'expected the collections by name'],
     [{ notes: new ArrayList() }, '"notes" must be a LinkedHashMap or a TreeMap of plain rows'],
+    [{ notes: new TreeMap().reversed() }, 'must be a LinkedHashMap'],
+    [{ notes: new TreeMap().headMap(1) }, 'must be a LinkedHashMap'],
+    [{ notes: unmodifiable(new TreeMap()) }, 'must be a LinkedHashMap'],
     [{ notes: new Map() }, 'must be a LinkedHashMap'],
     [{ notes: unmodifiable(mapOf()) }, 'must be a LinkedHashMap'],
     [{ notes: new LinkedHashMap([[1, 'text']]) }, 'a row of "notes" is no plain object'],

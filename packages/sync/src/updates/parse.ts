@@ -1,4 +1,4 @@
-import { TreeMap } from '@sequenced/core';
+import { LinkedHashMap } from '@sequenced/core';
 import { isPlainObject } from '@sequenced/core/internal';
 import type { Key } from '../api/maps.js';
 import { checkRow, isFunction, problemIn, type Tests } from '../rows/checks.js';
@@ -29,7 +29,7 @@ type Report = (cause: unknown) => void;
 
 /** A tree throws on a key that its comparator cannot place, which must not happen half-way through an update. */
 function fits({ map }: Table, key: unknown): boolean {
-  if (isKey(key) && map instanceof TreeMap) map.has(key);
+  if (isKey(key) && !(map instanceof LinkedHashMap)) map.has(key);
   return isKey(key);
 }
 
