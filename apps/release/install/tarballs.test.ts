@@ -17,6 +17,7 @@ const OUTCOME = {
   rxjs: ['a,b', 'b,a'],
   react: '<p>b,a</p>',
   persist: '{"b":2,"a":1}',
+  sync: 'insert',
   parsed: ['30', '4'],
 };
 

@@ -3,6 +3,8 @@ export interface Budget {
   id: string;
   /** The exports that an app imports; all of them when absent. */
   only?: string[];
+  /** What the app imports from core beside them. Core then counts too. */
+  withCore?: string[];
   /** The most bytes, minified and gzipped, with dependencies and without peers. Without it the size is only shown. */
   limit?: number;
   /** Where the limit is missed: the bytes reached. The miss is reported with each run, and may not grow. */
@@ -24,7 +26,24 @@ export const BUDGETS: Budget[] = [
   { id: 'persist', only: ['persist'], limit: 18_500 },
   { id: 'persist', only: ['persist', 'indexedDbStorage'], limit: 31_000 },
   { id: 'persist' },
-  { id: 'sync' },
+  { id: 'sync', limit: 10_000, missedAt: 17_500 },
+  {
+    id: 'sync',
+    only: ['connect'],
+    withCore: [
+      'LinkedHashMap',
+      'filtered',
+      'sorted',
+      'sliced',
+      'batch',
+      'createHistory',
+      'joined',
+      'grouped',
+      'comparing',
+    ],
+    limit: 48_000,
+    missedAt: 51_000,
+  },
   { id: 'yjs', limit: 9000 },
   { id: 'devtools' },
 ];

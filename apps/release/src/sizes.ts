@@ -11,7 +11,8 @@ export interface Size {
   modules: [path: string, bytes: number][];
 }
 
-export function titleOf({ id, only }: Budget): string {
+export function titleOf({ id, only, withCore }: Budget): string {
+  if (withCore) return [...withCore, ...(only ?? [])].join(', ');
   return only ? `${only.join(', ')}${only.length === 1 ? ' alone' : ''}` : `@sequenced/${id}`;
 }
 
@@ -30,13 +31,15 @@ function withoutPeers({ peers }: Package): Plugin {
 }
 
 /** Bundles the built package as an app's production build would. */
-export async function measureSize({ id, only }: Budget): Promise<Size> {
+export async function measureSize({ id, only, withCore }: Budget): Promise<Size> {
   const subject = PACKAGES.find((candidate) => candidate.id === id);
   if (!subject) throw new Error(`There is no package ${id}`);
+  const fromCore = withCore ? `export { ${withCore} } from '@sequenced/core';` : '';
+  const entry = `export ${only ? `{ ${only} }` : '*'} from '${subject.name}';${fromCore}`;
   const { outputFiles, metafile } = await build({
-    stdin: { contents: `export ${only ? `{ ${only} }` : '*'} from '${subject.name}';`, resolveDir: subject.directory },
+    stdin: { contents: entry, resolveDir: subject.directory },
     absWorkingDir: subject.directory,
-    plugins: [withoutPeers(subject)],
+    plugins: withCore ? [] : [withoutPeers(subject)],
     bundle: true,
     minify: true,
     format: 'esm',

@@ -7,7 +7,8 @@ import type { AnyMutation, Edit, Entry } from './rows/entry.js';
 import { changeWithKeys } from './rows/renames.js';
 import { shows } from './rows/row.js';
 import type { Decision, Outcome } from './storage/unsaved.js';
-import { applyPart, withoutOvertaken } from './updates/apply.js';
+import { applyAnswer } from './updates/answer.js';
+import { applyPart } from './updates/apply.js';
 import type { Load } from './updates/notes.js';
 import { type Parts, parseUpdate } from './updates/parse.js';
 import { applyRenames, resolverOf } from './updates/rename.js';
@@ -69,13 +70,8 @@ export function answer(client: Client, mutation: AnyMutation, update: unknown, i
   if (entry) outbox.remove(entry);
   const partOf = new Map(parts);
   for (const name of new Set([...edits.map(({ change }) => change.collection), ...partOf.keys()])) {
-    const table = tables.of(name);
-    const part = partOf.get(name) ?? {};
     const own = edits.filter(({ change }) => change.collection === name);
-    const told = new Set([...(part.rows ?? []).map((row) => row[table.keyField]), ...(part.removed ?? [])]);
-    const writer = new ServerWriter(table, loads, true);
-    for (const edit of own) writer.assume(edit, told.has(edit.change.key), isFirst);
-    applyPart(writer, isPush ? part : withoutOvertaken(writer, part, own));
+    applyAnswer(new ServerWriter(tables.of(name), loads, !isPush), partOf.get(name) ?? {}, own, isFirst, isPush);
   }
   for (const waiter of entry?.waiters ?? []) waiter();
   client.events.onAnswered(id);

@@ -70,14 +70,14 @@ test.each([false, true])(
   },
 );
 
-test('`within` tests each row once', async () => {
+test('`within` tests each row that is not listed once', async () => {
   const { server } = table(1000);
   const within = vi.fn(({ id }) => id < 1);
   await server.load(
     () => {},
     () => ({ notes: { rows: [{ id: 0 }], within } }),
   );
-  expect(within).toHaveBeenCalledTimes(1000);
+  expect(within).toHaveBeenCalledTimes(999);
 });
 
 const OFFLINE_WORK = {

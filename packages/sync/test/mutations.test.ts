@@ -2,6 +2,7 @@ import {
   ArrayList,
   batch,
   createHistory,
+  expireAfter,
   keepLast,
   LinkedHashMap,
   setEvictionPolicy,
@@ -9,8 +10,9 @@ import {
   transaction,
   unmodifiable,
 } from '@sequenced/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { connect, Refusal } from '../src/index.js';
+import { useBrowser } from './support/browser.js';
 import { changeSetsOf, connectByHand, edit, keysOf, mapOf, rowsOf, settle } from './support/server.js';
 
 const changesIn = (server) => server.outbox.toArray().map(({ mutation }) => mutation.changes);
@@ -299,4 +301,14 @@ describe('bad input', () => {
     const { server } = connectByHand({ notes: mapOf() });
     expect(() => server.pendingIn('note')).toThrow('pendingIn: "note" is not connected');
   });
+});
+
+test('a row that expires is forgotten, and nothing is sent', () => {
+  useBrowser();
+  const notes = mapOf({ id: 1 });
+  const { server } = connectByHand({ notes });
+  expireAfter(notes, 1000);
+  notes.set(2, { id: 2 });
+  vi.advanceTimersByTime(1000);
+  expect([notes.size, briefly(server)]).toEqual([0, ['insert 2']]);
 });

@@ -93,3 +93,44 @@ test('in an unordered map, the order of the server counts for nothing', () => {
   server.receive({ pins: { rows: rows('cba'), within: true, moved: [['b', null]] } });
   expect(keysOf(pins).join('')).toBe('abc');
 });
+
+test('a row is moved behind one that the same update removes', () => {
+  const { server, shown } = board('abcd');
+  server.receive({ pins: { moved: [['a', 'd']], removed: ['d'] } });
+  expect(shown()).toBe('bca');
+});
+
+test('a joined mutation still shows the changes that it took over', () => {
+  const { pins, server, shown } = board('ab');
+  for (const id of 'xy') batch(() => pins.insert(0, id, { id }), { mergeKey: 'add' });
+  server.receive({ pins: { rows: rows('c') } });
+  batch(() => pins.insert(0, 'z', { id: 'z' }), { mergeKey: 'add' });
+  expect([shown(), server.outbox.size]).toEqual(['zyxabc', 1]);
+});
+
+test.each([
+  [
+    'repeats the moves',
+    [
+      ['a', 'c'],
+      ['c', null],
+    ],
+    'cba',
+  ],
+  [
+    'has other moves',
+    [
+      ['a', 'c'],
+      ['c', 'a'],
+    ],
+    'bac',
+  ],
+])('an answer that %s makes them once', async (_, moved, order) => {
+  const { pins, shown, answer } = board('abc');
+  batch(() => pins.moveAfter('a', 'c'), { mergeKey: 1 });
+  batch(() => pins.move(1, 0), { mergeKey: 1 });
+  await answer({ pins: { moved } });
+  pins.set('d', { id: 'd' });
+  await answer({ pins: { rows: rows('n') } });
+  expect(shown()).toBe(`${order}dn`);
+});

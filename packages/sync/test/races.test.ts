@@ -1,6 +1,7 @@
 import { createHistory } from '@sequenced/core';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Refusal } from '../src/index.js';
+import { connect, Refusal } from '../src/index.js';
 import { changeSetsOf, connectByHand, edit, keysOf, mapOf, rowsOf, settle } from './support/server.js';
 
 describe('an answer that pushes have overtaken', () => {
@@ -186,4 +187,41 @@ test('a page that is fetched again leaves the other pages, and equal rows report
   expect(keysOf(todos)).toEqual([1, 2, 4, 5, 6]);
   expect(todos.get(4)).toBe(rows[3]);
   expect(changeSets).toHaveLength(1);
+});
+
+test('a whole reply of the same revision puts right a change that was only taken as made', async () => {
+  const stored = [{ id: 1, text: 'old', revision: 1 }];
+  const notes = mapOf(...stored);
+  const { ask, answer } = connectByHand({ notes: { collection: notes, revision: 'revision' } });
+  edit(notes, 1, { text: 'ignored by the server', revision: 7 });
+  await answer();
+  expect(notes.get(1).revision).toBe(1);
+  await ask()({ notes: { rows: structuredClone(stored), within: true } });
+  expect(rowsOf(notes)).toEqual(stored);
+});
+
+test('`within` removes exactly the rows of its part that are not listed, in whatever order they come', () => {
+  const keys = fc.array(fc.nat(9));
+  const property = fc.property(keys, keys, keys, (present, listed, edited) => {
+    const notes = mapOf(...present.map((id) => ({ id, n: 0 })));
+    const server = connect({ notes }, { send: () => {} });
+    for (const id of edited) if (notes.has(id)) edit(notes, id, { isMine: true });
+    server.receive({ notes: { rows: listed.map((id) => ({ id, n: 1 })), within: ({ id }) => id < 7 } });
+    server.dispose();
+    const expected = new Map([...present.filter((id) => id >= 7).map((id) => [id, 0]), ...listed.map((id) => [id, 1])]);
+    expect(new Map(rowsOf(notes).map(({ id, n }) => [id, n]))).toEqual(expected);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('a late answer does not bring back a row that the pushed answer to a later mutation removed', async () => {
+  const notes = mapOf();
+  const { server, sent, answer } = connectByHand({ notes });
+  notes.set(1, { id: 1 });
+  notes.delete(1);
+  await sent();
+  // Another tab has sent both.
+  server.receive({ notes: { removed: [1] } }, { answers: server.outbox.getLast().mutation.id });
+  await answer({ notes: { rows: [{ id: 1 }] } });
+  expect(notes.size).toBe(0);
 });

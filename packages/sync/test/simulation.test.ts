@@ -139,7 +139,7 @@ async function simulate(seed, answers) {
         () => {
           if (!tab.database) return;
           tab.server.dispose();
-          tabs[tabs.indexOf(tab)] = open(tab.database);
+          tabs[tabs.indexOf(tab)] = Object.assign(open(tab.database), { hasMissedPushes: true });
         },
       ])(),
   ];
@@ -210,7 +210,7 @@ async function simulate(seed, answers) {
   isCalm = true;
   await calmDown();
   if (answers !== 'empty') {
-    for (const tab of tabs)
+    for (const tab of tabs.filter(({ hasMissedPushes }) => !hasMissedPushes))
       for (const name of NAMES) expect(byKey(rowsOf(tab[name]))).toEqual(byKey(model.state[name]));
   }
   tabs.forEach(load);

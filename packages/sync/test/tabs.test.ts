@@ -239,6 +239,21 @@ describe('between tabs', () => {
     }
   });
 
+  test('a rename that was pushed to one tab also reaches what another tab stores after it', async () => {
+    useBrowser();
+    const [requests, a, b] = await openTabs(2, { references: { parent: 'notes' } });
+    a.notes.set('tmp', { id: 'tmp' });
+    await quiet();
+    const [sender, other] = requests[0].at === 0 ? [a, b] : [b, a];
+    const rename = { notes: { renamed: [['tmp', 9]] } };
+    sender.server.receive(rename);
+    await quiet();
+    requests[0].resolve(rename);
+    other.notes.set(2, { id: 2, parent: 'tmp' });
+    await quiet();
+    expect(requests[1].mutation.changes[0].row).toEqual({ id: 2, parent: 9 });
+  });
+
   test('keystrokes join in every tab', async () => {
     useBrowser();
     await storeRows([{ id: 1, n: 0 }]);

@@ -1,5 +1,5 @@
 import type { Edit } from './entry.js';
-import { applyChange, type Change, type Row } from './row.js';
+import { applyChange, type Row } from './row.js';
 
 /** Stands for all fields, which an insert or a delete decides. */
 const WHOLE = null;
@@ -10,8 +10,8 @@ export class PendingRow {
   readonly edits: Edit[] = [];
   /** Where the row was when it last left a linked map, so that a refused delete puts it back there. */
   index: number | undefined;
-  /** The last change of each field, oldest first. Without it, answering k edits of one row would take O(k²). */
-  #latest: Map<string | typeof WHOLE, Change> | undefined;
+  /** The last edit of each field, oldest first. Without it, answering k edits of one row would take O(k²). */
+  #latest: Map<string | typeof WHOLE, Edit> | undefined;
 
   constructor(public server: Row | undefined) {}
 
@@ -27,10 +27,10 @@ export class PendingRow {
   remove(edit: Edit): void {
     if (this.edits[0] === edit) {
       this.edits.shift();
-      for (const [field, change] of this.#latest ?? []) if (change === edit.change) this.#latest?.delete(field);
+      for (const [field, latest] of this.#latest ?? []) if (latest === edit) this.#latest?.delete(field);
     } else {
       this.edits.splice(this.edits.lastIndexOf(edit), 1);
-      if ([...(this.#latest?.values() ?? [])].includes(edit.change)) this.#latest = undefined;
+      if ([...(this.#latest?.values() ?? [])].includes(edit)) this.#latest = undefined;
     }
   }
 
@@ -41,7 +41,7 @@ export class PendingRow {
       this.#latest = new Map();
       for (const edit of this.edits) this.#note(edit);
     }
-    return [...new Set(this.#latest.values())].reduce(applyChange, this.server);
+    return [...new Set(this.#latest.values())].reduce((row, edit) => applyChange(row, edit.change), this.server);
   }
 
   /** The edit that a write of the server can be the echo of. Echoes come in order, so it is the first without one. */
@@ -49,13 +49,14 @@ export class PendingRow {
     return this.edits.find((edit) => !edit.echoedRow && edit.change.type !== 'move');
   }
 
-  #note({ change }: Edit): void {
+  #note(edit: Edit): void {
+    const { change } = edit;
     const latest = this.#latest;
     if (!latest || change.type === 'move') return;
     if (!change.fields) latest.clear();
     for (const field of change.fields ? Object.keys(change.fields) : [WHOLE]) {
       latest.delete(field);
-      latest.set(field, change);
+      latest.set(field, edit);
     }
   }
 }

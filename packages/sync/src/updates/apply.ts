@@ -1,11 +1,10 @@
 import type { Key } from '../api/maps.js';
-import type { Edit } from '../rows/entry.js';
 import type { Order } from '../rows/order.js';
 import { applyChange, type Row } from '../rows/row.js';
 import type { Notes } from './notes.js';
 import { EVERY_ROW, type Part } from './parse.js';
-import { compareWithin } from './within.js';
 import type { ServerWriter } from './server-writer.js';
+import { compareWithin } from './within.js';
 
 /** Writes the rows that are no older than what the server has written since. Gives the new keys, if ordered. */
 function writeRows(writer: ServerWriter, rows: readonly Row[], notes: Notes | undefined): Key[] {
@@ -42,31 +41,8 @@ export function applyPart(writer: ServerWriter, part: Part, notes?: Notes): void
   const { rows = [], removed: gone } = within ? compareWithin(writer, part, within) : part;
   const added = writeRows(writer, rows, notes);
   if (within === EVERY_ROW && !notes?.written.size) table.hasGuesses = false;
+  // Before the removals, since a row may have been put behind one that has gone since.
+  if (table.order) applyOrder(writer, table.order, part, added, notes);
   if (gone) for (const key of gone) if (!notes?.written.has(key)) writer.write(key, undefined);
   if (within) writer.notePart(within);
-  if (table.order) applyOrder(writer, table.order, part, added, notes);
-}
-
-/**
- * What is left of an answer of `send`, which pushes and replies may have overtaken: nothing that the server has taken
- * back since its mutation, of which `edits` are the changes to this table, was first sent.
- */
-export function withoutOvertaken({ table }: ServerWriter, part: Part, edits: readonly Omit<Edit, 'entry'>[]): Part {
-  const { removals } = table;
-  const keysOf = (test: (edit: Omit<Edit, 'entry'>) => unknown): Set<Key> =>
-    new Set(edits.filter(test).map(({ change }) => change.key));
-  const inserted = keysOf(({ change }) => change.type === 'insert');
-  const placed = keysOf((edit) => edit.echoedPlace);
-  const isCurrent = (row: Row): boolean => {
-    const key = row[table.keyField] as Key;
-    if (!removals.has(key) || table.serverRow(key)) return true;
-    const [revision, seen] = [table.revisionOf(row), removals.get(key)];
-    return inserted.has(key) && (seen === undefined ? revision !== undefined : revision > seen);
-  };
-  return {
-    rows: part.rows?.filter(isCurrent),
-    // A row that was removed since and is there now has been inserted again.
-    removed: part.removed?.filter((key) => !removals.has(key)),
-    moved: part.moved?.filter(([key]) => !placed.has(key)),
-  };
 }

@@ -46,7 +46,7 @@ export function applyRenames(tables: Tables, outbox: Outbox, loads: readonly Loa
     const table = tables.of(name);
     for (const [from, to] of renamed) {
       // An echo repeats the rename, by which time a new row may have the temporary key.
-      if (from === to || table.aliases.firstOf(to) === from) continue;
+      if (from === to || (table.aliases.firstOf(to) === from && table.aliases.realOf(from) !== to)) continue;
       const users = outbox.editsWith(table, from);
       if (users.length === 0 && !table.serverRow(from)) continue;
       for (const edit of users) edits.add(edit);

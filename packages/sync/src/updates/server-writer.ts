@@ -11,7 +11,7 @@ export class ServerWriter {
   readonly #notes: Notes[];
   readonly #isAnswer: boolean | undefined;
 
-  /** Answers come in the order of the outbox, so what one writes is no echo, and no reason to doubt the next. */
+  /** Answers of `send` come in the order of the outbox, so what one writes is no echo, and no reason to doubt the next. */
   constructor(table: Table, olderLoads: readonly Load[], isAnswer?: boolean) {
     this.table = table;
     this.#notes = olderLoads.map((load) => load.of(table));
