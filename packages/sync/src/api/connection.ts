@@ -25,7 +25,7 @@ export interface ConnectOptions<C = Collections> {
 }
 
 export interface MutateOptions extends BatchOptions {
-  /** Plain data for `send`, where the server wants the deed and not the new value. */
+  /** Plain data for `send`, where the server wants the deed and not the new value. No key in it follows a rename. */
   intent?: unknown;
 }
 

@@ -121,7 +121,7 @@ function refetching(count: (size: number) => number, contenders: Record<string, 
           reply = overTheWire(editor.issues.slice(0, count(size)));
         },
         step: () => apply(reply),
-        result: () => describePage(screen.page),
+        result: () => [describePage(screen.page), issues.get(editor.issues[0].id)],
       };
     };
   return {
@@ -129,7 +129,7 @@ function refetching(count: (size: number) => number, contenders: Record<string, 
     expected(size, steps) {
       const editor = new Editor(size);
       for (let step = 0; step < steps; step++) edit(editor);
-      return describePage(pageOf(editor.issues));
+      return [describePage(pageOf(editor.issues)), editor.issues[0]];
     },
   };
 }
