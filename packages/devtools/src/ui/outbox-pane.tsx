@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { Connection, OutboxEntry } from '../parts.js';
 import { count, textOf } from '../text.js';
 import { Action } from './action.js';
@@ -33,11 +34,14 @@ function Entry({ entry, discard }: { entry: OutboxEntry; discard(): void }): JSX
 export function OutboxPane({ connection, refresh }: { connection: Connection; refresh(): void }): JSX.Element {
   const { size } = connection.outbox;
   const entries = connection.outbox.slice(0, MAX_MUTATIONS);
+  const list = useRef<HTMLOListElement>(null);
   const retry = (): void => {
     connection.retry();
     refresh();
   };
   const discard = (id: string): void => {
+    // The focused button is about to go, and the focus would leave the panel with it.
+    list.current?.parentElement?.focus();
     connection.discard(id);
     refresh();
   };
@@ -49,7 +53,7 @@ export function OutboxPane({ connection, refresh }: { connection: Connection; re
         </Action>
         <span class="muted">{count(size, 'mutation')} in the outbox</span>
       </div>
-      <ol class="entries">
+      <ol class="entries" ref={list}>
         {entries.map((entry) => (
           <Entry key={entry.mutation.id} entry={entry} discard={() => discard(entry.mutation.id)} />
         ))}
