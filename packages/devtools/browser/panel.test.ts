@@ -165,7 +165,7 @@ describe.each(BROWSERS)('in %s', (name) => {
     await page.evaluate(() => {
       for (let votes = 0; votes < 1000; votes++) app.edit(7, { votes }, { external: true });
     });
-    await expectTexts('li').toHaveLength(40);
+    await expectTexts('li').toHaveLength(20);
     await click('Pause');
     await expectTexts('li').toHaveLength(200);
   });

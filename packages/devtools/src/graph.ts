@@ -12,7 +12,6 @@ const SAME_ITEMS = [
   'sorted',
   'sliced',
   'distinct',
-  'group',
   'concatenated',
   'reversed',
   'range',
@@ -44,6 +43,13 @@ export const isView = (node: Pick<Description, 'rebuilds'>): boolean => node.reb
 export const isCollection = (node: GraphNode): boolean =>
   node.inputs.length === 0 && !isView(node) && node.kind !== 'Sequence';
 
+function hasEntries(kind: string, inputs: readonly GraphNode[]): boolean {
+  // A group's input is the map of all groups, and its items are those of that map's source.
+  if (kind === 'group') return inputs[0].inputs[0].hasEntries;
+  if (SAME_ITEMS.includes(kind)) return inputs.length > 0 && inputs.every((input) => input.hasEntries);
+  return MAPS.includes(kind);
+}
+
 /** The named sequences and all that they are made from. It computes no view. */
 export function readGraph(named: readonly Named<Sequence<unknown>>[]): Graph {
   const roots = named.map(([name, sequence]) => ({ name, sequence, description: describe(sequence) }));
@@ -62,10 +68,7 @@ export function readGraph(named: readonly Named<Sequence<unknown>>[]): Graph {
       sequence,
       inputs,
       omittedInputs: description.inputs.length - inputs.length,
-      hasEntries:
-        MAPS.includes(kind) ||
-        own.some((root) => isSequencedMap(root.sequence)) ||
-        (SAME_ITEMS.includes(kind) && inputs.length > 0 && inputs.every((input) => input.hasEntries)),
+      hasEntries: own.some((root) => isSequencedMap(root.sequence)) || hasEntries(kind, inputs),
     };
     graph.set(id, node);
     return node;

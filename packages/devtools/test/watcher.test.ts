@@ -134,3 +134,11 @@ test('entries have a key column, also in an unnamed node, and mere pairs have no
   expect(titleOf(pairs.inputs[0])).toMatch(/^filtered #\d+$/);
   expect(readPage(pairs.inputs[0], 0)).toMatchObject({ columns: ['#', 'Key', 'n'], rows: [['0', '"a"', '1']] });
 });
+
+test("a group has the items of its grouping's source", () => {
+  const map = new LinkedHashMap([['a', { n: 1 }]]);
+  const groupOf = (source) => grouped(source, () => 'all').get('all');
+  const watcher = watch({ values: groupOf(map.sequencedValues()), entries: groupOf(map) });
+  expect(readPage(nodeOf(watcher, 'values'), 0).rows).toEqual([['0', '1']]);
+  expect(readPage(nodeOf(watcher, 'entries'), 0).rows).toEqual([['0', '"a"', '1']]);
+});

@@ -5,7 +5,7 @@ import { count } from '../text.js';
 import { Action } from './action.js';
 
 /** A busy log is new at every poll, so drawing all of it would cost frames. A paused one is drawn whole. */
-const MAX_LIVE_LINES = 40;
+const MAX_LIVE_LINES = 20;
 
 function Entry({ entry }: { entry: LogEntry }): JSX.Element {
   const { number, title, label, origin, lines, omitted } = entry;
