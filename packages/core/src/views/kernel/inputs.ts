@@ -14,7 +14,7 @@ export interface Reader<I> extends Demand {
 /** The changes of each input that has any. */
 export type Mail<I> = (Change<I>[] | undefined)[];
 
-/** How a view learns what its inputs did: they send mail while it is observed, and else it fetches it from their logs. */
+/** How a view learns what its inputs did: from their mail while it is observed, and else from their logs. */
 export class Inputs<I> {
   readonly #sources: readonly Source<I>[];
   readonly #observers: Observer<I>[];

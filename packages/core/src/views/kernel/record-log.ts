@@ -4,7 +4,7 @@ import { type Feed, NO_RECORDS, type Observer } from '../../graph/feed.js';
 import type { Source } from '../../graph/source.js';
 import { Mirror } from '../../mirrors/mirror.js';
 
-/** Each mirror has a log of its own, and a loop may make a new range for each read. Every edit would pay for them all. */
+/** Each mirror has its own log, and a loop may make a range for each read. Every edit would pay for them all. */
 const MAX_LOGS = 16;
 
 const logs = new WeakMap<object, WeakRef<RecordLog<unknown>>>();

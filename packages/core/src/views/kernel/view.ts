@@ -31,7 +31,8 @@ type State = typeof CURRENT | typeof BEHIND | typeof STALE | typeof BROKEN;
 /**
  * A source computed from others. While observed, it gathers its inputs' changes and works them in when it is read
  * or the call ends. By then every input is up to date, so diamonds need no care, and many changes can take a bulk
- * path. A subclass that needs less than every record has the members of `Demand`. While unobserved, its inputs do not know it. A read then fetches the changes from their logs, or rebuilds.
+ * path. While unobserved, its inputs do not know it: a read fetches the changes from their logs, or rebuilds.
+ * A subclass that needs less than every record has the members of `Demand`.
  */
 export abstract class View<T, I> extends Source<T> implements Reader<I>, Follower, Computation {
   /** How often it has computed from all its inputs' items, the first time included. */

@@ -11,7 +11,7 @@ export interface ComparingOptions<K> {
   comparator?: Comparator<NonNullable<K>> | undefined;
   /** Where `null`, `undefined` and `NaN` keys go, in both directions. The default is `'last'`. */
   missing?: 'first' | 'last' | undefined;
-  /** Takes the key of each item once, and keeps it. That pays for a key that is costly to work out, and not for a field. */
+  /** Takes each item's key once, and keeps it. That pays for a key that is costly to work out, not for a field. */
   cache?: boolean | undefined;
 }
 

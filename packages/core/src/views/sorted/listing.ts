@@ -83,7 +83,10 @@ export class Listing<T> {
     return index;
   }
 
-  /** Moves the one item that may be out of place, and returns its index. It compares first, so a comparator that throws leaves it listed. */
+  /**
+   * Moves the one item that may be out of place, and returns its index. It compares first, so a comparator that throws
+   * leaves it listed.
+   */
   relocate(id: number, from: number): number {
     const { byOrder } = this;
     const forward = from + 1 < byOrder.size && this.precedes(byOrder.get(from + 1), id);
