@@ -60,8 +60,9 @@ export function LogPane({ log, refresh }: { log: Log; refresh(): void }): JSX.El
         <span class="muted">{count(log.total, 'change set')} so far</span>
       </div>
       <ol class="entries">
-        {shown.map((entry) => (
-          <Entry key={entry.number} entry={entry} />
+        {/* Keyed by position, so that a busy log rewrites its elements and does not make new ones. */}
+        {shown.map((entry, at) => (
+          <Entry key={at} entry={entry} />
         ))}
       </ol>
       {entries.length === 0 && <p>{filter ? 'No logged change has this key.' : 'No changes logged.'}</p>}
