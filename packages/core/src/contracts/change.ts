@@ -12,7 +12,10 @@ export type Change<T> =
 /** Who made a change set, unless it is this user's ordinary edit. */
 export type ChangeOrigin = 'external' | 'undo' | 'redo' | 'revert';
 
-/** What one call or one outermost batch did. Applied in order, `changes` turn the old contents into the new. */
+/**
+ * What one call or one outermost batch did. Applied in order, `changes` turn the old contents into the new. When over
+ * 1,000 deliveries are waiting, the further writes of that round's listeners share one, so that a loop cannot double them.
+ */
 export interface ChangeSet<T> {
   readonly changes: readonly Change<T>[];
   /** Has an insert, remove or replace. */
@@ -30,7 +33,7 @@ export interface BatchOptions {
   label?: string | undefined;
   /**
    * `false` is for opening another document. It makes no undo step, and histories forget their earlier steps on the
-   * edited collections.
+   * edited collections. A `clear` or `reconcile` in it, even one that changes nothing, also ends their pending edits.
    */
   undoable?: boolean | undefined;
   /**
@@ -38,7 +41,7 @@ export interface BatchOptions {
    * listeners write on hearing of them is external too. Inside a batch that is not, it is an `IllegalStateError`.
    */
   external?: boolean | undefined;
-  /** Makes this user's edit no undo step, and erases none. Histories take it as they take an external edit. */
+  /** Makes this user's edit no undo step, and erases none. Histories take it, and what listeners write, as external. */
   skipHistory?: boolean | undefined;
   /** Joins the latest undo step, if that has the same key and nothing was undone since. The outermost key wins. */
   mergeKey?: unknown;

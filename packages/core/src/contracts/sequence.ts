@@ -11,7 +11,10 @@ export type Comparator<T> = (a: T, b: T) => number;
 export interface Sequence<T> extends Iterable<T> {
   /** The number of items. O(1); O(log n) on a range of a tree. */
   readonly size: number;
-  /** Rises with every change, and a rollback restores it. An equal version means equal contents. O(1). */
+  /**
+   * Rises with every change, and a rollback restores it. An equal version means equal contents. That of a range or
+   * `subList` which nothing observes also rises for edits outside it. O(1).
+   */
   readonly version: number;
   /** Whether `size` is 0. */
   isEmpty(): boolean;

@@ -5,7 +5,10 @@ import { onRollback } from '../engine/journal.js';
 
 const snapshots = new WeakMap<object, { version: number; items: readonly unknown[] }>();
 
-/** The items as a frozen array that keeps its identity until they change. O(n) after a change, else O(1). */
+/**
+ * The items as a frozen array that keeps its identity until they change. The sequence holds the latest, with its items,
+ * until the next is taken. O(n) after a change, else O(1).
+ */
 export function snapshot<T>(sequence: Sequence<T>): readonly T[] {
   const version = sequence?.version;
   if (typeof version !== 'number') throw new TypeError(`snapshot: ${show(sequence)} is not a Sequence`);

@@ -19,28 +19,28 @@ import type { Mail } from './kernel/inputs.js';
 import { JournaledView } from './kernel/journaled-view.js';
 
 /** One row of the result. It is complete once its callbacks have run, and never changes after that. */
-interface Link<T, R> {
+interface JoinRow<T, R> {
   item: T;
   key: unknown;
   match: unknown;
   result: R;
   isComplete: boolean;
-  leaf: TreeNode<Link<T, R>> | undefined;
+  leaf: TreeNode<JoinRow<T, R>> | undefined;
 }
 
-function linkOf<T, R>(item: T): Link<T, R> {
+function joinRowOf<T, R>(item: T): JoinRow<T, R> {
   return { item, key: undefined, match: undefined, result: undefined as R, isComplete: false, leaf: undefined };
 }
 
-function placeLink<T, R>(link: Link<T, R>, leaf: TreeNode<Link<T, R>>): void {
-  link.leaf = leaf;
+function placeRow<T, R>(row: JoinRow<T, R>, leaf: TreeNode<JoinRow<T, R>>): void {
+  row.leaf = leaf;
 }
 
 /** @internal Keeps its rows in source order, and files them by foreign key, so that an edit of the map finds its own. */
 export class JoinSource<T, R> extends JournaledView<R, unknown> {
-  readonly #links = new CountedTree<Link<T, R>>(placeLink);
+  readonly #rows = new CountedTree<JoinRow<T, R>>(placeRow);
   readonly #lookup: Lookup;
-  readonly #byKey: KeyTable<unknown, Set<Link<T, R>>>;
+  readonly #byKey: KeyTable<unknown, Set<JoinRow<T, R>>>;
 
   constructor(
     source: Source<T>,
@@ -54,29 +54,29 @@ export class JoinSource<T, R> extends JournaledView<R, unknown> {
   }
 
   get size(): number {
-    return this.#links.size;
+    return this.#rows.size;
   }
 
   get(index: number): R {
-    return this.#links.get(index).result;
+    return this.#rows.get(index).result;
   }
 
   slice(from: number, to: number): R[] {
-    return this.#links.slice(from, to).map((link) => link.result);
+    return this.#rows.slice(from, to).map((row) => row.result);
   }
 
   protected rebuild(out: Recorder<R>): void {
-    const before = this.#links.toArray();
+    const before = this.#rows.toArray();
     const items = this.inputs[0].toArray() as T[];
     const origins = this.inputsInPlace
       ? firstIntegers(items.length)
       : matchKeys(
-          before.map((link) => link.item),
+          before.map((row) => row.item),
           items,
         );
     const after = items.map((item, at) => {
       const old = origins[at] === UNMATCHED ? undefined : before[origins[at]];
-      return old && Object.is(old.item, item) ? this.#rematched(old) : this.#complete(linkOf(item));
+      return old && Object.is(old.item, item) ? this.#rematched(old) : this.#complete(joinRowOf(item));
     });
     const changes = diff(before, after, { origins, maxMoves: MANY_EDITS });
     this.#edit(changes);
@@ -95,63 +95,63 @@ export class JoinSource<T, R> extends JournaledView<R, unknown> {
   }
 
   /** It edits first and calls back afterwards, so that a row that a batch replaces twice is combined once. */
-  #followSource(changes: Change<T>[]): Change<Link<T, R>>[] {
-    const links = this.#links;
-    const edits: Change<Link<T, R>>[] = [];
-    const make = (edit: Change<Link<T, R>>): void => applyChange(links, edits[edits.push(edit) - 1]);
+  #followSource(changes: Change<T>[]): Change<JoinRow<T, R>>[] {
+    const rows = this.#rows;
+    const edits: Change<JoinRow<T, R>>[] = [];
+    const make = (edit: Change<JoinRow<T, R>>): void => applyChange(rows, edits[edits.push(edit) - 1]);
     for (const change of changes) {
       if (change.type !== 'replace') {
-        make(changeOn(links, change, change.type === 'insert' ? change.items.map(linkOf<T, R>) : []));
+        make(changeOn(rows, change, change.type === 'insert' ? change.items.map(joinRowOf<T, R>) : []));
         continue;
       }
       change.items.forEach((item, offset) => {
-        const old = links.get(change.index + offset);
+        const old = rows.get(change.index + offset);
         if (!old.isComplete) old.item = item;
         else if (!Object.is(old.item, item))
-          make({ type: 'replace', index: change.index + offset, items: [linkOf(item)], previous: [old] });
+          make({ type: 'replace', index: change.index + offset, items: [joinRowOf(item)], previous: [old] });
       });
     }
     try {
       for (const edit of edits)
-        if (edit.type === 'insert' || edit.type === 'replace') for (const link of edit.items) this.#complete(link);
+        if (edit.type === 'insert' || edit.type === 'replace') for (const row of edit.items) this.#complete(row);
     } catch (error) {
-      for (const edit of invertChanges(edits)) applyChange(links, edit);
+      for (const edit of invertChanges(edits)) applyChange(rows, edit);
       throw error;
     }
     for (const edit of edits) this.#file(edit);
     return edits;
   }
 
-  #followMap(changes: Change<unknown>[]): Change<Link<T, R>>[] {
-    const touched = new Set<Set<Link<T, R>> | undefined>();
+  #followMap(changes: Change<unknown>[]): Change<JoinRow<T, R>>[] {
+    const touched = new Set<Set<JoinRow<T, R>> | undefined>();
     for (const change of changes) {
-      if ('items' in change) for (const entry of change.items) touched.add(this.#linksOf((entry as unknown[])[0]));
+      if ('items' in change) for (const entry of change.items) touched.add(this.#rowsOf((entry as unknown[])[0]));
     }
-    const edits = new Recorder<Link<T, R>>();
-    for (const links of touched) {
-      for (const link of links ?? []) {
-        const fresh = this.#rematched(link);
-        if (fresh !== link) edits.replace(this.#links.positionOf(link, link.leaf as TreeNode<Link<T, R>>), fresh, link);
+    const edits = new Recorder<JoinRow<T, R>>();
+    for (const rows of touched) {
+      for (const row of rows ?? []) {
+        const fresh = this.#rematched(row);
+        if (fresh !== row) edits.replace(this.#rows.positionOf(row, row.leaf as TreeNode<JoinRow<T, R>>), fresh, row);
       }
     }
     this.#edit(edits.changes);
     return edits.changes;
   }
 
-  #complete(link: Link<T, R>): Link<T, R> {
+  #complete(row: JoinRow<T, R>): JoinRow<T, R> {
     const { keyOf, combine } = this;
-    link.key = keyOf(link.item);
-    link.match = this.#matchOf(link.key);
-    link.result = combine(link.item, link.match);
-    link.isComplete = true;
-    return link;
+    row.key = keyOf(row.item);
+    row.match = this.#matchOf(row.key);
+    row.result = combine(row.item, row.match);
+    row.isComplete = true;
+    return row;
   }
 
-  /** The link itself, unless its key has another value now. */
-  #rematched(link: Link<T, R>): Link<T, R> {
+  /** The row itself, unless its key has another value now. */
+  #rematched(row: JoinRow<T, R>): JoinRow<T, R> {
     const { combine } = this;
-    const match = this.#matchOf(link.key);
-    return Object.is(match, link.match) ? link : { ...link, match, result: combine(link.item, match) };
+    const match = this.#matchOf(row.key);
+    return Object.is(match, row.match) ? row : { ...row, match, result: combine(row.item, match) };
   }
 
   /** A sorted map cannot be asked for a key that is missing. */
@@ -163,31 +163,31 @@ export class JoinSource<T, R> extends JournaledView<R, unknown> {
     return this.#canMatch(key) ? blaming('joined', () => this.#lookup.peek(key)) : undefined;
   }
 
-  #linksOf(key: unknown): Set<Link<T, R>> | undefined {
+  #rowsOf(key: unknown): Set<JoinRow<T, R>> | undefined {
     return this.#canMatch(key) ? this.#byKey.get(key) : undefined;
   }
 
-  #edit(edits: readonly Change<Link<T, R>>[]): void {
+  #edit(edits: readonly Change<JoinRow<T, R>>[]): void {
     for (const edit of edits) {
-      applyChange(this.#links, edit);
+      applyChange(this.#rows, edit);
       this.#file(edit);
     }
   }
 
-  #file(edit: Change<Link<T, R>>): void {
+  #file(edit: Change<JoinRow<T, R>>): void {
     if (!('items' in edit)) return;
-    for (const link of edit.type === 'replace' ? edit.previous : edit.type === 'remove' ? edit.items : []) {
-      const links = this.#linksOf(link.key);
-      if (links?.delete(link) && links.size === 0) this.#byKey.delete(link.key);
+    for (const row of edit.type === 'replace' ? edit.previous : edit.type === 'remove' ? edit.items : []) {
+      const rows = this.#rowsOf(row.key);
+      if (rows?.delete(row) && rows.size === 0) this.#byKey.delete(row.key);
     }
-    for (const link of edit.type === 'remove' ? [] : edit.items) {
-      if (this.#canMatch(link.key) && !this.#byKey.get(link.key)?.add(link)) this.#byKey.set(link.key, new Set([link]));
+    for (const row of edit.type === 'remove' ? [] : edit.items) {
+      if (this.#canMatch(row.key) && !this.#byKey.get(row.key)?.add(row)) this.#byKey.set(row.key, new Set([row]));
     }
   }
 
-  #record(edits: Change<Link<T, R>>[], out: Recorder<R>): void {
+  #record(edits: Change<JoinRow<T, R>>[], out: Recorder<R>): void {
     for (const edit of edits) {
-      const change = mapChange(edit, (link) => link.result);
+      const change = mapChange(edit, (row) => row.result);
       if (change.type === 'replace') out.replaceEach(change.index, change.items, change.previous);
       else out.add(change);
     }

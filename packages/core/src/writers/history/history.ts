@@ -23,6 +23,8 @@ function storeFor(operation: string, collection: unknown): Store<unknown> {
  * batch is one step, with what its listeners write. External edits make no step, and an undo leaves them standing. A
  * step costs time and memory for its own items only. Undo and redo run no eviction policy. A writable view stands for
  * its whole collection. Leave out a collection that a listener derives from another: the listener hears of an undo too.
+ * An item comes back into a sorted collection where its key belongs now, and into a bounded one even over its capacity.
+ * `get` on an access-order map moves the entry, which is a step, and `peek` does not.
  */
 export function createHistory(
   collections: Iterable<Sequence<unknown>> | Sequence<unknown>,
