@@ -9,7 +9,11 @@ it('core and the adapters work with toSorted, FinalizationRegistry and TextDecod
   timeout: 60_000,
 }, () => {
   const program = fileURLToPath(new URL('fixtures/hermes.cjs', import.meta.url));
-  expect(JSON.parse(String(execFileSync(process.execPath, [program])))).toEqual(['2413', 2, [2, 1, 2, 1, 2]]);
+  expect(JSON.parse(String(execFileSync(process.execPath, [program], { timeout: 50_000 })))).toEqual([
+    '2413',
+    2,
+    [2, 1, 2, 1, 2],
+  ]);
 });
 
 // The inspector needs a browser anyway.
