@@ -122,6 +122,12 @@ test('a new issue gets its number without remounting, and keeps it through a del
   await button(page, 'Undo').click();
   await expect.poll(() => onServer(page, 'issues', { title: 'Fresh' })).toMatchObject([{ id }]);
   await expect(card(page, id).getByRole('paragraph')).toHaveText(['Early']);
+
+  // These two steps were made under temporary keys.
+  await button(page, 'Undo').click();
+  await expect.poll(() => onServer(page, 'comments', { text: 'Early' })).toEqual([]);
+  await button(page, 'Undo').click();
+  await expect.poll(() => onServer(page, 'issues', { title: 'Fresh' })).toEqual([]);
 });
 
 test('edits made while the server is away outlive a reload, and are saved once when it returns', async ({
