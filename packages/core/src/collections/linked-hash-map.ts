@@ -97,11 +97,7 @@ export class BaseLinkedMap<K, V> extends BaseMap<K, V> implements LinkedMap<K, V
     const after = Array.isArray(entries) ? entries : collectEntries('reconcile', entries);
     let changed = false;
     source.store.bulk(() => {
-      changed = reconcileItems(
-        source,
-        (before) => matchEntries(source, before, after, same),
-        (a, b) => a === b || same(a[1], b[1]),
-      );
+      changed = reconcileItems(source, () => matchEntries(source, after, same));
     });
     return changed;
   }

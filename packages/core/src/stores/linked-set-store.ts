@@ -110,18 +110,13 @@ export class MruStore<T> extends LinkedSetStore<T> {
     });
   }
 
-  override keepBound(): void {
-    this.dropOverflow();
-    super.keepBound();
-  }
-
   setCapacity(capacity: number): boolean {
     this.gate.guard();
     assign(this as MruStore<T>, 'capacity', capacity);
     return this.dropOverflow();
   }
 
-  private dropOverflow(): boolean {
+  override dropOverflow(): boolean {
     const excess = this.size - this.capacity;
     if (excess > 0) this.remove(this.capacity, excess, true);
     return excess > 0;

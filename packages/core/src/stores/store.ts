@@ -116,10 +116,8 @@ export class Store<T, S extends Structure<T> = Structure<T>> extends Source<T> i
     this.bulk(body);
   }
 
-  /** Evicts what its policy or capacity leaves no room for, as after an insert. */
-  keepBound(): void {
-    this.gate.evict(() => this.gate.policy?.run());
-  }
+  /** For a store with a capacity of its own: evicts what that leaves no room for, and says whether there was any. */
+  dropOverflow?(): boolean;
 
   /** Applies recorded changes as they are, to it or a mirror of it: no policy runs. */
   replay(changes: readonly Change<T>[], target: Structure<T> = this): void {

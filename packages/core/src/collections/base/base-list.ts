@@ -108,7 +108,7 @@ export class BaseList<T> extends BaseLinear<T> implements List<T> {
   replaceAll(replace: (item: T) => T): boolean {
     const source = writable(this, 'replaceAll');
     checkFunction('replaceAll', replace);
-    const replacements = plan(source, 'replaceAll', (items) => items.map((item) => replace(item)));
+    const replacements = plan(source, 'replaceAll', () => source.toArray().map((item) => replace(item)));
     return replaceRange(source, 0, source.store.admit('replaceAll', replacements) as Items<T>);
   }
 

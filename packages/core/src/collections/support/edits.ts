@@ -12,10 +12,10 @@ import type { Items } from '../../structures/structure.js';
 
 // The bulk edits that several kinds of collection share. Each runs all its callbacks before its first write.
 
-/** Runs the callbacks of a bulk edit on a copy of the items, and makes sure that they left the collection alone. */
-export function plan<T, R>(source: Writable<T>, operation: string, compute: (items: T[]) => R): R {
+/** Runs the callbacks of a bulk edit, and makes sure that they left the collection alone. */
+export function plan<T, R>(source: Writable<T>, operation: string, compute: () => R): R {
   const { version } = source.store;
-  const result = compute(source.toArray());
+  const result = compute();
   if (source.store.version !== version) {
     throw new ConcurrentModificationError(`${operation}: a callback changed the collection`);
   }
@@ -62,7 +62,8 @@ export function removeSelected<T>(
 }
 
 export function positionsWhere<T>(source: Writable<T>, operation: string, test: (item: T) => unknown): number[] {
-  return plan(source, operation, (items) => [...items.keys()].filter((at) => test(items[at])));
+  const items = source.toArray();
+  return plan(source, operation, () => [...items.keys()].filter((at) => test(items[at])));
 }
 
 /** Overwrites from `index` on, leaving out the items at either end that are there already. */
@@ -91,7 +92,7 @@ export function moveItem<T>(source: Writable<T>, from: number, to: number): bool
 
 export function sortItems<T>(source: Writable<T>, comparator: Comparator<T>): boolean {
   checkFunction('sort', comparator);
-  const change = plan(source, 'sort', (items) => reorderOf(0, sortedOrder('sort', items, comparator)));
+  const change = plan(source, 'sort', () => reorderOf(0, sortedOrder('sort', source.toArray(), comparator)));
   const store = source.store as Store<T>;
   return store.gate.call(() => {
     if (change) applyChange(source, change);

@@ -3,7 +3,6 @@ import { diffMatched } from '../../changes/diff.js';
 import { matchKeys, UNMATCHED } from '../../changes/matching.js';
 import { checkFunction } from '../../contracts/checks.js';
 import type { KeyOptions, ReconcileOptions } from '../../contracts/collection.js';
-import type { Source } from '../../graph/source.js';
 import type { Reconciliation } from '../../stores/intent.js';
 import type { Store, Writable } from '../../stores/store.js';
 import { type Entry, readEntries } from '../../structures/entry.js';
@@ -11,19 +10,19 @@ import { applyAll, plan } from './edits.js';
 
 type Match<T> = NonNullable<Reconciliation<T>['match']>;
 
-/** Applies the fewest changes that lead to what `prepare` gives for the present items. */
+/** Applies the fewest changes that lead to what `prepare` gives. */
 export function reconcileItems<T>(
   source: Writable<T>,
-  prepare: (before: T[]) => Reconciliation<T>,
-  unchanged: ((previous: T, item: T) => boolean) | undefined,
+  prepare: () => Reconciliation<T>,
+  unchanged?: (previous: T, item: T) => boolean,
 ): boolean {
   const store = source.store as Store<T>;
   return store.gate.didChange(() => {
     let matched!: Reconciliation<T>;
-    const changes = plan(source, 'reconcile', (before) => {
-      matched = prepare(before);
+    const changes = plan(source, 'reconcile', () => {
+      matched = prepare();
       store.declare({ type: 'replace', source, plan: matched });
-      return diffMatched(before, matched.after, { origins: matched.origins, unchanged });
+      return diffMatched(matched.before, matched.after, { origins: matched.origins, unchanged });
     });
     applyAll(source, changes);
     matched.finish?.();
@@ -45,11 +44,14 @@ function matchingBy<T>(key: ((item: T) => unknown) | undefined): Match<T> {
  * keeps its place, with the last value.
  */
 export function matchEntries<K, V>(
-  map: Source<Entry<K, V>>,
-  before: Entry<K, V>[],
+  map: Writable<Entry<K, V>>,
   entries: Entry<K, V>[],
   same: (a: V, b: V) => boolean,
 ): Reconciliation<Entry<K, V>> {
+  const keys = map.partSlice(0, 0, map.size);
+  const values = map.partSlice(1, 0, map.size);
+  // Only pending edits look into the old entries. Elsewhere the keys stand in, which spares a cache miss a row.
+  const before = (map.store.gate.interceptor ? map.toArray() : keys) as Entry<K, V>[];
   const after: Entry<K, V>[] = [];
   const origins: number[] = [];
   // Where each old and each new key stands in `after`, counted from 1.
@@ -58,9 +60,9 @@ export function matchEntries<K, V>(
   let expected = 0;
   readEntries('reconcile', entries, (key, value) => {
     // A refetch is mostly in the old order, which needs no lookup.
-    const origin = expected < before.length && before[expected][0] === key ? expected : map.indexOfKey(key);
+    const origin = expected < before.length && keys[expected] === key ? expected : map.indexOfKey(key);
     const place = origin === UNMATCHED ? newPlaces.get(key) : oldPlaces[origin];
-    const entry: Entry<K, V> = origin !== UNMATCHED && same(before[origin][1], value) ? before[origin] : [key, value];
+    const entry: Entry<K, V> = origin !== UNMATCHED && same(values[origin] as V, value) ? before[origin] : [key, value];
     if (place) after[place - 1] = entry;
     else if (origin === UNMATCHED) newPlaces.set(key, after.push(entry));
     else oldPlaces[origin] = after.push(entry);
@@ -85,7 +87,10 @@ export function reconcileTo<T>(
   };
   return reconcileItems(
     source,
-    (before) => ({ before, after, origins: match(before, after), key, match }),
+    () => {
+      const before = source.toArray();
+      return { before, after, origins: match(before, after), key, match };
+    },
     keepEqual ? sameContent : undefined,
   );
 }

@@ -125,7 +125,10 @@ export class Replicator extends Recipient<true> implements Observer<unknown> {
     } finally {
       this.#applying = false;
     }
-    if (changes.some(({ type }) => type === 'insert' || type === 'replace')) source.store.keepBound();
+    if (!changes.some(({ type }) => type === 'insert' || type === 'replace')) return;
+    const { store } = source;
+    store.dropOverflow?.();
+    store.gate.evict(() => store.gate.policy?.run());
   }
 
   stop(): void {
