@@ -98,7 +98,8 @@ export function connect(collections: Row, options: ConnectOptions): unknown {
     receive(update: unknown, given?: { answers?: string }) {
       write('receive', () => {
         const entry = outbox.get(given?.answers);
-        share(client, entry ? answer(client, entry.status.mutation, update, true) : receive(client, update));
+        if (entry) share(client, answer(client, entry.status.mutation, update, true));
+        else share(client, receive(client, given?.answers ? (update ?? {}) : update));
       });
     },
 
@@ -124,6 +125,7 @@ export function connect(collections: Row, options: ConnectOptions): unknown {
     },
 
     clear() {
+      demand(!isDisposed, 'clear: the connection is disposed');
       write('clear', () => {
         client.clear();
         if (unsaved) unsaved.clears++;
@@ -139,8 +141,9 @@ export function connect(collections: Row, options: ConnectOptions): unknown {
       loader.stop();
       release();
       stopWatching();
-      for (const { waiters } of outbox.entries())
-        for (const waiter of waiters) waiter(new Error('mutate: the connection is disposed'));
+      for (const waiter of outbox.entries().flatMap(({ waiters }) => waiters)) {
+        waiter(new Error('mutate: the connection is disposed'));
+      }
       // The last save goes on with copies of the rows that it needs.
       for (const table of tables.values()) {
         const keys = [...(unsaved?.rows.get(table.name)?.keys() ?? [])].filter((key) => table.map.has(key));

@@ -38,7 +38,7 @@ export function receive(client: Client, update: unknown, load?: Load): Decision 
   const { tables, outbox, loads } = client;
   const parts = parseUpdate(tables, update, (cause) => client.report('invalid', cause));
   const older = load ? loads.slice(0, loads.indexOf(load)) : loads;
-  const hasRenamed = parts.some(([, part]) => part.renamed) && applyRenames(tables, outbox, loads, parts);
+  const hasRenamed = applyRenames(tables, outbox, loads, parts);
   for (const [name, part] of parts) {
     const table = tables.of(name);
     applyPart(new ServerWriter(table, older), part, load?.of(table));
@@ -48,8 +48,18 @@ export function receive(client: Client, update: unknown, load?: Load): Decision 
   return decisionOf(client, { type: 'answered', update: renames }, parts);
 }
 
+/** The edits of a mutation that is not in this tab's outbox, as after a discard or if it was never read. */
+function editsOf({ tables }: Client, { changes }: AnyMutation, parts: Parts): Omit<Edit, 'entry'>[] {
+  const resolve = resolverOf(parts);
+  return changes.map((given) => {
+    const table = tables.of(given.collection);
+    const change = changeWithKeys(table, given, resolve);
+    return { change, echoedRow: shows(table.serverRow(change.key), change) };
+  });
+}
+
 /** Takes a mutation out of the outbox, and applies its answer. One that is no push may be late. */
-export function answer(client: Client, mutation: AnyMutation, update: unknown, isPush?: boolean): Decision {
+export function answer(client: Client, mutation: AnyMutation, update: unknown, isPush?: boolean): Decision | undefined {
   const { tables, outbox, loads } = client;
   const { id } = mutation;
   const report = (cause: unknown): void => client.report('invalid', cause, mutation);
@@ -59,14 +69,7 @@ export function answer(client: Client, mutation: AnyMutation, update: unknown, i
 
   const entry = outbox.get(id);
   const isFirst = !!entry && entry === outbox.at(0);
-  const resolve = resolverOf(parts);
-  const edits =
-    entry?.edits ??
-    mutation.changes.map((given) => {
-      const table = tables.of(given.collection);
-      const change = changeWithKeys(table, given, resolve);
-      return { change, echoedRow: shows(table.serverRow(change.key), change) };
-    });
+  const edits = entry?.edits ?? editsOf(client, mutation, parts);
   if (entry) outbox.remove(entry);
   const partOf = new Map(parts);
   for (const name of new Set([...edits.map(({ change }) => change.collection), ...partOf.keys()])) {
@@ -75,6 +78,7 @@ export function answer(client: Client, mutation: AnyMutation, update: unknown, i
   }
   for (const waiter of entry?.waiters ?? []) waiter();
   client.events.onAnswered(id);
+  if (!client.unsaved) return undefined;
 
   // Other tabs parse the rows themselves. `within` may be a function, which cannot be stored.
   const given = update as Record<string, object>;

@@ -106,6 +106,7 @@ test('a push that answers a mutation lets the next one go, and what `send` then 
   await settle();
   expect(requests).toHaveLength(2);
   requests[0].reject(new Refusal('late'));
+  server.receive(undefined, { answers: requests[0].mutation.id });
   await settle();
   expect([notes.get(1).text, server.outbox.size, errors]).toEqual(['mine', 1, []]);
 });

@@ -249,6 +249,7 @@ test('`dispose` aborts what is under way, and leaves the rows as they are shown'
   server.dispose();
   await fail(new Refusal());
   server.receive({ notes: { removed: [1] } });
+  expect(server.clear).toThrow('disposed');
   notes.set(2, { id: 2 });
   await settle();
   expect([keysOf(notes), requests.length, requests[0].signal.aborted, vi.getTimerCount()]).toEqual([

@@ -2,16 +2,15 @@ import { LinkedHashMap } from '@sequenced/core';
 import { type BatchState, onRollback, type Write, watchWrites } from '@sequenced/core/internal';
 import type { Key } from '../api/maps.js';
 import { type Client, OWN } from '../client.js';
-import { newId } from '../outbox/id.js';
-import { join } from '../outbox/join.js';
 import { checkRow } from '../rows/checks.js';
-import type { AnyMutation, Waiter } from '../rows/entry.js';
+import type { Waiter } from '../rows/entry.js';
 import { changeWithKeys } from '../rows/renames.js';
 import { applyChange, type Change, type Row } from '../rows/row.js';
 import type { Table } from '../rows/table.js';
 import { ServerWriter } from '../updates/server-writer.js';
 import type { Pair } from './moves.js';
 import { Net } from './net.js';
+import { submit } from './submit.js';
 
 /** Turns what each outermost call did to the connected maps into a mutation, or into the server's rows. */
 export class Capture {
@@ -76,13 +75,9 @@ export class Capture {
           (isRestored ? theirs : net).note(table, key, undefined, row);
           if (isRestored && table.order) theirs.reordered.add(table);
         } catch (error) {
+          // A row that cannot be sent is taken back.
           problems.push(error);
-          net.note(
-            table,
-            key,
-            undefined,
-            change.type === 'replace' ? left.find((pair) => pair[0] === key)?.[1] : server,
-          );
+          net.note(table, key, undefined, left.find((pair) => pair[0] === key)?.[1] ?? server);
           table.invalidate(key);
         }
       }
@@ -91,10 +86,9 @@ export class Capture {
       writes.flatMap((write) => (write.collection === table.map ? [write.change] : []));
     for (const table of mine.reordered) theirs.reordered.delete(table);
     for (const change of theirs.changes(recordsOf)) this.#takeAsServers(change);
-    this.#submit(
-      mine.changes(recordsOf).map((change) => this.#withRealKeys(change)),
-      batches,
-    );
+    const changes = mine.changes(recordsOf).map((change) => this.#withRealKeys(change));
+    submit(this.#client.outbox, changes, batches, this.#intents.toArray());
+    this.#intents.clear();
     for (const [table, key] of evicted) {
       if (table.map.has(key)) table.release(key);
       else table.evict(key);
@@ -119,39 +113,9 @@ export class Capture {
   #withRealKeys(change: Change): Change {
     const { tables } = this.#client;
     const table = tables.of(change.collection);
+    if (table.aliases.isEmpty && !table.settings.references) return change;
     const real = changeWithKeys(table, change, (name, key) => tables.of(name).aliases.realOf(key));
     if (real !== change) table.invalidate(change.key);
     return real;
-  }
-
-  #submit(changes: Change[], batches: BatchState[]): void {
-    const { outbox } = this.#client;
-    const calls = this.#intents.toArray();
-    const intents = calls.filter(([, intent]) => intent !== undefined);
-    const waiters = calls.flatMap(([waiter, intent]) => (intent === undefined ? [waiter] : []));
-    this.#intents.clear();
-    const label = batches.find((batch) => batch.label !== undefined)?.label;
-    const origin = batches.every((batch) => batch.origin === batches[0].origin) ? batches[0]?.origin : undefined;
-    const mergeKey = batches[0]?.mergeKey;
-    // A mutation has one intent, so each further one follows in a mutation without changes.
-    const count = Math.max(intents.length, changes.length > 0 ? 1 : 0);
-    for (let at = 0; at < count; at++) {
-      const mutation: AnyMutation = {
-        id: newId(),
-        changes: at === 0 ? changes : [],
-        ...(label !== undefined && { label }),
-        ...(origin && { origin }),
-        ...(at < intents.length && { intent: intents[at][1] }),
-      };
-      let entry = outbox.at(-1);
-      // Another tab may have begun to send a stored entry. The storage joins those.
-      const joined = entry && !entry.isShared && join(entry, mutation, mergeKey);
-      if (entry && joined) outbox.replace(entry, joined);
-      else entry = outbox.add(mutation);
-      entry.mergeKey = mergeKey;
-      if (at < intents.length) waiters.push(intents[at][0]);
-      for (const waiter of waiters.splice(0)) entry.waiters.push(waiter);
-    }
-    for (const waiter of waiters) waiter();
   }
 }

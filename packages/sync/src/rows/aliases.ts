@@ -5,6 +5,10 @@ export class Aliases {
   readonly #real = new Map<Key, Key>();
   readonly #first = new Map<Key, Key>();
 
+  get isEmpty(): boolean {
+    return this.#real.size === 0;
+  }
+
   add(from: Key, to: Key): void {
     this.#real.set(from, to);
     this.#first.set(to, this.firstOf(from));

@@ -46,7 +46,7 @@ export function applyAnswer(
   const told = new Set([...rows.map((row) => row[writer.table.keyField]), ...removed]);
   const placings = edits.flatMap(({ change }) => (change.after === undefined ? [] : [[change.key, change.after]]));
   // Moves must be made only once. Where the server just repeats them, taking them as made leaves the shown order alone.
-  const part = same(moved, placings) ? { ...given, moved: [] } : given;
+  const part = moved.length > 0 && same(moved, placings) ? { ...given, moved: [] } : given;
   const placed = new Set(part.moved?.map(([key]) => key));
   for (const edit of edits) {
     const { key } = edit.change;

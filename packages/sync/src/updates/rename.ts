@@ -39,6 +39,7 @@ function renameRow(writer: ServerWriter, from: Key, to: Key, resolve: Resolve): 
 
 /** Applies the renames of an update to rows, references and waiting mutations. Says whether any concerned this tab. */
 export function applyRenames(tables: Tables, outbox: Outbox, loads: readonly Load[], parts: Parts): boolean {
+  if (!parts.some(([, { renamed }]) => renamed?.length)) return false;
   const resolve = resolverOf(parts);
   const edits = new Set<Edit>();
   const onServer = new Set<string>();
