@@ -43,6 +43,7 @@ function screenRows(size: number): Row[] {
     beside('first-page', 'From an array to the first page', 'firstIssuePage', size),
     beside('new-views', 'New views on a loaded map', 'newViews', size),
     beside('refetch', 'A refetch in which 1% differs', 'refetch', size),
+    beside('refetch-shuffled', '… and whose rows are shuffled', 'shuffledRefetch', size),
     beside('replace', 'One edit', 'issueEdit', size),
     beside('replace-ties', '… sorted by a key with five values', 'issueEditAmongTies', size),
     beside('replace-collator', '… sorted by a collator', 'issueEditCollated', size),
@@ -134,9 +135,14 @@ const ROWS: Record<string, Row[]> = {
     ...settling('confirm', 'A confirm', 'lateConfirm'),
   ],
   sorts: [
-    beside('sort', 'Sort the map', 'recordedSort', LARGE),
-    beside('sort-undo', 'Undo that', 'undoneSort', LARGE),
-  ].flatMap((row) => [row, variant(row, 'shared', '… once others have written', AMONG_WRITERS)]),
+    ...[
+      beside('sort', 'Sort the map', 'recordedSort', LARGE),
+      beside('sort-undo', 'Undo that', 'undoneSort', LARGE),
+    ].flatMap((row) => [row, variant(row, 'shared', '… once others have written', AMONG_WRITERS)]),
+    beside('sort-push', 'The first external edit after a sort', 'pushAfterSort', LARGE),
+    beside('sort-push-undo', 'Undo the sort after that', 'undoneSortAfterPush', LARGE),
+    beside('sort-push-load', 'The first external edit after a load that is an undo step', 'pushAfterLoad', LARGE),
+  ],
   server: serverRows(),
   joins: [
     beside('join-edit', 'Edit one issue', 'joinEdit', LARGE),

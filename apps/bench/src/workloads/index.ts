@@ -9,6 +9,7 @@ export {
   issueEditAmongTies,
   issueEditCollated,
   refetch,
+  shuffledRefetch,
 } from './issues/edits.js';
 export {
   deleteFirst,
@@ -38,5 +39,5 @@ export { viewLoad } from './view-load.js';
 export { bareExternalEdit, externalEdit, externalGrowth } from './writers/external.js';
 export { bareRejectedEdit, rejectedEdit } from './writers/optimistic.js';
 export { answeredEdit, pageLoad, pageLoadWithin, push, wholeLoad } from './writers/server.js';
-export { recordedSort, undoneSort } from './writers/sorts.js';
+export { pushAfterLoad, pushAfterSort, recordedSort, undoneSort, undoneSortAfterPush } from './writers/sorts.js';
 export { confirm, lateConfirm, lateRevert, lateUndo, revert, undo } from './writers/taking-back.js';

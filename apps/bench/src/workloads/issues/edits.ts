@@ -1,4 +1,5 @@
 import { timeCold } from '../../meters.js';
+import { scramble } from '../../random.js';
 import { contendersOn, type Trial, type Workload } from '../../workload.js';
 import type { Load, OpenTable, Table } from '../engines/engine.js';
 import { array, bTree, crossfilter, onePass, ours, sortedArray, tanStack, zero } from '../engines/index.js';
@@ -79,19 +80,34 @@ export const issueBatch: Workload = editing<'replaceAll', Edit[]>(
   },
 );
 
+function refetching(
+  tables: Record<string, Load<OpenTable<'refetch'>>>,
+  arrange: (reply: Issue[], step: number) => Issue[],
+): Workload {
+  return editing<'refetch', Edit[]>(
+    'rank',
+    tables,
+    (editor) => () => editor.editMany(editor.issues.length / 100),
+    (table, next, editor) => {
+      let reply: Issue[] = [];
+      return {
+        prepare(step) {
+          next(step);
+          reply = overTheWire(arrange(editor.issues, step));
+        },
+        step: () => table.refetch(reply),
+      };
+    },
+  );
+}
+
 /** Takes a reply in which every object is new and 1% of the rows differ. Parsing it is not timed. */
-export const refetch: Workload = editing<'refetch', Edit[]>(
-  'rank',
-  { ...ours, ...zero, ...bTree, ...array, ...onePass },
-  (editor) => () => editor.editMany(editor.issues.length / 100),
-  (table, next, editor) => {
-    let reply: Issue[] = [];
-    return {
-      prepare(step) {
-        next(step);
-        reply = overTheWire(editor.issues);
-      },
-      step: () => table.refetch(reply),
-    };
-  },
+export const refetch: Workload = refetching({ ...ours, ...zero, ...bTree, ...array, ...onePass }, (reply) => reply);
+
+/** The same in another order each time, which only the map takes on. */
+export const shuffledRefetch: Workload = refetching({ ...ours, ...zero }, (reply, step) =>
+  reply
+    .map((issue, at) => ({ issue, place: scramble(step * reply.length + at) }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ issue }) => issue),
 );

@@ -1,16 +1,16 @@
 import { createHistory, type History, optimistic } from '@sequenced/core';
 import { contendersOn, OURS, type Workload } from '../../workload.js';
 import { mapOf } from '../engines/sequenced.js';
-import { BY, makeIssues, VIEW_WARM_UP_MS } from '../issues/issues.js';
+import { BY, copyOf, makeIssues, VIEW_WARM_UP_MS } from '../issues/issues.js';
 import { keyAt } from '../issues/pages.js';
 import { describePage } from '../tracks.js';
-import type { Issues } from './session.js';
+import { type Issues, receive } from './session.js';
 
 export const AMONG_WRITERS = `${OURS}, among writers`;
 
 const HISTORIES: Record<string, (byId: Issues) => History> = {
   [OURS]: (byId) => createHistory([byId]),
-  // From a first optimistic or external edit on, a history follows each item.
+  // An optimistic or external edit leaves the history with items that it follows.
   [AMONG_WRITERS](byId) {
     const history = createHistory([byId]);
     const [[id, issue]] = byId;
@@ -52,4 +52,55 @@ export const undoneSort: Workload = {
   }),
   expected: (size) => describePage(makeIssues(size)),
   warmUpMs: VIEW_WARM_UP_MS,
+};
+
+/** Replaces the first row by a copy, as a push would. That has a history follow the steps so far. */
+function push(byId: Issues): void {
+  const [[, issue]] = byId;
+  receive(byId, copyOf(issue));
+}
+
+/** The first external edit after such a sort. */
+export const pushAfterSort: Workload = {
+  ...recordedSort,
+  contenders: {
+    [OURS](size) {
+      const { byId, sort, result } = sortable(size);
+      createHistory([byId], { limit: 2 });
+      return { prepare: sort, step: () => push(byId), result };
+    },
+  },
+};
+
+/** Undoes a sort after that external edit. */
+export const undoneSortAfterPush: Workload = {
+  ...undoneSort,
+  contenders: {
+    [OURS](size) {
+      const { byId, sort, result } = sortable(size);
+      const history = createHistory([byId]);
+      const prepare = (step: number): void => {
+        sort(step);
+        push(byId);
+      };
+      return { prepare, step: () => void history.undo(), result };
+    },
+  },
+};
+
+/** The first external edit after all rows were put in as one undo step. */
+export const pushAfterLoad: Workload = {
+  ...undoneSort,
+  contenders: {
+    [OURS](size) {
+      const entries = makeIssues(size).map((issue) => [issue.id, issue] as const);
+      let byId: Issues = mapOf([]);
+      const prepare = (): void => {
+        byId = mapOf([]);
+        createHistory([byId]);
+        byId.putAll(entries);
+      };
+      return { prepare, step: () => push(byId), result: () => describePage([...byId.values()]) };
+    },
+  },
 };
