@@ -1,7 +1,7 @@
 import { Graph as DagreGraph, layout } from '@dagrejs/dagre';
 import type { Graph } from '../graph.js';
 
-export const NODE_WIDTH = 176;
+export const NODE_WIDTH = 196;
 export const NODE_HEIGHT = 58;
 
 export interface Layout {
@@ -17,14 +17,24 @@ export interface Layout {
 export const shapeOf = (graph: Graph): string =>
   [...graph.values()].map(({ id, inputs }) => `${id}<${inputs.map((input) => input.id)}`).join(' ');
 
+/** The parts that no edge joins. Drawn apart, they can wrap to the panel's width. */
+export function componentsOf(graph: Graph): Graph[] {
+  const components = new Map<number, Set<number>>();
+  for (const { id, inputs } of graph.values()) {
+    const joined = new Set([id, ...inputs.flatMap((input) => [...(components.get(input.id) ?? [])])]);
+    for (const member of joined) components.set(member, joined);
+  }
+  return [...new Set(components.values())].map((ids) => new Map([...graph].filter(([id]) => ids.has(id))));
+}
+
 /** Places each node below its inputs. */
 export function layOut(graph: Graph): Layout {
-  const drawing = new DagreGraph().setGraph({ nodesep: 14, ranksep: 22, marginx: 12, marginy: 12 });
+  const drawing = new DagreGraph().setGraph({ nodesep: 14, ranksep: 22, marginx: 7, marginy: 7 });
   for (const { id, inputs } of graph.values()) {
     drawing.setNode(String(id), { width: NODE_WIDTH, height: NODE_HEIGHT });
     for (const input of inputs) drawing.setEdge(String(input.id), String(id), {});
   }
-  if (graph.size > 0) layout(drawing);
+  layout(drawing);
   const { width = 0, height = 0 } = drawing.graph();
   const places = [...graph.keys()].map((id) => {
     const { x, y } = drawing.node(String(id));

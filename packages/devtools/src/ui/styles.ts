@@ -40,8 +40,12 @@ mark { background: var(--mark); color: var(--on-mark); }
   .panel { height: 75vh; grid-template: minmax(0, 2fr) minmax(0, 3fr) / minmax(0, 1fr); }
 }
 
-.graph { overflow: auto; overscroll-behavior: contain; }
-.graph > div { position: relative; margin: auto; }
+.graph {
+  position: relative; display: flex; flex-wrap: wrap; align-content: flex-start; justify-content: safe center;
+  gap: 12px 0; padding: 5px; overflow: auto; overscroll-behavior: contain;
+}
+.graph > svg { position: absolute; }
+.graph > div { position: relative; flex: none; }
 svg { display: block; fill: var(--muted); }
 .edge { fill: none; stroke: var(--muted); stroke-width: 1.25; stroke-linejoin: round; }
 .node { position: absolute; padding: 0 6px; text-align: left; line-height: 17px; }
