@@ -34,6 +34,8 @@ export interface OptimisticEdit {
  * document in a collection ends its part there. O(log n) for each of its items, beyond the edits.
  *
  * - If `body` throws, nothing is pending. If a listener throws on hearing of the edit, the edit counts as confirmed.
+ * - An external removal takes an item that the edit only changed or moved. If the server sends a key that the edit
+ *   inserted, there is one item, and a revert leaves the server's.
  * - An edit that changes no field, as after a double click, repeats the pending edits of its row.
  * - A push may read a row and write it back, so a field that equals the pending value is not taken for the server's. A
  *   value that is no plain object is.
