@@ -58,6 +58,26 @@ describe.each([LinkedHashMap, TreeMap])('%O', (Class) => {
     expect([...map]).toEqual([[9, 'mine']]);
   });
 
+  test('a pending removal also hides the echo that came under the new key', () => {
+    const map = new Class();
+    const insert = optimistic(() => map.set(-1, { n: 1 }));
+    const removal = optimistic(() => map.delete(-1));
+    external(() => map.set(9, { n: 1 }));
+    external(() => [rekey(map, -1, 9), insert.confirm()]);
+    expect(map.size).toBe(0);
+    removal.revert();
+    expect([...map]).toEqual([[9, { n: 1 }]]);
+  });
+
+  test('an absent entry follows two renames', () => {
+    const map = new Class([[-1, { id: -1 }]]);
+    const history = createHistory(map);
+    map.delete(-1);
+    rekey(map, -1, 8, { id: 8 });
+    rekey(map, 8, 9, { id: 9 });
+    expect([history.undo(), [...map]]).toEqual([true, [[9, { id: 9 }]]]);
+  });
+
   test('inside optimistic it can be reverted', () => {
     const map = new Class([[1, 'a']]);
     optimistic(() => rekey(map, 1, 2, 'b')).revert();

@@ -69,6 +69,7 @@ function checkDelay(ms: unknown): number {
  * Removes each item `ms` after it was added or replaced, and those that are there already `ms` from now. `ms` may be a
  * function of the item, for a map its entry, and `Infinity` means never. A move does not count as a replacement. If the
  * function throws, the writer gets the error and that item stays. The removals are external, and reported as evictions.
+ * So a pending insert stays on top, and its time starts again.
  * It keeps one timer, which holds no Node process open. Returns the function that stops it. O(log n) an item.
  */
 export function expireAfter<T>(

@@ -13,7 +13,7 @@ import type { Entry } from '../structures/entry.js';
 import { author } from './history/author.js';
 import { overlayIn } from './pending/overlay.js';
 import { ItemFollower } from './tracking/follower.js';
-import { type Item, isAbsent, lastSeen, type State } from './tracking/item.js';
+import { type Item, isAbsent, lastSeen, type State, valueIn } from './tracking/item.js';
 import { sortedPosition } from './tracking/restore.js';
 import { type Tracker, trackers } from './tracking/tracker.js';
 
@@ -42,12 +42,15 @@ function giveWay(store: Store<unknown>, tracker: Tracker | undefined, key: unkno
 function follow(tracker: Tracker, item: Item, entry: AnyEntry): AnyEntry {
   const seen = lastSeen(item);
   const [old, key] = [(seen.value as AnyEntry)[1], entry[0]];
-  // An entry that is out gets its new fields when it comes back.
-  const update = (value: unknown): unknown =>
-    isAbsent(item.actual) ? rebaseFields(old, entry[1], value, false) : value;
+  const [isOut, earlierRekey] = [isAbsent(item.actual), isAbsent(item.actual) ? item.rekeyed : undefined];
   const rekeyed = (state: State): State => {
-    const earlier = isAbsent(state) ? undefined : (state.value as AnyEntry);
-    return !earlier || Object.is(earlier[0], key) ? state : { ...state, value: [key, update(earlier[1])] };
+    if (isAbsent(state) || Object.is((state.value as AnyEntry)[0], key)) return state;
+    if (!isOut) return { ...state, value: [key, valueIn(state.value)] };
+    // An entry that is out gets its new fields when it comes back.
+    return {
+      ...state,
+      value: [key, rebaseFields(old, entry[1], valueIn((earlierRekey?.(state) ?? state).value), false)],
+    };
   };
   assign(item, 'rekeyed', rekeyed);
   if (!item.log) return entry;
@@ -63,7 +66,8 @@ function rekeyIn(store: Store<unknown>, from: unknown, to: unknown, value: unkno
     index < 0 ? follower?.departedWith(from) : follower?.anchors.itemAt(index);
   const entryFor = (old: unknown): AnyEntry => [to, value === undefined ? (old as AnyEntry)[1] : value];
   const isOtherKey = store.indexOfKey(to) !== store.indexOfKey(from);
-  if (isOtherKey && store.lookup?.has(from)) giveWay(store, tracker, to);
+  // An entry that a pending edit has removed still counts, or its echo under the new key would stay.
+  if (isOtherKey && (store.lookup?.has(from) || itemAt(-1)?.log)) giveWay(store, tracker, to);
   const index = store.indexOfKey(from);
   const item = itemAt(index);
   if (!tracker || !follower) {
