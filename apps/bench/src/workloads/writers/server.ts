@@ -40,7 +40,8 @@ function editing(contenders: Record<string, Contender>): Workload {
       for (let step = 0; step < steps; step++) editor.edit();
       return describePage(pageOf(editor.issues));
     },
-    warmUpMs: VIEW_WARM_UP_MS,
+    // The path is longer than that of a plain edit, and V8 is slower still to optimise it.
+    warmUpMs: 4 * VIEW_WARM_UP_MS,
   };
 }
 
