@@ -42,7 +42,7 @@ export const BUDGETS: Budget[] = [
       'comparing',
     ],
     limit: 48_000,
-    missedAt: 51_000,
+    missedAt: 51_500,
   },
   { id: 'yjs', limit: 9000 },
   { id: 'devtools' },
