@@ -54,20 +54,29 @@ export const undoneSort: Workload = {
   warmUpMs: VIEW_WARM_UP_MS,
 };
 
-/** Replaces the first row by a copy, as a push would. That has a history follow the steps so far. */
-function push(byId: Issues): void {
+/** Gives the first row another text, as a push would. That has a history follow the steps so far. */
+function push(byId: Issues, step: number): void {
   const [[, issue]] = byId;
-  receive(byId, copyOf(issue));
+  receive(byId, Object.assign(copyOf(issue), { text: `Push ${step}` }));
+}
+
+function pageAndText(byId: Issues): unknown {
+  return [describePage([...byId.values()]), byId.firstEntry()?.[1].text];
+}
+
+/** What `pageAndText` gives after the last push, where the page is that of `workload`. */
+function pushedAfter(workload: Workload): Omit<Workload, 'contenders'> {
+  return { ...workload, expected: (size, steps) => [workload.expected(size, steps), `Push ${steps - 1}`] };
 }
 
 /** The first external edit after such a sort. */
 export const pushAfterSort: Workload = {
-  ...recordedSort,
+  ...pushedAfter(recordedSort),
   contenders: {
     [OURS](size) {
-      const { byId, sort, result } = sortable(size);
+      const { byId, sort } = sortable(size);
       createHistory([byId], { limit: 2 });
-      return { prepare: sort, step: () => push(byId), result };
+      return { prepare: sort, step: (step) => push(byId, step), result: () => pageAndText(byId) };
     },
   },
 };
@@ -81,7 +90,7 @@ export const undoneSortAfterPush: Workload = {
       const history = createHistory([byId]);
       const prepare = (step: number): void => {
         sort(step);
-        push(byId);
+        push(byId, step);
       };
       return { prepare, step: () => void history.undo(), result };
     },
@@ -90,7 +99,7 @@ export const undoneSortAfterPush: Workload = {
 
 /** The first external edit after all rows were put in as one undo step. */
 export const pushAfterLoad: Workload = {
-  ...undoneSort,
+  ...pushedAfter(undoneSort),
   contenders: {
     [OURS](size) {
       const entries = makeIssues(size).map((issue) => [issue.id, issue] as const);
@@ -100,7 +109,7 @@ export const pushAfterLoad: Workload = {
         createHistory([byId]);
         byId.putAll(entries);
       };
-      return { prepare, step: () => push(byId), result: () => describePage([...byId.values()]) };
+      return { prepare, step: (step) => push(byId, step), result: () => pageAndText(byId) };
     },
   },
 };
