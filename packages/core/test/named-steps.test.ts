@@ -169,6 +169,73 @@ test('two pending edits of one field are undone in turn, after a push of another
   ]);
 });
 
+describe('a row that leaves and comes back', () => {
+  test("is the server's alone once my pending insert was undone", () => {
+    const map = new LinkedHashMap();
+    const history = createHistory(map);
+    optimistic(() => map.set(3, { a: 7, b: 0 }));
+    history.undo();
+    external(() => map.set(3, { a: 9, b: 0 }));
+    external(() => map.set(3, { a: 9, b: 12 }));
+    expect(map.get(3)).toEqual({ a: 9, b: 12 });
+    external(() => map.delete(3));
+    expect(map.size).toBe(0);
+  });
+
+  test("goes with the revert of my insert, if the server's second reply lacks it", () => {
+    const map = new LinkedHashMap();
+    const edit = optimistic(() => map.set(1, { a: 0 }));
+    external(() => map.reconcile([[1, { a: 0, b: 5 }]]));
+    external(() => map.reconcile([]));
+    edit.revert();
+    expect(map.size).toBe(0);
+  });
+
+  test('stays out under my pending removal, once my later insert is undone', () => {
+    const map = new LinkedHashMap([[2, 0]]);
+    const history = createHistory(map);
+    optimistic(() => map.delete(2));
+    map.set(2, 5);
+    history.undo();
+    external(() => map.set(2, 9));
+    expect(map.size).toBe(0);
+  });
+
+  test('has my pending change on top again', () => {
+    const map = new LinkedHashMap([[3, { a: 0, b: 0 }]]);
+    optimistic(() => map.set(3, { a: 0, b: 8 }));
+    external(() => map.delete(3));
+    external(() => map.set(3, { a: 13, b: 0 }));
+    expect(map.get(3)).toEqual({ a: 13, b: 8 });
+  });
+
+  test.each([true, false])(
+    "is the server's after my removal was undone and my insert reverted: undo first %s",
+    (undoFirst) => {
+      const map = new LinkedHashMap();
+      const history = createHistory(map);
+      const insert = optimistic(() => map.set(3, { a: 1 }));
+      optimistic(() => map.delete(3));
+      external(() => map.set(3, { b: 5 }));
+      for (const call of undoFirst ? [history.undo, insert.revert] : [insert.revert, history.undo]) call();
+      expect([...map]).toEqual([[3, { b: 5 }]]);
+    },
+  );
+
+  test('is brought back by the undo of its first removal, past a step that is left with nothing', () => {
+    const map = new LinkedHashMap([[2, 0]]);
+    const history = createHistory(map);
+    optimistic(() => map.delete(2));
+    const undo = optimistic(history.undo);
+    map.delete(2);
+    undo.revert();
+    expect([history.undo(), [...map]]).toEqual([true, [[2, 0]]]);
+    map.delete(2);
+    batch(() => map.set(2, 1).delete(2), { mergeKey: 'run' });
+    expect([history.undo(), [...map]]).toEqual([true, [[2, 0]]]);
+  });
+});
+
 describe('a pending undo', () => {
   function edited() {
     const map = new LinkedHashMap([[1, { title: 'old', votes: 0 }]]);

@@ -78,6 +78,39 @@ describe.each([LinkedHashMap, TreeMap])('%O', (Class) => {
     expect([history.undo(), [...map]]).toEqual([true, [[9, { id: 9 }]]]);
   });
 
+  test('a pending change stays on top of the new value, also beneath a pending removal', () => {
+    const map = new Class();
+    const [insert] = [1, 2].map((n) => optimistic(() => map.set(-1, { id: -1, n })));
+    const removal = optimistic(() => map.delete(-1));
+    rekey(map, -1, 9, { id: 9, n: 1 });
+    insert.confirm();
+    removal.revert();
+    expect([...map]).toEqual([[9, { id: 9, n: 2 }]]);
+  });
+
+  test('a new entry under the old key is another one, also if that key had left before', () => {
+    const map = new Class([[2, { a: 0 }]]);
+    createHistory(map);
+    map.delete(2);
+    optimistic(() => map.set(2, { a: 1 }));
+    rekey(map, 2, 4);
+    external(() => map.set(3, { a: 11 }));
+    rekey(map, 3, 4);
+    optimistic(() => map.set(2, { a: 14 }));
+    external(() => map.set(2, { a: 19 }));
+    expect([map.size, map.get(4), map.get(2)]).toEqual([2, { a: 11 }, { a: 14 }]);
+  });
+
+  test('a rollback takes back the rename of an absent entry', () => {
+    const map = new Class();
+    const history = createHistory(map);
+    map.set(2, 'x');
+    history.undo();
+    rollBack(() => rekey(map, 2, 3));
+    rekey(map, 3, 5);
+    expect([history.redo(), [...map]]).toEqual([true, [[2, 'x']]]);
+  });
+
   test('inside optimistic it can be reverted', () => {
     const map = new Class([[1, 'a']]);
     optimistic(() => rekey(map, 1, 2, 'b')).revert();

@@ -34,7 +34,7 @@ function giveWay(store: Store<unknown>, tracker: Tracker | undefined, key: unkno
   if (item?.log && !author) overlayIn(store)?.endEdits([item]);
   if (index >= 0) store.remove(index, 1);
   if (!item || author) return;
-  tracker?.follower.forgetDeparted(key);
+  tracker?.follower.file(key, undefined);
   assign(item, 'lastValue', ABSENT);
 }
 
@@ -42,7 +42,10 @@ function giveWay(store: Store<unknown>, tracker: Tracker | undefined, key: unkno
 function follow(tracker: Tracker, item: Item, entry: AnyEntry): AnyEntry {
   const seen = lastSeen(item);
   const [old, key] = [(seen.value as AnyEntry)[1], entry[0]];
-  const [isOut, earlierRekey] = [isAbsent(item.actual), isAbsent(item.actual) ? item.rekeyed : undefined];
+  const overlay = overlayIn(tracker.store);
+  // Beneath a pending removal, the log takes the new fields as it would a push.
+  const isOut = isAbsent(item.actual) && !overlay?.logs.get(item)?.isHidden;
+  const earlierRekey = isOut ? item.rekeyed : undefined;
   const rekeyed = (state: State): State => {
     if (isAbsent(state) || Object.is((state.value as AnyEntry)[0], key)) return state;
     if (!isOut) return { ...state, value: [key, valueIn(state.value)] };
@@ -54,7 +57,7 @@ function follow(tracker: Tracker, item: Item, entry: AnyEntry): AnyEntry {
   };
   assign(item, 'rekeyed', rekeyed);
   if (!item.log) return entry;
-  overlayIn(tracker.store)?.addExternal({ from: seen, to: { ...seen, value: entry } }, true);
+  overlay?.addExternal({ from: seen, to: { ...seen, value: entry } }, true);
   return item.log.current.value as AnyEntry;
 }
 
@@ -70,6 +73,8 @@ function rekeyIn(store: Store<unknown>, from: unknown, to: unknown, value: unkno
   if (isOtherKey && (store.lookup?.has(from) || itemAt(-1)?.log)) giveWay(store, tracker, to);
   const index = store.indexOfKey(from);
   const item = itemAt(index);
+  // Whatever comes with the old key from now on is another item.
+  follower?.file(from, undefined);
   if (!tracker || !follower) {
     if (index >= 0) swap(store, index, entryFor(store.get(index)));
   } else if (index >= 0) {
@@ -92,7 +97,6 @@ function rekeyIn(store: Store<unknown>, from: unknown, to: unknown, value: unkno
   } else if (item) {
     const entry = entryFor(item.lastValue);
     follow(tracker, item, entry);
-    follower.forgetDeparted(from);
     follower.depart(item, entry);
   }
   tracker?.invalidate(item);

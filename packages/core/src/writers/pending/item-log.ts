@@ -33,6 +33,11 @@ export class ItemLog implements PendingLog {
     );
   }
 
+  /** Whether a pending edit took the item out. */
+  get isHidden(): boolean {
+    return this.#pending().some(({ after }) => isAbsent(after) && samePosition(after, this.current));
+  }
+
   /** The item as others know it: without what the pending edits show. */
   get uncovered(): State {
     return withPresentKey(peel(this.isMap, this.#pending(), this.current)[0]?.uncovered ?? this.current);
@@ -59,15 +64,20 @@ export class ItemLog implements PendingLog {
   /** Adds an external write beneath the pending ones. It throws if a value cannot be compared. */
   addExternal(write: Write, sawInserts = false): void {
     const { current, last, isMap } = this;
-    const run: ExternalRun = { write, holders: this.#pending(), sawInserts };
-    const next = withPresentKey(holdBack(isMap, run, current));
+    const holders = this.#pending();
+    // A run of external writes is one entry, so that pushes leave nothing behind.
+    const open = last?.run?.sawInserts === sawInserts && sameItems(last.run.holders, holders) ? last : undefined;
+    const run: ExternalRun = {
+      write: open?.run ? joinWrites(isMap, open.run.write, write) : write,
+      holders,
+      sawInserts,
+    };
+    const next = withPresentKey(holdBack(isMap, run, open?.input ?? current));
     // An equal object that is shown already, or that came with the write, spares a record.
     const twin = [current.item.actual, write.to].find(({ value }) => sameContent(value, next.value));
     const to = { ...next, value: (twin ?? next).value };
-    // A run of external writes is one entry, so that pushes leave nothing behind.
-    const joins = last?.run?.sawInserts === sawInserts && sameItems(last.run.holders, run.holders);
-    const entry = joins ? last : this.#append('external', { from: current, to });
-    assign(entry, 'run', entry.run ? { ...run, write: joinWrites(isMap, entry.run.write, write) } : run);
+    const entry = open ?? this.#append('external', { from: current, to });
+    assign(entry, 'run', run);
     assign(entry, 'write', { from: entry.input, to });
     assign(entry, 'after', to);
     assign(this as ItemLog, 'current', to);
@@ -123,8 +133,14 @@ export class ItemLog implements PendingLog {
     return differs;
   }
 
+  /** The pending writes that may still show: of those from before the item was put in anew, only the removals. */
   #pending(): LogEntry[] {
-    return this.entries().filter(({ status }) => status === 'pending');
+    const entries = this.entries();
+    const start = entries.findLastIndex(
+      ({ status, undoes, input, after }) =>
+        (status === 'own' || status === 'external') && !undoes && isAbsent(input) && !isAbsent(after),
+    );
+    return entries.filter(({ status, after }, at) => status === 'pending' && (at > start || isAbsent(after)));
   }
 
   #append(status: EntryStatus, write: Write, undoes?: ItemEdit): LogEntry {

@@ -52,7 +52,7 @@ export class LogEntry implements ItemEdit {
     const { input, after } = this;
     if (this.status === 'reverted') return after;
     const { beneath } = this;
-    if (beneath === input || isAbsent(input) || isAbsent(beneath)) return input;
+    if (beneath === input || isAbsent(beneath)) return input;
     return isAbsent(after) ? beneath : rebase(this.isMap, after, beneath, input, true);
   }
 

@@ -16,7 +16,7 @@ import { logIntent } from './intents.js';
 import { ItemLog } from './item-log.js';
 import type { LogEntry } from './log-entry.js';
 import { inPhase, phase } from './phase.js';
-import { isKnownEqual, keepsNothing, upsert, type Write } from './writes.js';
+import { isKnownEqual, keepsNothing, samePosition, upsert, type Write } from './writes.js';
 
 /** An optimistic edit, which must learn of its writes. */
 export interface EntryOwner extends Author {
@@ -88,7 +88,7 @@ export class Overlay implements PendingClient, Interceptor<unknown> {
     if (!item.log) return undefined;
     if (undoes) return this.#addOwn({ from, to }, undoes);
     try {
-      return this.record(this.#writeOf(from, to));
+      return this.#recordChange(from, to);
     } catch (error) {
       this.#failure ??= { error };
       return undefined;
@@ -170,7 +170,7 @@ export class Overlay implements PendingClient, Interceptor<unknown> {
     const corrected = (value: unknown, offset: number): unknown => {
       const item = follower.anchors.itemAt(index + offset);
       if (!item?.log) return value;
-      this.record(this.#writeOf(item.actual, { ...item.actual, value }));
+      this.#recordChange(item.actual, { ...item.actual, value });
       const shown = stateOf(item);
       return isAbsent(shown) ? value : shown.value;
     };
@@ -195,7 +195,7 @@ export class Overlay implements PendingClient, Interceptor<unknown> {
     const { tracker } = this;
     const targets = items
       .map(stateOf)
-      .filter(({ item: { actual }, value, place }) => !Object.is(value, actual.value) || place !== actual.place);
+      .filter((state) => !Object.is(state.value, state.item.actual.value) || !samePosition(state, state.item.actual));
     if (targets.length === 0) return;
     inScope({ ...scope, origin: scope.origin === 'external' ? 'external' : origin }, () =>
       tracker.muted(() => restore(tracker.follower, targets, targets.length > MANY_EDITS)),
@@ -204,11 +204,13 @@ export class Overlay implements PendingClient, Interceptor<unknown> {
   }
 
   /** A move only finds the item there, and so does an edit by position. The user's edit of a row builds on that row. */
-  #writeOf(from: State, to: State): Write {
+  #recordChange(from: State, to: State): ItemEdit | undefined {
+    // A replacement that only brings what the log wants shown comes from the log, and says nothing new.
+    if (this.isExternal && from.place === to.place && to.value === stateOf(to.item).value) return undefined;
     const { isMap, source } = this.tracker.follower;
     const replacesKey = source.lookup && from.value !== to.value && !isAbsent(from) && !isAbsent(to);
     const isPut = replacesKey && (this.isExternal || (isMap && keepsNothing(from, to)));
-    return isPut ? upsert(isMap, from, to) : { from, to };
+    return this.record(isPut ? upsert(isMap, from, to) : { from, to });
   }
 
   #setLog(item: Item, log: ItemLog | undefined): void {

@@ -2,7 +2,7 @@ import { ABSENT } from '../../changes/fields.js';
 import { invertOrder } from '../../changes/records.js';
 import type { Change } from '../../contracts/change.js';
 import { beforeCallEnds } from '../../engine/calls.js';
-import { assign, onRollback } from '../../engine/journal.js';
+import { assign, onRollback, savepoint } from '../../engine/journal.js';
 import { attempt } from '../../engine/reports.js';
 import type { KeyTable } from '../../graph/key-table.js';
 import type { Writable } from '../../stores/store.js';
@@ -23,7 +23,7 @@ export class ItemFollower {
   readonly anchors = new Anchors();
   readonly isMap: boolean;
   /** In a set or map, the items that left, for when their key comes back. */
-  #departed: KeyTable<unknown, Item> | undefined;
+  #departed: KeyTable<unknown, Item | undefined> | undefined;
   /** How many more writes there may be before the anchors that nobody needs are dropped. */
   #writesUntilSweep = 0;
 
@@ -124,16 +124,18 @@ export class ItemFollower {
 
   /** Files an item that is out under the key of its last value. */
   depart(item: Item, value: unknown): void {
-    const departed = this.#departed;
     assign(item, 'lastValue', value);
-    if (departed) attempt(() => departed.set(this.keyOf(value), item));
+    this.file(this.keyOf(value), item);
   }
 
-  /** Lets whatever comes with this key next be another item. */
-  forgetDeparted(key: unknown): void {
-    const item = this.departedWith(key);
-    this.#departed?.delete(key);
-    if (item) onRollback(() => this.#departed?.set(key, item));
+  /** In a set or map, says which item it is if this key comes back. */
+  file(key: unknown, item: Item | undefined): void {
+    const departed = this.#departed;
+    if (!departed) return;
+    attempt(() => {
+      if (savepoint) onRollback(this.file.bind(this, key, departed.get(key)));
+      departed.set(key, item);
+    });
   }
 
   #followInsert({ index, items }: RecordOf<'insert'>, all: boolean, onWrite: OnWrite, after: ContentsAfter): void {

@@ -1,5 +1,6 @@
 import { Recorder } from '../../changes/recorder.js';
 import type { Change } from '../../contracts/change.js';
+import { assign } from '../../engine/journal.js';
 import { sortedOrder } from '../../structures/sorting.js';
 import { itemsAt } from '../../structures/structure.js';
 import type { Anchors } from './anchors.js';
@@ -101,6 +102,10 @@ export function restore(follower: ItemFollower, targets: State[], asReorder: boo
     return lookup.compare ? { ...target, place: item.actual.place } : target;
   };
   store.restoring(() => {
+    // An item that stays out takes on the removal that its target names.
+    for (const target of targets) {
+      if (isAbsent(target) && isAbsent(target.item.actual)) assign(target.item, 'actual', target);
+    }
     apply(targets.filter(({ item }) => !isAbsent(item.actual)).map(firstStep));
     apply(
       admissible(
