@@ -43,10 +43,10 @@ export class RecordLog<T> {
   #room = 0;
   /** The feed's count of edits, as far as the records account for it; `NaN` once the log has ended. */
   #edits: number;
-  readonly #feed: Feed<unknown>;
+  #feed: Feed<unknown> | undefined;
   /** Innermost first. */
-  readonly #mirrors: Mirror<unknown>[] = [];
-  readonly #stop: () => void;
+  #mirrors: Mirror<unknown>[] = [];
+  #stop: (() => void) | undefined;
 
   private constructor(source: Source<unknown>) {
     let root = source;
@@ -68,7 +68,7 @@ export class RecordLog<T> {
   }
 
   get isWhole(): boolean {
-    return this.#edits === this.#feed.edits;
+    return this.#edits === this.#feed?.edits;
   }
 
   /** Whether it has every record from a place on. */
@@ -121,6 +121,9 @@ export class RecordLog<T> {
   abandon(): void {
     this.#edits = Number.NaN;
     this.#records = [];
-    this.#stop();
+    this.#stop?.();
+    // A weak reference keeps the log until the script yields, and it must not keep the collection that long.
+    this.#mirrors = [];
+    this.#feed = this.#stop = undefined;
   }
 }

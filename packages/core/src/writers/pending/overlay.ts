@@ -120,13 +120,16 @@ export class Overlay implements PendingClient, Interceptor<unknown> {
   settle(entry: LogEntry, reverts: boolean): void {
     const { item } = entry.after;
     const log = this.logs.get(item) as ItemLog;
-    if (reverts) log.revert(entry);
-    else log.confirm(entry);
+    if (reverts) {
+      log.revert(entry);
+      this.tracker.invalidate(item);
+      return;
+    }
+    log.confirm(entry);
     // A confirm changes nothing that is shown, so an external write of this batch now meets only the other edits.
-    if (!reverts && log.first && this.#displaced.has(item) && item.actual.place !== log.current.place) {
+    if (log.first && this.#displaced.has(item) && item.actual.place !== log.current.place) {
       log.addExternal({ from: log.current, to: item.actual });
     }
-    this.tracker.invalidate(item);
   }
 
   /** Follows `settle`: ends the logs that nothing pending needs any more. */
