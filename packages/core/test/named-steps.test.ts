@@ -70,6 +70,15 @@ describe('the named step', () => {
     }
   });
 
+  test('is carried out past a later batch whose edits of the same item cancel out', () => {
+    const set = new core.LinkedHashSet('ab');
+    const history = createHistory(set);
+    set.delete('a');
+    external(() => set.add('c'));
+    batch(() => set.add('a') && set.delete('a'));
+    expect([history.undo(), [...set].join('')]).toEqual([true, 'abc']);
+  });
+
   test('a push costs the same however many rows a spent step had', () => {
     let reads = 0;
     const row = (n) => Object.defineProperty({}, 'n', { enumerable: true, get: () => ++reads && n });
@@ -199,6 +208,14 @@ describe('a row that leaves and comes back', () => {
     history.undo();
     external(() => map.set(2, 9));
     expect(map.size).toBe(0);
+  });
+
+  test("is the server's alone after the revert of my insert, which takes my later change with it", () => {
+    const map = new LinkedHashMap();
+    const [insert] = [0, 1].map((b) => optimistic(() => map.set(7, { a: 0, b })));
+    external(() => map.set(7, { a: 0, b: 2 }));
+    insert.revert();
+    expect(map.get(7)).toEqual({ a: 0, b: 2 });
   });
 
   test('has my pending change on top again', () => {

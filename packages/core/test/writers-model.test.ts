@@ -89,7 +89,7 @@ function takenBack(model, { before, after }) {
     const [was, became, is] = [before, after, model].map((state) => state.get(name));
     const [wasIn, cameIn, isIn] = [before, after, model].map((state) => has(state, name));
     if (!wasIn && cameIn && isIn) was ? next.set(name, was) : next.delete(name);
-    else if (wasIn && !cameIn && is?.exit === became?.exit && !isIn) next.set(name, was);
+    else if (was && !cameIn && is?.exit === became?.exit && !isIn) next.set(name, was);
     else if (wasIn && cameIn && isIn)
       next.set(name, Object.fromEntries(FIELDS.map((f) => [f, is[f] === became[f] ? was[f] : is[f]])));
   }

@@ -104,7 +104,11 @@ export class Timeline implements HistoryClient, StepOwner {
       const steps = from.steps.slice(next).reverse();
       const step = from.steps[next];
       nameWrite(operation);
-      for (const { patches } of steps) for (const { store } of patches.keys()) store.gate.guard();
+      for (const [tracker, { postponed }] of steps.flatMap(({ patches }) => [...patches])) {
+        tracker.store.gate.guard();
+        // Before any step is passed, since a postponed one that was passed would still be followed.
+        if (author || !tracker.mayPostpone || postponed.length === 0) tracker.catchUp();
+      }
       // A step that shows nothing may still shift an item within its gap, so it is part of the next one's way back.
       const wayBack: Patches = new Map();
       for (const one of steps) this.#takeBack(one.patches, wayBack, backward, one !== step);
@@ -139,7 +143,6 @@ export class Timeline implements HistoryClient, StepOwner {
 
   #takeBack(patches: Patches, wayBack: Patches, backward: boolean, isPassed: boolean): void {
     const plans = [...patches].flatMap(([tracker, patch]) => {
-      if (author || !tracker.mayPostpone || patch.postponed.length === 0) tracker.catchUp();
       if (patch.postponed.length > 0) {
         if (isPassed) return [];
         wayBack.set(tracker, patch);

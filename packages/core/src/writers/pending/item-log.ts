@@ -95,7 +95,10 @@ export class ItemLog implements PendingLog {
   revert(reverted: LogEntry): void {
     const { serial } = reverted;
     assign(reverted, 'status', 'reverted');
-    if (this.#latestUndo > serial || Math.min(this.#latestRepeat, this.#latestExternal) > serial) this.#replay();
+    // The later writes were made on the item as it was in or out before the server said otherwise.
+    const turnsPresence = isAbsent(reverted.input) !== isAbsent(reverted.beneath);
+    const mayBeRepeated = Math.min(this.#latestRepeat, this.#latestExternal) > serial;
+    if (turnsPresence || mayBeRepeated || this.#latestUndo > serial) this.#replay();
     else this.#propagate(reverted);
     if (!reverted.heldBack) this.#unlink(reverted);
     this.#trim();
