@@ -1,4 +1,5 @@
 import { LinkedHashMap } from '@sequenced/core';
+import { openDB, unwrap } from 'idb';
 import { connect, Refusal } from '../dist/index.js';
 
 const notes = new LinkedHashMap();
@@ -17,7 +18,38 @@ const server = connect(
   { database: 'notes', timeout: 600_000, send, onError: (e) => errors.push(e.message) },
 );
 
+let isReleased = false;
+
+/** Keeps the transaction of `store` open, until it is released or aborted. Resolves when it has begun. */
+function keepOpen(store) {
+  return new Promise((resolve) => {
+    store.get(0).onsuccess = () => resolve(void (isReleased || keepOpen(store)));
+  });
+}
+
+async function occupyDatabase() {
+  const database = unwrap(await openDB('notes'));
+  await keepOpen(database.transaction([...database.objectStoreNames], 'readwrite').objectStore('state'));
+}
+
+function prolongNextSave(edit) {
+  const { add } = IDBObjectStore.prototype;
+  return new Promise((resolve) => {
+    IDBObjectStore.prototype.add = function (...args) {
+      IDBObjectStore.prototype.add = add;
+      resolve(keepOpen(this));
+      return add.apply(this, args);
+    };
+    edit();
+  });
+}
+
 Object.assign(window, {
+  occupyDatabase,
+  prolongNextSave,
+  releaseDatabase() {
+    isReleased = true;
+  },
   notes,
   server,
   write: (id, text) => void notes.set(id, { id, text }),

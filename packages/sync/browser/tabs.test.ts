@@ -98,4 +98,32 @@ describe.each(BROWSERS.filter((name) => name === (process.env.ONLY_BROWSER ?? na
     await a.evaluate('server.ready');
     for (const page of [a, b]) await expectState(page).toEqual({ notes: [], pending: 0, errors: [] });
   });
+
+  test.each([
+    ['an edit', `write('late', 'b')`, ['1 a', 'late b']],
+    ['`clear`', 'server.clear()', []],
+  ])('%s in the task that reloads the page holds, while another tab has the database', async (_, action, notes) => {
+    const site = await openSite(browser);
+    const [a, b] = [await site.open(), await site.open()];
+    await a.evaluate(`server.mutate(() => write('answered', 'a')).then(server.flush)`);
+    site.line = 'down';
+    await b.evaluate('occupyDatabase()');
+    await Promise.all([a.waitForNavigation(), a.evaluate(`void setTimeout(() => { ${action}; location.reload() })`)]);
+    await b.evaluate('releaseDatabase()');
+    for (const page of [a, b]) await expectState(page).toMatchObject({ notes, errors: [] });
+  });
+
+  // Only Chromium lets a test freeze a page.
+  if (name !== 'chromium') return;
+  test('a tab that is frozen in the middle of a save holds up no other, which sends its edit', async () => {
+    const site = await openSite(browser);
+    const [frozen, other] = [await site.open(), await site.open()];
+    await frozen.evaluate(`prolongNextSave(() => write('tmp', 'a'))`);
+    const session = await frozen.createCDPSession();
+    await session.send('Page.setWebLifecycleState', { state: 'frozen' });
+    await expectState(other).toEqual({ notes: ['1 a'], pending: 0, errors: [] });
+    await session.send('Page.setWebLifecycleState', { state: 'active' });
+    await expectState(frozen).toEqual({ notes: ['1 a'], pending: 0, errors: [] });
+    expect(sentBy(site)).toEqual(['tmp a']);
+  });
 });

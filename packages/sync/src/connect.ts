@@ -5,6 +5,7 @@ import { checkOptions, reserve } from './arguments.js';
 import { Client } from './client.js';
 import { Capture } from './edits/capture.js';
 import { Loader } from './loader.js';
+import { newId } from './outbox/id.js';
 import { answer, receive, share, takeBack } from './outcomes.js';
 import { watchPage } from './page.js';
 import { demand, isFunction } from './rows/checks.js';
@@ -128,7 +129,7 @@ export function connect(collections: Row, options: ConnectOptions): unknown {
       demand(!isDisposed, 'clear: the connection is disposed');
       write('clear', () => {
         client.clear();
-        if (unsaved) unsaved.clears++;
+        if (unsaved) unsaved.clears = [newId()];
       });
       return flush();
     },
@@ -140,7 +141,6 @@ export function connect(collections: Row, options: ConnectOptions): unknown {
       sender.stop();
       loader.stop();
       release();
-      stopWatching();
       for (const waiter of outbox.entries().flatMap(({ waiters }) => waiters)) {
         waiter(new Error('mutate: the connection is disposed'));
       }
@@ -149,7 +149,9 @@ export function connect(collections: Row, options: ConnectOptions): unknown {
         const keys = [...(unsaved?.rows.get(table.name)?.keys() ?? [])].filter((key) => table.map.has(key));
         table.map = new LinkedHashMap(keys.map((key) => [key, table.map.peek(key) as Row]));
       }
-      storage?.close();
+      // The page may close during the last save.
+      if (storage) storage.close().then(stopWatching);
+      else stopWatching();
     },
   };
 }

@@ -111,13 +111,13 @@ export function takeBack(client: Client, id: string | undefined, refusal?: Refus
 }
 
 /** Does here what another tab has decided. */
-export function follow(client: Client, { type, id, changes = [], update, reason }: Outcome): void {
+export function follow(client: Client, outcome: Outcome): Decision | undefined {
+  const { type, id, changes = [], update, reason } = outcome;
+  if (type === 'answered') return id === undefined ? receive(client, update) : answer(client, { id, changes }, update);
+  if (type !== 'joined') return takeBack(client, id, type === 'refused' ? new Refusal(reason) : undefined);
   const entry = client.outbox.get(id);
-  if (type === 'answered') {
-    if (id === undefined) receive(client, update);
-    else answer(client, { id, changes }, update);
-  } else if (type !== 'joined') takeBack(client, id, type === 'refused' ? new Refusal(reason) : undefined);
-  else if (entry) drop(client, entry);
+  if (entry) drop(client, entry);
+  return { outcome };
 }
 
 /** Removes an entry whose work is now another's, or whose fate is unknown. */

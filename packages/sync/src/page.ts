@@ -5,14 +5,19 @@ import type { Storage } from './storage/storage.js';
 export function watchPage(sender: Sender, storage: Storage | undefined): () => void {
   const listeners = Object.entries({
     online: () => sender.retry(),
-    pagehide: () => storage?.hurry(),
-    // A tab that was frozen, or has no BroadcastChannel, catches up when the user returns.
+    pagehide: () => storage?.leave(),
+    freeze: () => storage?.freeze(),
+    pageshow: () => storage?.resume(),
+    resume: () => storage?.resume(),
+    // A tab that has no BroadcastChannel catches up when the user returns.
     visibilitychange: () => storage?.exchange(true),
+    storage: (event: Event) => storage?.onStorageEvent(event as StorageEvent),
   });
-  // A worker has these events without a `window`, and React Native has a `window` without events.
+  // A worker has some of these events without a `window`, and React Native has a `window` without events.
   const page: Partial<EventTarget> = globalThis.window ?? globalThis;
-  for (const [type, listener] of listeners) page.addEventListener?.(type, listener);
+  // The document's `freeze` and `resume` do not bubble, so they are captured.
+  for (const [type, listener] of listeners) page.addEventListener?.(type, listener, { capture: true });
   return () => {
-    for (const [type, listener] of listeners) page.removeEventListener?.(type, listener);
+    for (const [type, listener] of listeners) page.removeEventListener?.(type, listener, { capture: true });
   };
 }

@@ -15,11 +15,13 @@ async function open(stores, version = 1) {
       created.createObjectStore('outcomes');
       created.createObjectStore('outbox', { keyPath: 'position', autoIncrement: true });
       created.createObjectStore('rows', { keyPath: ['collection', 'key'] });
+      created.createObjectStore('journal', { keyPath: 'name' });
     },
   });
   for (const name of ['state', 'outcomes'])
     for (const [key, value] of stores[name]) await database.put(name, value, key);
-  for (const name of ['outbox', 'rows']) for (const record of stores[name]) await database.put(name, record);
+  for (const name of ['outbox', 'rows', 'journal']) for (const record of stores[name]) await database.put(name, record);
+  for (const [name, record] of stores.localStorage) localStorage.setItem(name, JSON.stringify(record));
   const [issues, comments] = [mapOf(), mapOf()];
   const collections = {
     issues: { collection: issues, ordered: true },
@@ -34,14 +36,15 @@ test('layout 1 opens with its rows, its order and its mutations', async () => {
   const { issues, comments, errors, states, answer } = await open(SAMPLE);
   expect([keysOf(issues), states()]).toEqual([
     [3, 2, 'tmp', 1],
-    ['failed', 'waiting'],
+    ['failed', 'waiting', 'waiting', 'waiting'],
   ]);
   expect(rowsOf(comments)).toEqual([
     { id: 'b', issueId: 'tmp' },
     { id: 'a', issueId: 2 },
   ]);
-  expect(await answer({ issues: { renamed: [['tmp', 4]] } })).toEqual(SAMPLE.outbox[1].mutation);
-  expect(await answer()).toEqual(JSON.parse(JSON.stringify(SAMPLE.outbox[2].mutation).replaceAll('"tmp"', '4')));
+  expect(await answer({ issues: { renamed: [['tmp', 4]] } })).toEqual(SAMPLE.outbox[0].mutation);
+  expect(await answer()).toEqual(JSON.parse(JSON.stringify(SAMPLE.outbox[1].mutation).replaceAll('"tmp"', '4')));
+  expect([(await answer()).intent, (await answer()).intent]).toEqual([{ at: new Date(0) }, 'too large for text']);
   expect([keysOf(issues), errors]).toEqual([[3, 2, 4, 1], []]);
 });
 
@@ -54,7 +57,7 @@ test('links that fork, break or loop lose no row', async () => {
     arrival: +id,
     after,
   }));
-  const { issues } = await open({ ...SAMPLE, outbox: [], rows });
+  const { issues } = await open({ ...SAMPLE, outbox: [], journal: [], localStorage: [], rows });
   expect(keysOf(issues)).toEqual([4, 6, 5, 3, 1, 2, 7]);
 });
 

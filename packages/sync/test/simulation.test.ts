@@ -3,7 +3,7 @@ import { batch, createHistory, transaction } from '@sequenced/core';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { connect, Refusal } from '../src/index.js';
-import { useBrowser } from './support/browser.js';
+import { newWindow, useBrowser } from './support/browser.js';
 import { ModelServer, NAMES, withChanges } from './support/model.js';
 import { edit, keysOf, mapOf, rowsOf, settle } from './support/server.js';
 
@@ -60,6 +60,7 @@ async function simulate(seed, answers) {
           else network.push(() => (refusal ? reject(new Refusal(refusal)) : resolve(answer)));
         }),
       );
+    const dispatch = newWindow();
     const server = connect(
       {
         issues: { collection: issues, revision: 'revision', ordered: true },
@@ -74,6 +75,7 @@ async function simulate(seed, answers) {
       comments,
       server,
       history,
+      dispatch,
       pushes: [],
       errors: [],
       ids: new Set(),
@@ -126,6 +128,11 @@ async function simulate(seed, answers) {
       pick([
         () => isExact || load(tab),
         () => tab.server.retry(),
+        async () => {
+          tab.dispatch('freeze');
+          await settle(pick([0, 5, 50]));
+          tab.dispatch('resume');
+        },
         () =>
           Promise.all(tabs.map(({ server }) => server.ready)).then(() => vi.advanceTimersByTime(pick([1000, 40_000]))),
         () => isExact || network.at(-1)?.isNeverLost || network.pop(),
@@ -138,6 +145,8 @@ async function simulate(seed, answers) {
         },
         () => {
           if (!tab.database) return;
+          // A tab that is frozen and never resumes stores nothing more in the database.
+          if (below(3) > 0) tab.dispatch('freeze');
           tab.server.dispose();
           tabs[tabs.indexOf(tab)] = Object.assign(open(tab.database), { hasMissedPushes: true });
         },

@@ -5,41 +5,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { Refusal } from '../src/index.js';
 import { useBrowser } from './support/browser.js';
-import { changeSetsOf, connectByHand, edit, keysOf, mapOf, rowsOf, settle, until } from './support/server.js';
-
-const offline = () => Promise.reject(new Error('offline'));
-const quiet = () => settle(150);
-
-function openNow(options = {}, settings = {}) {
-  const notes = mapOf();
-  return { notes, ...connectByHand({ notes: { collection: notes, ...settings } }, { database: 'test', ...options }) };
-}
-
-async function open(options = {}, settings = {}) {
-  const tab = openNow(options, settings);
-  await tab.server.ready;
-  return tab;
-}
-
-async function close({ server }) {
-  server.dispose();
-  await quiet();
-}
-
-async function storeRows(rows, settings = {}) {
-  const tab = await open({}, settings);
-  tab.server.receive({ notes: { rows } });
-  await close(tab);
-}
-
-async function dump() {
-  const database = await openDB('test');
-  const stores = await Promise.all(
-    [...database.objectStoreNames].map(async (name) => [name, await database.getAll(name)]),
-  );
-  database.close();
-  return Object.fromEntries(stores);
-}
+import { changeSetsOf, connectByHand, edit, keysOf, rowsOf, until } from './support/server.js';
+import { close, dump, offline, open, openNow, quiet, storeRows } from './support/tabs.js';
 
 /** Opens tabs that share their requests, since any of them may be the one that sends. */
 async function openTabs(count, settings = {}) {
@@ -149,19 +116,6 @@ describe('after a reload', () => {
     const next = await open({}, { schema: z.object({ id: z.number(), n: z.number().transform((n) => n * 2) }) });
     expect([rowsOf(next.notes), next.errors.map(({ code }) => code)]).toEqual([[{ id: 1, n: 1 }], ['invalid']]);
   });
-
-  test.each([0, 1, 2, 3, 4, 5, 6, 8])(
-    'what a page stored in haste, %i turns after an edit, is there once',
-    async (turns) => {
-      const { window } = useBrowser();
-      const tab = await open({ send: offline });
-      tab.notes.set(1, { id: 1 });
-      await settle(turns);
-      window.dispatchEvent(new Event('pagehide'));
-      await close(tab);
-      expect([(await dump()).outbox.length, tab.errors]).toEqual([1, []]);
-    },
-  );
 });
 
 describe('between tabs', () => {

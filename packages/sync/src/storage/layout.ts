@@ -1,6 +1,6 @@
 // The layout of the database. It is a stored format: see docs/formats.md before changing it.
 
-import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
+import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from 'idb';
 import type { Key } from '../api/maps.js';
 import { after, type Lease } from '../outbox/lease.js';
 import type { AnyMutation } from '../rows/entry.js';
@@ -10,8 +10,8 @@ import type { Outcome } from './unsaved.js';
 export interface State {
   /** Tells this database from an earlier one of the same name. */
   readonly id: string;
-  /** How often it was cleared. */
-  readonly clears: number;
+  /** The ids of the latest `clear` calls, newest first. */
+  readonly clears: readonly string[];
   /** The key of the latest outcome. */
   readonly outcomes: number;
   readonly lease?: Lease | undefined;
@@ -19,9 +19,18 @@ export interface State {
 
 export interface StoredMutation {
   readonly position?: number;
-  /** What its tab knew of `State.clears`. If that has risen since, the mutation is void. */
-  readonly clears: number | undefined;
   readonly mutation: AnyMutation;
+}
+
+/** One `clear`, mutation or outcome that a closing page had yet to store. */
+export interface JournalRecord {
+  /** Rises with the time of writing. */
+  readonly name: string;
+  /** As its tab knew it. A record of an earlier epoch is void. */
+  readonly epoch?: string | undefined;
+  readonly clear?: string;
+  readonly mutation?: AnyMutation;
+  readonly outcome?: Outcome;
 }
 
 export interface StoredRow {
@@ -39,9 +48,12 @@ interface Layout extends DBSchema {
   outbox: { key: number; value: StoredMutation };
   outcomes: { key: number; value: Outcome };
   rows: { key: [string, Key]; value: StoredRow };
+  journal: { key: string; value: JournalRecord };
 }
 
-export const STORES: ['state', 'outbox', 'outcomes', 'rows'] = ['state', 'outbox', 'outcomes', 'rows'];
+export const STORES: StoreNames<Layout>[] = ['state', 'outbox', 'outcomes', 'rows', 'journal'];
+/** How many ids of `clear` calls are kept, so that one in the journal is carried out only once. */
+export const KEPT_CLEARS = 5;
 /** How many outcomes are kept. A tab that is further behind reads the rows again. */
 export const KEPT_OUTCOMES = 200;
 /** Browsers have had faults that left `open` without an answer, and edits must still be sent. */
@@ -58,6 +70,7 @@ export function openDatabase(name: string, onClosed: () => void): Promise<Databa
         database.createObjectStore('outbox', { keyPath: 'position', autoIncrement: true });
         database.createObjectStore('outcomes');
         database.createObjectStore('rows', { keyPath: ['collection', 'key'] });
+        database.createObjectStore('journal', { keyPath: 'name' });
       },
       blocking: onClosed,
       terminated: onClosed,

@@ -37,16 +37,14 @@ function catchUp(tab: Tab, mutations: StoredMutation[], rows: StoredRow[], load:
 }
 
 /** Adds the mutations of other tabs to the outbox. Gives the keys of those that must not stay stored. */
-function adopt({ client, unsaved, progress }: Tab, mutations: StoredMutation[], state: State): number[] {
+function adopt({ client, unsaved, progress }: Tab, mutations: StoredMutation[]): number[] {
   const { tables, outbox } = client;
   const decided = new Set(unsaved.decisions.map(({ outcome }) => outcome.id));
   const adopted = new Set<Entry>();
   const obsolete: number[] = [];
-  for (const { position = 0, clears = state.clears, mutation } of mutations) {
+  for (const { position = 0, mutation } of mutations) {
     let entry = outbox.get(mutation.id);
-    // A page that is closing may store a mutation a second time.
-    const isCopy = entry && (progress.positionOf(entry) ?? position) !== position;
-    if (isCopy || clears !== state.clears || decided.has(mutation.id)) {
+    if (decided.has(mutation.id)) {
       obsolete.push(position);
       continue;
     }
@@ -83,7 +81,6 @@ export function applyNews(tab: Tab, state: State, [mutations, outcomes, rows]: N
   const known = tab.progress.state;
   const indexOfOwn = (id: string | undefined, type: Outcome['type']): number =>
     id === undefined ? -1 : unsaved.decisions.findIndex(({ outcome }) => outcome.id === id && outcome.type === type);
-  if (known && known.clears !== state.clears) client.clear();
   if (rows) catchUp(tab, mutations, rows, load);
   for (const outcome of outcomes) {
     // Every tab may get the push that answers a mutation.
@@ -91,7 +88,7 @@ export function applyNews(tab: Tab, state: State, [mutations, outcomes, rows]: N
     if (at < 0) follow(client, outcome);
     else unsaved.decisions.splice(at, 1);
   }
-  const obsolete = adopt(tab, mutations, state);
+  const obsolete = adopt(tab, mutations);
   const { lease } = state;
   if (lease?.token !== known?.lease?.token) sender.setLease(indexOfOwn(lease?.id, 'answered') < 0 ? lease : undefined);
   if (client.outbox.statuses.size === 0) client.forgetRemovals();

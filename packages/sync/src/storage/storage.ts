@@ -5,12 +5,14 @@ import { newId } from '../outbox/id.js';
 import type { Entry } from '../rows/entry.js';
 import type { Arbiter, Sender } from '../sender.js';
 import { Load } from '../updates/notes.js';
+import { Journal } from './journal.js';
 import { type Database, KEPT_OUTCOMES, openDatabase, STORES, type Transaction } from './layout.js';
 import { Progress } from './progress.js';
 import { applyNews, fetchNews } from './read.js';
+import { followClears, recoverMutations } from './recover.js';
 import type { Tab } from './tab.js';
 import type { Unsaved } from './unsaved.js';
-import { writeInHaste, writeUnsaved } from './write.js';
+import { storeJournal, writeUnsaved } from './write.js';
 
 type Claim = () => Entry | undefined;
 
@@ -23,6 +25,7 @@ export class Storage implements Arbiter, Tab {
   progress = new Progress();
   readonly #name: string;
   readonly #channel: (BroadcastChannel & { unref?(): void }) | undefined;
+  readonly #journal: Journal;
   /** Notes what is received before the stored rows have been read. */
   readonly #firstLoad = new Load();
   #database: Database | undefined;
@@ -32,9 +35,13 @@ export class Storage implements Arbiter, Tab {
   #next: { mustRead?: boolean; claim?: Claim | undefined } | undefined;
   /** What changes while an exchange reads is stored by that one. Starting another would repeat a failure without end. */
   #isReading = false;
-  /** That of the exchange in progress, and whether `hurry` has aborted it. */
+  /** That of the exchange in progress, and whether `#interrupt` has aborted it. */
   #transaction: Transaction | undefined;
   #isInterrupted = false;
+  #isLeaving = false;
+  /** While the page is frozen, exchanges wait for this. `#thaw` resolves it. */
+  #frozen: Promise<void> | undefined;
+  #thaw: (() => void) | undefined;
   #hasFailed = false;
   #isClosed = false;
 
@@ -45,6 +52,7 @@ export class Storage implements Arbiter, Tab {
     readonly unsaved: Unsaved,
   ) {
     this.#name = name;
+    this.#journal = new Journal(name);
     client.loads.push(this.#firstLoad);
     for (const { name, map } of client.tables.values()) for (const key of map.keys()) unsaved.addRow(name, key);
     this.#channel = globalThis.BroadcastChannel && new BroadcastChannel(`sequenced-sync:${name}`);
@@ -65,7 +73,9 @@ export class Storage implements Arbiter, Tab {
 
   /** Stores what has changed. */
   save(): void {
-    if (!this.#isReading) this.exchange();
+    if (this.#isReading) return;
+    if (this.#isLeaving) this.leave();
+    this.exchange();
   }
 
   async flush(): Promise<void> {
@@ -78,21 +88,37 @@ export class Storage implements Arbiter, Tab {
       throw new SyncError('storage-failed', 'a mutation cannot be cloned', unstored.status.mutation as Mutation);
   }
 
-  /** For a page that is closing. If it stays, the next exchange stores the rest and reports any failure. */
-  async hurry(): Promise<void> {
-    const { client, unsaved, progress } = this;
-    if (unsaved.clears === 0 && client.outbox.entries().every((entry) => progress.positionOf(entry))) return;
-    try {
-      // It would never end, since it needs further tasks, and would hold up the one below.
-      this.#transaction?.abort();
-      this.#isInterrupted = !!this.#transaction;
-    } catch {}
-    try {
-      const written = this.#database && writeInHaste(this, this.#database.transaction(STORES, 'readwrite'));
-      // The other tabs' transactions come after this one.
-      this.#channel?.postMessage(0);
-      await written;
-    } catch {}
+  /** For a page that may run no further task. Until `resume`, all that is unsaved goes to the journal at once. */
+  leave(): void {
+    this.#isLeaving = true;
+    const records = this.#journal.write(this);
+    if (records.length === 0) return;
+    // The last resort, which a browser may drop. The exchange in progress would never end, and hold this one up.
+    this.#interrupt();
+    if (this.#database) storeJournal(this, this.#database, records);
+    this.#channel?.postMessage(0);
+  }
+
+  /** A frozen page must hold no transaction, since all other tabs would wait for it. */
+  freeze(): void {
+    this.#interrupt();
+    this.#frozen ??= new Promise((resolve) => {
+      this.#thaw = resolve;
+    });
+    this.leave();
+  }
+
+  resume(): void {
+    if (!this.#isLeaving) return;
+    this.#isLeaving = false;
+    this.#frozen = undefined;
+    this.#thaw?.();
+    this.exchange(true);
+  }
+
+  /** Hears that a closing page has left a journal. */
+  onStorageEvent({ key, newValue }: StorageEvent): void {
+    if (newValue && key?.startsWith(this.#journal.prefix)) this.exchange(true);
   }
 
   async close(): Promise<void> {
@@ -101,6 +127,14 @@ export class Storage implements Arbiter, Tab {
     await this.#last;
     this.#channel?.close();
     this.#disconnect();
+  }
+
+  /** Aborts the exchange in progress, which then begins again. One that is committing goes on. */
+  #interrupt(): void {
+    try {
+      this.#transaction?.abort();
+      this.#isInterrupted = !!this.#transaction;
+    } catch {}
   }
 
   #disconnect(): void {
@@ -125,6 +159,7 @@ export class Storage implements Arbiter, Tab {
     };
     try {
       this.#database ??= await openDatabase(this.#name, () => this.#disconnect());
+      if (this.#frozen) return await this.#frozen.then(() => this.#exchangeNow(claim));
       this.#transaction = this.#database.transaction(STORES, 'readwrite');
       const isNews = await this.#transact(this.#transaction, claimOnce);
       if (isNews) this.#channel?.postMessage(0);
@@ -152,24 +187,34 @@ export class Storage implements Arbiter, Tab {
   async #transact(transaction: Transaction, claim: Claim): Promise<boolean> {
     const { client, unsaved } = this;
     transaction.done.catch(() => {});
-    const stored = await transaction.objectStore('state').get(0);
-    const state = stored ?? { id: newId(), clears: 0, outcomes: 0 };
-    if (!stored) await transaction.objectStore('state').put(state, 0);
+    const [states, journal] = [transaction.objectStore('state'), transaction.objectStore('journal')];
+    const [stored, inDatabase] = await Promise.all([states.get(0), journal.getAll()]);
+    const state = stored ?? { id: newId(), clears: [], outcomes: 0 };
+    if (!stored) await states.put(state, 0);
     if (this.progress.state && this.progress.state.id !== state.id) {
       // The database was deleted, and this is a new one.
       this.progress = new Progress();
-      unsaved.putBack({ entries: client.outbox.entries(), decisions: [] });
+      unsaved.putFirst(client.outbox.entries());
     }
-    const news = await fetchNews(transaction, this.progress, state);
+    const records = this.#journal.read(inDatabase, (cause) => client.report('storage-failed', cause));
+    const [news, outcomes] = await Promise.all([
+      fetchNews(transaction, this.progress, state),
+      records.length > 0 ? transaction.objectStore('outcomes').getAll() : [],
+      inDatabase.length > 0 && journal.clear(),
+    ]);
     let obsolete: number[] = [];
     this.#isReading = true;
     client.write('connect', () => {
       const load = this.#endFirstLoad() ?? new Load();
-      if (unsaved.clears === 0) obsolete = applyNews(this, state, news, load);
+      followClears(this, state, records);
+      if (unsaved.clears.length === 0) obsolete = applyNews(this, state, news, load);
       this.progress.state = state;
+      if (records.length > 0) recoverMutations(this, records, outcomes);
     });
     this.#isReading = false;
-    return writeUnsaved(this, transaction, state, obsolete, claim);
+    const isNews = await writeUnsaved(this, transaction, state, obsolete, claim);
+    this.#journal.remove(records);
+    return isNews;
   }
 
   #endFirstLoad(): Load | undefined {

@@ -1,6 +1,7 @@
 import type { Client } from '../client.js';
 import type { AnyMutation } from '../rows/entry.js';
 import type { Sender } from '../sender.js';
+import type { State } from './layout.js';
 import type { Progress } from './progress.js';
 import type { Unsaved } from './unsaved.js';
 
@@ -10,6 +11,11 @@ export interface Tab {
   readonly sender: Sender;
   readonly unsaved: Unsaved;
   readonly progress: Progress;
+}
+
+/** Names the time since the latest `clear`. A tab that has neither cleared nor read a `state` does not know it. */
+export function epochOf({ unsaved, progress }: Tab, state: State | undefined = progress.state): string | undefined {
+  return unsaved.clears[0] ?? state?.clears[0] ?? state?.id;
 }
 
 /** A value that cannot be cloned makes its request throw at once. That is reported, and the rest is stored. */

@@ -20,42 +20,74 @@ export interface Decision {
 }
 
 interface Taken {
-  readonly entries: Iterable<Entry>;
+  readonly clears: string[];
+  readonly entries: Entry[];
   readonly decisions: Decision[];
 }
 
+const NOTHING: Taken = { clears: [], entries: [], decisions: [] };
+
 /** What this tab knows and the database does not. The client adds to it, and the storage takes from it. */
 export class Unsaved {
-  /** How many calls of `clear` the database has yet to follow. */
-  clears = 0;
+  /** The ids of the `clear` calls that the database has yet to follow, newest first. */
+  clears: string[] = [];
   /** The entries that were added, changed or removed. */
   entries = new Set<Entry>();
   decisions: Decision[] = [];
   /** By collection, the keys whose server rows have changed, each with the time of its first change. */
   readonly rows = new Map<string, Map<Key, number>>();
+  /** What the exchange in progress is storing. */
+  #taken = NOTHING;
   #time = 0;
 
   get isEmpty(): boolean {
-    return this.clears + this.entries.size + this.decisions.length + this.rows.size === 0;
+    return this.clears.length + this.entries.size + this.decisions.length + this.rows.size === 0;
+  }
+
+  /** The time in microseconds, made to rise with each call. */
+  nextTime(): number {
+    this.#time = Math.max(this.#time + 1, Date.now() * 1000);
+    return this.#time;
   }
 
   addRow(name: string, key: Key): void {
     const keys = this.rows.get(name) ?? new Map<Key, number>();
-    this.#time = Math.max(this.#time + 1, Date.now() * 1000);
-    if (!keys.has(key)) this.rows.set(name, keys.set(key, this.#time));
+    if (!keys.has(key)) this.rows.set(name, keys.set(key, this.nextTime()));
   }
 
-  /** Hands the entries and decisions to an exchange. `clears` counts until that commits. */
-  take(): Taken & { clears: number } {
-    const { clears, entries, decisions } = this;
+  /** Has `entries` stored before all others. */
+  putFirst(entries: Entry[]): void {
+    this.entries = new Set([...entries, ...this.entries]);
+  }
+
+  /** All that is unsaved but the rows, with what the exchange in progress is storing. */
+  uncommitted(): Taken {
+    const { entries, decisions } = this.#taken;
+    return {
+      clears: this.clears,
+      entries: [...entries, ...this.entries],
+      decisions: [...decisions, ...this.decisions],
+    };
+  }
+
+  /** Hands the entries and decisions to an exchange, which ends with `commit` or `putBack`. `clears` stay until then. */
+  take(): Taken {
+    this.#taken = this.uncommitted();
     this.entries = new Set();
     this.decisions = [];
-    return { clears, entries, decisions };
+    return this.#taken;
   }
 
-  putBack({ entries, decisions }: Taken): void {
-    this.entries = new Set([...entries, ...this.entries]);
-    this.decisions = [...decisions, ...this.decisions];
+  commit(): void {
+    this.clears = this.clears.filter((id) => !this.#taken.clears.includes(id));
+    this.#taken = NOTHING;
+  }
+
+  putBack(): void {
+    const { entries, decisions } = this.uncommitted();
+    this.entries = new Set(entries);
+    this.decisions = decisions;
+    this.#taken = NOTHING;
   }
 
   /** After a failure, keeps only what the next try must store. The rows may be what did not fit. */
@@ -65,7 +97,9 @@ export class Unsaved {
     this.rows.clear();
   }
 
+  /** Drops all but the `clears`. */
   reset(): void {
+    this.#taken = { ...NOTHING, clears: this.#taken.clears };
     this.entries.clear();
     this.decisions = [];
     this.rows.clear();

@@ -2,7 +2,15 @@
 
 import type { Entry } from '../rows/entry.js';
 import { writeCache } from './cache.js';
-import { KEPT_OUTCOMES, STORES, type State, type Transaction } from './layout.js';
+import {
+  type Database,
+  type JournalRecord,
+  KEPT_CLEARS,
+  KEPT_OUTCOMES,
+  STORES,
+  type State,
+  type Transaction,
+} from './layout.js';
 import { ifCloneable, type Tab } from './tab.js';
 
 /**
@@ -19,10 +27,10 @@ export async function writeUnsaved(
   const { client, sender, unsaved, progress } = tab;
   const [outbox, outcomes] = [transaction.objectStore('outbox'), transaction.objectStore('outcomes')];
   const taken = unsaved.take();
-  const clears = read.clears + taken.clears;
+  const isCleared = taken.clears.length > 0;
   const requests: unknown[] = [transaction.done];
   try {
-    if (taken.clears > 0) for (const name of STORES) requests.push(transaction.objectStore(name).clear());
+    if (isCleared) for (const name of STORES) requests.push(transaction.objectStore(name).clear());
     for (const position of obsolete) requests.push(outbox.delete(position));
 
     const added: [Entry, Promise<number> | undefined][] = [];
@@ -32,12 +40,12 @@ export async function writeUnsaved(
       if (!client.outbox.has(entry)) {
         if (position) requests.push(outbox.delete(position));
       } else if (!position) {
-        const adding = ifCloneable(tab, () => outbox.add({ clears, mutation }), mutation);
+        const adding = ifCloneable(tab, () => outbox.add({ mutation }), mutation);
         entry.isShared = true;
         entry.isUnstorable = !adding;
         added.push([entry, adding]);
         requests.push(adding);
-      } else if (!entry.sent) requests.push(outbox.put({ position, clears, mutation }));
+      } else if (!entry.sent) requests.push(outbox.put({ position, mutation }));
     }
 
     let last = read.outcomes;
@@ -58,13 +66,14 @@ export async function writeUnsaved(
     const claimed = claim();
     const position = claimed && progress.positionOf(claimed);
     const stored = position ? outbox.get(position) : undefined;
+    const clears = [...taken.clears, ...read.clears].slice(0, KEPT_CLEARS);
     const state: State = { id: read.id, clears, outcomes: last, lease: sender.lease };
-    const isNews = taken.clears + added.length + taken.decisions.length > 0 || state.lease?.token !== read.lease?.token;
+    const isNews = isCleared || added.length + taken.decisions.length > 0 || state.lease?.token !== read.lease?.token;
     requests.push(stored, isNews && transaction.objectStore('state').put(state, 0));
     await Promise.all(requests);
 
     progress.state = state;
-    unsaved.clears -= taken.clears;
+    unsaved.commit();
     // Every try in every tab sends what is stored.
     if (claimed) claimed.sent = (await stored)?.mutation ?? claimed.sent;
     for (const [entry, adding] of added) {
@@ -75,28 +84,19 @@ export async function writeUnsaved(
     return isNews;
   } catch (error) {
     Promise.allSettled(requests);
-    unsaved.putBack(taken);
+    unsaved.putBack();
     throw error;
   }
 }
 
-/** Stores a `clear` and the new mutations without reading first, for a page that may run no further task. */
-export function writeInHaste(tab: Tab, transaction: Transaction): Promise<unknown> {
-  const { client, unsaved, progress } = tab;
-  const requests: unknown[] = [transaction.done];
-  let { state } = progress;
-  if (state && unsaved.clears > 0) {
-    state = { ...state, clears: state.clears + unsaved.clears, lease: undefined };
-    for (const name of STORES) requests.push(transaction.objectStore(name).clear());
-    requests.push(transaction.objectStore('state').put(state, 0));
+/** Stores records of the journal without reading, in a transaction that needs no further task of this page. */
+export function storeJournal(tab: Tab, database: Database, records: JournalRecord[]): void {
+  try {
+    const transaction = database.transaction('journal', 'readwrite');
+    const requests = records.map((record) => ifCloneable(tab, () => transaction.store.put(record), record.mutation));
+    Promise.allSettled([transaction.done, ...requests]);
+    transaction.commit?.();
+  } catch {
+    // If the page stays, its next exchange stores the same, and reports any failure.
   }
-  for (const entry of client.outbox.entries()) {
-    if (progress.positionOf(entry)) continue;
-    const record = { clears: state?.clears, mutation: entry.sent ?? entry.status.mutation };
-    entry.isShared = true;
-    entry.mergeKey = undefined;
-    requests.push(ifCloneable(tab, () => transaction.objectStore('outbox').add(record)));
-  }
-  transaction.commit?.();
-  return Promise.all(requests);
 }

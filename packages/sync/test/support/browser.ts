@@ -17,8 +17,28 @@ function createLocks() {
   };
 }
 
+/** As in a browser, its keys are its own properties. */
+class LocalStorage {
+  getItem(key) {
+    return this[key] ?? null;
+  }
+  setItem(key, text) {
+    this[key] = text;
+  }
+  removeItem(key) {
+    delete this[key];
+  }
+}
+
+/** Gives the next `connect` a `window` of its own, and returns the function that sends it an event. */
+export function newWindow() {
+  const window = new EventTarget();
+  vi.stubGlobal('window', window);
+  return (type, members = {}) => window.dispatchEvent(Object.assign(new Event(type), members));
+}
+
 /**
- * Gives this test a new IndexedDB, Web Locks, a `window` and a BroadcastChannel, and a clock that only the test moves.
+ * Gives this test a new IndexedDB, `localStorage`, Web Locks, a `window` and a BroadcastChannel, and a clock that only the test moves.
  * While `isHolding`, messages wait in `messages`, as they do for a frozen tab.
  */
 export function useBrowser({ locks = true, channels = true } = {}) {
@@ -51,6 +71,7 @@ export function useBrowser({ locks = true, channels = true } = {}) {
   }
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
   vi.stubGlobal('indexedDB', new IDBFactory());
+  vi.stubGlobal('localStorage', new LocalStorage());
   vi.stubGlobal('window', browser.window);
   vi.stubGlobal('navigator', { locks: locks ? createLocks() : undefined });
   vi.stubGlobal('BroadcastChannel', channels ? Channel : undefined);
