@@ -43,6 +43,16 @@ test("a refused move shows the server's latest order", async () => {
   expect(shown()).toBe('cbad');
 });
 
+test("a push that answers a move makes it, though another user's equal move came and went before", async () => {
+  const { pins, server, shown, sent } = board('abc');
+  pins.move(2, 0);
+  const { id } = await sent();
+  server.receive({ pins: { moved: [['c', null]] } });
+  server.receive({ pins: { moved: [['c', 'b']] } });
+  server.receive({ pins: { moved: [['c', null]] } }, { answers: id });
+  expect(shown()).toBe('cab');
+});
+
 test('a move that was echoed is not made again by its answer', async () => {
   const { pins, server, shown, sent, answer } = board('abc');
   pins.move(2, 0);

@@ -46,7 +46,9 @@ export function applyAnswer(
   const told = new Set([...rows.map((row) => row[writer.table.keyField]), ...removed]);
   const placings = edits.flatMap(({ change }) => (change.after === undefined ? [] : [[change.key, change.after]]));
   // Moves must be made only once. Where the server just repeats them, taking them as made leaves the shown order alone.
-  const part = moved.length > 0 && same(moved, placings) ? { ...given, moved: [] } : given;
+  // What looked like an echo may have been another user's move, so then the server's word counts.
+  const isRepeat = moved.length > 0 && same(moved, placings) && !edits.some((edit) => edit.echoedPlace);
+  const part = isRepeat ? { ...given, moved: [] } : given;
   const placed = new Set(part.moved?.map(([key]) => key));
   for (const edit of edits) {
     const { key } = edit.change;
