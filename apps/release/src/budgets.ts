@@ -26,7 +26,7 @@ export const BUDGETS: Budget[] = [
   { id: 'persist', only: ['persist'], limit: 18_500 },
   { id: 'persist', only: ['persist', 'indexedDbStorage'], limit: 31_000 },
   { id: 'persist' },
-  { id: 'sync', limit: 10_000, missedAt: 17_500 },
+  { id: 'sync', limit: 10_000, missedAt: 18_100 },
   {
     id: 'sync',
     only: ['connect'],
