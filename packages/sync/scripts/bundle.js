@@ -5,7 +5,7 @@ await bundlePackage(`
   editsWith end entry events evict exchange firstOf forEachServerRow forgetRemovals hasGuesses hold invalidate
   isShared isShown isUnstorable keyField leave loads mustRead nextTime nextToEcho note notePart noteStored onAnswered
   onChanged onCleared onStorageEvent order parts pending place placings placingsIn positionOf prefix progress
-  publishStatus putBack putFirst rank read realOf release removals remove reorder reordered report reset reuse
+  publishStatus putBack putFirst rank read realOf recalled release removals remove reorder reordered report reset reuse
   revisionOf rewrite save sender sent server serverRow setLease setStatus settings shed show shown start status
-  statuses stop table tables take uncommitted unreadable unsaved waiters wake write writeInCall written
+  statuses stop table tables take takeRow uncommitted unreadable unsaved waiters wake write writeInCall written
 `);

@@ -1,4 +1,4 @@
-import { LinkedHashMap, transaction, unmodifiable } from '@sequenced/core';
+import { transaction, unmodifiable } from '@sequenced/core';
 import type { Connection, ConnectOptions } from './api/connection.js';
 import type { CollectionSettings, Collections, Key } from './api/maps.js';
 import { checkOptions, reserve } from './arguments.js';
@@ -24,7 +24,8 @@ function handled<R>(promise: Promise<R>): Promise<R> {
 /**
  * Connects maps of rows to a server. Each outermost call or batch that changes them becomes a mutation for `send`, undo
  * and redo included. What they show is always the server's rows, with the unanswered mutations on top, in order. What
- * they hold now counts as the server's. O(n), to check the rows.
+ * they hold now counts as the server's, except the unanswered edits of a disposed connection to the same `database`.
+ * O(n), to check the rows.
  */
 export function connect<C extends Collections>(
   collections: { [Name in keyof C]: C[Name] | CollectionSettings<C[Name], keyof C> },
@@ -143,11 +144,6 @@ export function connect(collections: Row, options: ConnectOptions): unknown {
       release();
       for (const waiter of outbox.entries().flatMap(({ waiters }) => waiters)) {
         waiter(new Error('mutate: the connection is disposed'));
-      }
-      // The last save goes on with copies of the rows that it needs.
-      for (const table of tables.values()) {
-        const keys = [...(unsaved?.rows.get(table.name)?.keys() ?? [])].filter((key) => table.map.has(key));
-        table.map = new LinkedHashMap(keys.map((key) => [key, table.map.peek(key) as Row]));
       }
       // The page may close during the last save.
       if (storage) storage.close().then(stopWatching);

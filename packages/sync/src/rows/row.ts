@@ -14,6 +14,8 @@ export interface Change {
   readonly after?: Key | null | undefined;
 }
 
+export type RowName = Pick<Change, 'collection' | 'key'>;
+
 export function isKey(value: unknown): value is Key {
   return typeof value === 'string' || Number.isFinite(value);
 }

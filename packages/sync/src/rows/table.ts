@@ -20,7 +20,7 @@ export class Table {
   /** The keys that the server has removed since the first mutation was sent, each with its last revision. */
   readonly removals = new Map<Key, number | undefined>();
   /** Whether a server row may not be what its revision stands for, as after a change was taken as made. */
-  hasGuesses = false;
+  hasGuesses: boolean;
   /** What `pendingIn` shows. */
   readonly statuses = new LinkedHashMap<Key, Status>();
   /** The keys that may be shown with a wrong row. */
@@ -34,6 +34,8 @@ export class Table {
     onChanged?: (key: Key) => void,
   ) {
     this.map = settings.collection;
+    // The app may have edited the rows that it connects.
+    this.hasGuesses = this.map.size > 0;
     this.keyField = settings.key ?? 'id';
     this.order = settings.ordered ? new Order(this.map.keys(), onChanged) : undefined;
     this.#onChanged = onChanged;

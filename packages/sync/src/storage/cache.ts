@@ -3,7 +3,7 @@
 import { beforeLoading } from '@sequenced/core/internal';
 import type { Key } from '../api/maps.js';
 import { keyBefore } from '../rows/places.js';
-import type { Change, Row } from '../rows/row.js';
+import type { Change, Row, RowName } from '../rows/row.js';
 import type { Table } from '../rows/table.js';
 import { applyPart } from '../updates/apply.js';
 import type { Load } from '../updates/notes.js';
@@ -33,14 +33,14 @@ function inOrder(records: StoredRow[]): StoredRow[] {
 }
 
 /**
- * Applies stored rows as the reply to `load`, the oldest of all. `unknown` are changes whose outcome this tab has missed:
- * a row of theirs that is not stored is gone. Part of a `write`.
+ * Applies stored rows as the reply to `load`, the oldest of all. This tab may have missed the outcome of edits of the
+ * `unknown` rows, so one that is not stored is gone. Part of a `write`.
  */
 export function applyCache(
   { client, unsaved }: Tab,
   table: Table,
   stored: StoredRow[],
-  unknown: Change[],
+  unknown: RowName[],
   load: Load,
 ): void {
   const { name } = table;
@@ -79,11 +79,8 @@ export function writeCache(tab: Tab, transaction: Transaction, answered: readonl
   const store = transaction.objectStore('rows');
   const requests: unknown[] = [];
   const write = (collection: string, key: Key): void => {
-    const changed = rows.get(collection);
-    const time = changed?.get(key);
-    if (!changed || time === undefined) return;
-    changed.delete(key);
-    if (changed.size === 0) rows.delete(collection);
+    const time = tab.unsaved.takeRow(collection, key);
+    if (time === undefined) return;
     const table = tab.client.tables.of(collection);
     const row = table.serverRow(key);
     const place = table.order && { after: keyBefore(table.order.keys, key) };

@@ -32,8 +32,14 @@ function catchUp(tab: Tab, mutations: StoredMutation[], rows: StoredRow[], load:
     .entries()
     .filter((one) => progress.positionOf(one) && !stored.has(progress.positionOf(one)));
   for (const entry of lost) drop(client, entry, new Error('mutate: another tab got the answer, too long ago'));
-  const changes = lost.flatMap(({ status }) => status.mutation.changes);
-  for (const table of client.tables.values()) applyCache(tab, table, rows, changes, load);
+  const recalled = tab.recalled.splice(0);
+  const unknown = [...recalled, ...lost.flatMap(({ status }) => status.mutation.changes)];
+  for (const table of client.tables.values()) applyCache(tab, table, rows, unknown, load);
+  for (const { collection, key } of recalled) {
+    const table = client.tables.of(collection);
+    table.invalidate(key);
+    table.order?.invalidate(key);
+  }
 }
 
 /** Adds the mutations of other tabs to the outbox. Gives the keys of those that must not stay stored. */

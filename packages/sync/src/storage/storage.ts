@@ -1,20 +1,26 @@
+import { LinkedHashMap } from '@sequenced/core';
 import { SyncError } from '../api/errors.js';
 import type { Mutation } from '../api/mutation.js';
 import type { Client } from '../client.js';
 import { newId } from '../outbox/id.js';
 import type { Entry } from '../rows/entry.js';
+import type { Row, RowName } from '../rows/row.js';
 import type { Arbiter, Sender } from '../sender.js';
 import { Load } from '../updates/notes.js';
 import { Journal } from './journal.js';
 import { type Database, KEPT_OUTCOMES, openDatabase, STORES, type Transaction } from './layout.js';
 import { Progress } from './progress.js';
 import { applyNews, fetchNews } from './read.js';
+import { recallServerRows, rememberServerRows } from './reconnect.js';
 import { followClears, recoverMutations } from './recover.js';
 import type { Tab } from './tab.js';
 import type { Unsaved } from './unsaved.js';
 import { storeJournal, writeUnsaved } from './write.js';
 
 type Claim = () => Entry | undefined;
+
+/** By database, the last save of the connection that this page disposed last. */
+const lastSaves = new Map<string, Promise<void>>();
 
 /**
  * Keeps a tab and its database in step, by exchanges. An exchange is one transaction that applies all that other tabs
@@ -23,6 +29,7 @@ type Claim = () => Entry | undefined;
  */
 export class Storage implements Arbiter, Tab {
   progress = new Progress();
+  readonly recalled: RowName[] = [];
   readonly #name: string;
   readonly #channel: (BroadcastChannel & { unref?(): void }) | undefined;
   readonly #journal: Journal;
@@ -30,7 +37,7 @@ export class Storage implements Arbiter, Tab {
   readonly #firstLoad = new Load();
   #database: Database | undefined;
   /** The last exchange that has begun or is to begin. It gives its failure. */
-  #last: Promise<SyncError | undefined> = Promise.resolve(undefined);
+  #last: Promise<SyncError | undefined>;
   /** The exchange that has not begun. Unless it `mustRead`, it is left out if there is nothing to store by then. */
   #next: { mustRead?: boolean; claim?: Claim | undefined } | undefined;
   /** What changes while an exchange reads is stored by that one. Starting another would repeat a failure without end. */
@@ -54,7 +61,11 @@ export class Storage implements Arbiter, Tab {
     this.#name = name;
     this.#journal = new Journal(name);
     client.loads.push(this.#firstLoad);
-    for (const { name, map } of client.tables.values()) for (const key of map.keys()) unsaved.addRow(name, key);
+    for (const table of client.tables.values()) {
+      for (const key of table.map.keys()) unsaved.addRow(table.name, key);
+      for (const key of recallServerRows(table, name, unsaved)) this.recalled.push({ collection: table.name, key });
+    }
+    this.#last = Promise.resolve(this.recalled.length > 0 && lastSaves.get(name)).then(() => undefined);
     this.#channel = globalThis.BroadcastChannel && new BroadcastChannel(`sequenced-sync:${name}`);
     this.#channel?.addEventListener('message', () => this.exchange(true));
     this.#channel?.unref?.();
@@ -121,7 +132,19 @@ export class Storage implements Arbiter, Tab {
     if (newValue && key?.startsWith(this.#journal.prefix)) this.exchange(true);
   }
 
-  async close(): Promise<void> {
+  close(): Promise<void> {
+    for (const table of this.client.tables.values()) {
+      rememberServerRows(table, this.#name);
+      // The last save goes on with copies of the rows that it needs.
+      const keys = [...(this.unsaved.rows.get(table.name)?.keys() ?? [])].filter((key) => table.map.has(key));
+      table.map = new LinkedHashMap(keys.map((key) => [key, table.map.peek(key) as Row]));
+    }
+    const lastSave = this.#saveAndDisconnect();
+    lastSaves.set(this.#name, lastSave);
+    return lastSave;
+  }
+
+  async #saveAndDisconnect(): Promise<void> {
     await this.flush().catch(() => {});
     this.#isClosed = true;
     await this.#last;

@@ -1,5 +1,6 @@
 import type { Client } from '../client.js';
 import type { AnyMutation } from '../rows/entry.js';
+import type { RowName } from '../rows/row.js';
 import type { Sender } from '../sender.js';
 import type { State } from './layout.js';
 import type { Progress } from './progress.js';
@@ -11,6 +12,8 @@ export interface Tab {
   readonly sender: Sender;
   readonly unsaved: Unsaved;
   readonly progress: Progress;
+  /** Until the first read, the rows that a disposed connection left with unanswered edits. */
+  readonly recalled: RowName[];
 }
 
 /** Names the time since the latest `clear`. A tab that has neither cleared nor read a `state` does not know it. */

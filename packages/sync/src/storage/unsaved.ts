@@ -55,6 +55,14 @@ export class Unsaved {
     if (!keys.has(key)) this.rows.set(name, keys.set(key, this.nextTime()));
   }
 
+  /** Gives the time of a changed row, which then counts as saved. */
+  takeRow(name: string, key: Key): number | undefined {
+    const keys = this.rows.get(name);
+    const time = keys?.get(key);
+    if (keys?.delete(key) && keys.size === 0) this.rows.delete(name);
+    return time;
+  }
+
   /** Has `entries` stored before all others. */
   putFirst(entries: Entry[]): void {
     this.entries = new Set([...entries, ...this.entries]);
