@@ -13,6 +13,7 @@ it('core and the adapters work with toSorted, FinalizationRegistry and TextDecod
     '2413',
     2,
     [2, 1, 2, 1, 2],
+    [5, { id: 5, group: 0 }],
   ]);
 });
 

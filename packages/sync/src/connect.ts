@@ -1,5 +1,5 @@
 import { transaction, unmodifiable } from '@sequenced/core';
-import type { Connection, ConnectOptions } from './api/connection.js';
+import type { Answer, Connection, ConnectOptions, ExactAnswer } from './api/connection.js';
 import type { CollectionSettings, Collections, Key } from './api/maps.js';
 import { checkOptions, reserve } from './arguments.js';
 import { Client } from './client.js';
@@ -27,9 +27,9 @@ function handled<R>(promise: Promise<R>): Promise<R> {
  * they hold now counts as the server's, except the unanswered edits of a disposed connection to the same `database`.
  * O(n), to check the rows.
  */
-export function connect<C extends Collections>(
+export function connect<C extends Collections, A extends Answer<C> = Answer<C>>(
   collections: { [Name in keyof C]: C[Name] | CollectionSettings<C[Name], keyof C> },
-  options: ConnectOptions<NoInfer<C>>,
+  options: ConnectOptions<NoInfer<C>, A> & NoInfer<ExactAnswer<A, C>>,
 ): Connection<C>;
 export function connect(collections: Row, options: ConnectOptions): unknown {
   checkOptions(options);

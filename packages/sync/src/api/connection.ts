@@ -5,14 +5,15 @@ import type { Mutation, OutboxEntry } from './mutation.js';
 import type { Exact, Update } from './update.js';
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a `send` without a `return` must fit.
-type Answer<C> = Update<C> | null | undefined | void;
+export type Answer<C> = Update<C> | null | undefined | void;
 
-export interface ConnectOptions<C = Collections> {
+/** `A` is what `send` gives. `connect` infers it, so that a wrong name in it does not compile. */
+export interface ConnectOptions<C = Collections, A = Answer<C>> {
   /**
    * Sends one mutation, and gives the server's update or nothing. A `Refusal` takes the mutation back. After any other
    * error it is sent again, so the server should apply each `id` once.
    */
-  send(mutation: Mutation<C>, context: { readonly signal: AbortSignal }): Answer<C> | PromiseLike<Answer<C>>;
+  send(mutation: Mutation<C>, context: { readonly signal: AbortSignal }): A | PromiseLike<A>;
   /**
    * The name of an IndexedDB database for the outbox and the server's rows. Tabs that use one name work as one. The rows
    * are a cache: they may be behind, or only a part of a large reply, so load at each start.
@@ -23,6 +24,19 @@ export interface ConnectOptions<C = Collections> {
   /** Hears of refusals and other problems. The default is `console.error`. */
   onError?: ((error: SyncError<C>) => void) | undefined;
 }
+
+/** Options fit this only if the answers `A` have no name or member that an `Update` lacks. */
+export type ExactAnswer<A, C> = false extends (
+  A extends object
+    ? A extends Exact<A, C>
+      ? true
+      : unknown extends A
+        ? true
+        : false
+    : true
+)
+  ? { send: 'gives an update with an unknown name or member' }
+  : unknown;
 
 export interface MutateOptions extends BatchOptions {
   /** Plain data for `send`, where the server wants the deed and not the new value. No key in it follows a rename. */

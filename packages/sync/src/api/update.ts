@@ -22,9 +22,12 @@ export type Update<C = Collections> = {
   readonly [Name in keyof C]?: CollectionUpdate<KeyOf<C[Name]>, RowOf<C[Name]>> | undefined;
 };
 
-/** Refuses the names and members that an `Update` lacks. TypeScript looks for none in what a callback returns. */
+/**
+ * Refuses the names and members that an `Update` lacks. TypeScript looks for none in what a callback returns. A computed
+ * name has the type `string`, and passes.
+ */
 export type Exact<U, C> = {
-  readonly [Name in keyof U]: Name extends keyof C
+  readonly [Name in keyof U]: Name extends keyof C | (string extends Name ? Name : never)
     ? { readonly [Member in keyof U[Name]]: Member extends keyof CollectionUpdate<0, 0> ? unknown : never }
     : never;
 };
