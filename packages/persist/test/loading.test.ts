@@ -142,6 +142,12 @@ describe('edits made before an async load', () => {
   });
 });
 
+test('large numbers that keep their digits load, and so do digits in a string', () => {
+  const items = [2 ** 53, 1e20, -(2 ** 70), 0.12345678901234568, '"9007199254740993', '\\', '9007199254740993'];
+  const { collection, errors } = open(new ArrayList(), memoryStorage(envelope(items)));
+  expect([collection.toArray(), errors]).toEqual([items, []]);
+});
+
 describe('stored data that cannot be loaded', () => {
   const list = () => new ArrayList([7]);
   const tagged = (tag, value, more?) => envelope([{ $: tag, value, ...more }]);
@@ -150,6 +156,10 @@ describe('stored data that cannot be loaded', () => {
     ['', 'damaged', 'end of the text'],
     [envelope([1, 2]).slice(0, -3), 'damaged', 'line 1'],
     ['[1, 2]', 'damaged', 'no "format"'],
+    [envelope([{ id: 0 }]).replace('"id":0', '"id":9007199254740993'), 'damaged', 'read as 9007199254740992'],
+    [envelope(['\\', 7]).replace('7', '-12345678901234567891'), 'damaged', '"-12345678901234567891"'],
+    [envelope([7]).replace('7', '1e999'), 'damaged', 'read as Infinity'],
+    [envelope([{ a: 1, b: 2 }]).replace('"b"', '"a"'), 'damaged', 'duplicate key'],
     [envelope([], { format: 0 }), 'damaged', 'no format 0'],
     [envelope([], { version: '1' }), 'damaged', '"version"'],
     [envelope([], { kind: 'bag' }), 'damaged', '"kind"'],

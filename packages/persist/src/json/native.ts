@@ -1,7 +1,7 @@
 import { MAX_DEPTH } from '@sequenced/core/internal';
 import { placeOf } from './parse-error.js';
 import { BACKSLASH, QUOTE } from './strings.js';
-import { isObject, messageOf } from './values.js';
+import { isObject, messageOf, quote } from './values.js';
 
 // `JSON.parse` is several times faster than the reader. But it hides duplicate keys and numbers that change, takes any
 // depth, may spend kilobytes on an integer key, and does not say where a fault is. So it gets only objects without those.
@@ -11,6 +11,7 @@ const OPEN_BRACKET = 0x5b;
 const CLOSE_BRACKET = 0x5d;
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
+const NUMBERS = /-?\d[\d.eE+-]*/g;
 
 /** Where the object ends. Without a value, how far the text was looked at before it was left to the reader. */
 export interface Attempt {
@@ -24,6 +25,15 @@ function mayStartInteger(code: number): boolean {
 
 function isExact(number: number): boolean {
   return Math.abs(number) <= Number.MAX_SAFE_INTEGER;
+}
+
+/** Says what is wrong with a number that is infinite, or an integer that loses digits. A fraction is rounded, as everywhere. */
+export function problemOfNumber(literal: string): string | undefined {
+  const number = Number(literal);
+  const keepsDigits = (): boolean =>
+    /[.eE]/.test(literal) || String(number) === literal || BigInt(number) === BigInt(literal);
+  if (isExact(number) || (Number.isFinite(number) && keepsDigits())) return undefined;
+  return `the number ${quote(literal)} would be read as ${number}; write it as a string`;
 }
 
 /** The number of keys at all depths, or `NaN` if a number is not `accepted`. */
@@ -91,7 +101,9 @@ export function readStoredJson(text: string): unknown {
   } catch (cause) {
     throw new SyntaxError(`it is no JSON (${messageOf(cause)})`, { cause });
   }
-  if (countKeys(value, Number.isFinite) !== keys)
-    throw new SyntaxError('it has a duplicate key, or too large a number');
+  if (countKeys(value, isExact) === keys) return value;
+  const withoutStrings = text.replace(/\\./g, '').replace(/"[^"]*"/g, '');
+  const problem = withoutStrings.match(NUMBERS)?.map(problemOfNumber).find(Boolean);
+  if (problem || countKeys(value, () => true) !== keys) throw new SyntaxError(problem ?? 'it has a duplicate key');
   return value;
 }

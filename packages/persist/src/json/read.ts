@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from '@sequenced/core/internal';
-import { readNatively } from './native.js';
+import { problemOfNumber, readNatively } from './native.js';
 import { errorAt } from './parse-error.js';
 import type { Path } from './path.js';
 import { Token, Tokens } from './tokens.js';
@@ -12,11 +12,6 @@ export interface Layout {
   /** Whether the order of keys matters neither here nor further in. */
   readonly isPlain: boolean;
   at(step: string | number): Layout | undefined;
-}
-
-/** Whether the digits of an integer survive as a number. Those of a fraction are rounded, as everywhere. */
-function keepsDigits(literal: string, number: number): boolean {
-  return /[.eE]/.test(literal) || String(number) === literal || BigInt(number) === BigInt(literal);
 }
 
 class Reader {
@@ -69,9 +64,8 @@ class Reader {
   #number(): number {
     const literal = this.#literal();
     const number = Number(literal);
-    if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
-    if (Number.isFinite(number) && keepsDigits(literal, number)) return number;
-    return this.#fail(`the number ${quote(literal)} would be read as ${number}; write it as a string`);
+    const problem = Number.isSafeInteger(Math.trunc(number)) ? undefined : problemOfNumber(literal);
+    return problem ? this.#fail(problem) : number;
   }
 
   #array(layout: Layout | undefined): unknown[] {
