@@ -133,9 +133,18 @@ inEachBrowser(
     test('site data is cleared under an open page, which is edited and closed: all its items are kept', async () => {
       const { origin, open } = await newSite();
       const page = await open(DATABASE);
-      await page.evaluate(() => marks.addAll(['a', 'b']) && flush());
+      await page.evaluate(() => {
+        const { transaction } = IDBDatabase.prototype;
+        window.connectionLost = new Promise((resolve) => {
+          IDBDatabase.prototype.transaction = function (...args) {
+            this.addEventListener('close', () => resolve());
+            return transaction.apply(this, args);
+          };
+        });
+        return marks.addAll(['a', 'b']) && flush();
+      });
       await (await page.createCDPSession()).send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' });
-      await page.evaluate(() => indexedDB.databases());
+      await page.evaluate(() => connectionLost);
       await page.evaluate(() => {
         window.setTimeout = () => 0;
         marks.add('c');

@@ -74,6 +74,14 @@ inEachBrowser((newSite, name) => {
     }
   });
 
+  test('indexedDbStorage: a clear made as the page goes holds, and so does an edit after it', async () => {
+    const page = await (await newSite()).open('/tabs?indexedDbStorage');
+    await page.evaluate(() => edit('old', 0) ?? flush());
+    await page.evaluate(() => addEventListener('pagehide', () => [clear(), marks.add('new')]));
+    await reload(page);
+    await expect.poll(() => stateOf(page)).toEqual({ rows: [], marks: ['new'], errors: [] });
+  });
+
   // Only Chromium lets a test kill one tab.
   test.runIf(name === 'chromium')(
     'indexedDbStorage: a tab that is killed leaves every flushed batch, and none in half',

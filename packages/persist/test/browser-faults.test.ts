@@ -1,12 +1,13 @@
 import { ArrayList, createHistory } from '@sequenced/core';
 import { describe, expect, test, vi } from 'vitest';
 import { fakeBrowser, NAME, turns } from './support/browser.js';
-import { envelope, fakePage, memoryStorage, open, settle, slowStorage } from './support/storage.js';
+import { envelope, fakePage, KEY, memoryStorage, open, settle, slowStorage } from './support/storage.js';
 import { edit, itemsOnNextVisit, visit } from './support/visits.js';
 
 vi.mock('../src/storage/peers.js', () => import('./support/news.js'));
 
 const failWrites = (mode) => (mode === 'readwrite' ? 0 : undefined);
+const send = (tab, type) => tab.run(() => tab.document.dispatchEvent(new Event(type)));
 const deleteDatabase = (browser) =>
   new Promise((resolve) => browser.factory.deleteDatabase(NAME).addEventListener('success', resolve));
 
@@ -47,8 +48,6 @@ test('a tab that is behind follows a changed row of a list through a snapshot th
 });
 
 describe('a page that is frozen', () => {
-  const send = (tab, type) => tab.run(() => tab.document.dispatchEvent(new Event(type)));
-
   test.each([memoryStorage, slowStorage])('writes a text storage before the event is over (%#)', async (create) => {
     const [page, storage] = [fakePage(), create()];
     const { collection } = open(new ArrayList(), storage);
@@ -120,6 +119,68 @@ test.each([Infinity, 0])(
     ]);
   },
 );
+
+describe('a page that goes before its clear is stored', () => {
+  test.each([0, 1, 2, 3, 4, 6, 10])('%i turns after the call leaves only what it added since', async (delay) => {
+    for (const added of [[], ['new']]) {
+      const browser = fakeBrowser();
+      const { tab, collection, clear } = await visit(browser, {}, new ArrayList(['secret']));
+      await browser.withDatabase((database) => database.put('backups', 'secret', [KEY, 1]));
+      clear();
+      tab.run(() => collection.addAll(added));
+      await turns(delay);
+      tab.close();
+      expect(await itemsOnNextVisit(browser, {}, new ArrayList(['initial']))).toEqual(added);
+      expect([JSON.stringify(await browser.dump()).includes('secret'), browser.local.size]).toEqual([false, 0]);
+    }
+  });
+
+  test.each([0, 1])('and comes back keeps what another tab has saved since (failing writes: %i)', async (failures) => {
+    const browser = fakeBrowser();
+    const frozen = await visit(browser, {}, new ArrayList(['secret']));
+    const cleared = frozen.clear();
+    send(frozen.tab, 'freeze');
+    await edit(await visit(browser), (list) => list.add('new'));
+    frozen.tab.failure = (mode) => (mode === 'readwrite' && failures-- > 0 ? 0 : undefined);
+    send(frozen.tab, 'resume');
+    await cleared;
+    expect([frozen.collection.toArray(), await itemsOnNextVisit(browser)]).toEqual([['new'], ['new']]);
+  });
+});
+
+describe('a closing page whose journal is too large for localStorage, and whose last transaction is dropped', () => {
+  function closeAndDrop(tab) {
+    const commitless = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(() => {});
+    tab.close();
+    commitless.mockRestore();
+  }
+
+  test('keeps its edits if those alone fit', async () => {
+    const browser = fakeBrowser();
+    const long = 'a'.repeat(1000);
+    await itemsOnNextVisit(browser, {}, new ArrayList([long]));
+    const tab = Object.assign(browser.newTab(), { failure: failWrites, quota: 1000 });
+    // Until the migrated items are stored, a journal holds them all.
+    const options = { version: 1, migrate: (items) => items };
+    const { collection } = await tab.load(new ArrayList(), options);
+    await browser.rest();
+    await tab.load(new ArrayList(), { key: 'opens the database again' });
+    tab.run(() => collection.add('last'));
+    closeAndDrop(tab);
+    expect((await itemsOnNextVisit(browser, options)).sort()).toEqual([long, 'last']);
+  });
+
+  test('keeps the edits of its earlier journal', async () => {
+    const browser = fakeBrowser();
+    const { tab, collection } = await visit(browser, {}, new ArrayList(['stored']));
+    tab.quota = 1000;
+    tab.run(() => collection.add('small'));
+    tab.hide();
+    tab.run(() => collection.add('a'.repeat(1000)));
+    closeAndDrop(tab);
+    expect(await itemsOnNextVisit(browser)).toEqual(['stored', 'small']);
+  });
+});
 
 describe('the database is deleted under an open page, which is edited and closed', () => {
   async function deleteAndClose(browser, { tab, collection }) {

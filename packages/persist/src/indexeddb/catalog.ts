@@ -65,6 +65,11 @@ export class Catalog {
     };
   }
 
+  /** Whether the key still has records that a tombstone voids. */
+  isVoid(key: string): boolean {
+    return this.#heads.get(key) !== undefined && this.tombstones.timeOf(key) > this.#clearedOf(key);
+  }
+
   noteWritten(key: string, head: Head | undefined): void {
     this.#heads.set(key, head);
   }
@@ -88,19 +93,21 @@ export class Catalog {
     return damaged;
   }
 
-  /** Empties a key. Where the database has no room for a head that says so, a tombstone does, which `announce` passes on. */
-  async clear(key: string, header: Header, announce: (time: number) => void): Promise<void> {
-    const earliest = this.find(key).cleared + 1;
-    const head = await wipe(this.connection, key, header, (clock) => Math.max(clock, earliest)).catch(async () => {
-      const time = Math.max(Date.now(), earliest);
-      // The tombstone comes first, or another tab could find the key gone and store its items again.
-      this.tombstones.write(key, time);
+  /**
+   * Carries out the `clear` of that `time`, and gives the new head if it wrote one. Where the database has no room for a
+   * head, only the tombstone is left, which `announce` passes on.
+   */
+  async clear(key: string, header: Header, time: number, announce: (time: number) => void): Promise<Head | undefined> {
+    const write = (): Promise<Head | undefined> => wipe(this.connection, key, header, time);
+    const head = await write().catch(async () => {
+      // The news comes first, or another tab could find the key gone and store its items again.
       announce(time);
-      await erase(this.connection, key);
-      return wipe(this.connection, key, header, () => time).catch(() => undefined);
+      await erase(this.connection, key, time);
+      return write().catch(() => undefined);
     });
     this.noteWritten(key, head);
     this.invalidate('all');
+    return head;
   }
 
   /** Removes what the database has made needless from the journals and tombstones. */

@@ -124,15 +124,14 @@ export class Connection {
     });
   }
 
-  /** Makes one request that needs no further task of this page. Says whether the database was open for it. */
-  sendAndCommit(store: string, request: (objects: IDBObjectStore) => void): boolean {
+  /** Makes one request that needs no further task of this page, if the database is open. */
+  sendAndCommit(store: string, request: (objects: IDBObjectStore) => void): void {
     try {
       const transaction = unwrap(this.#database as IDBPDatabase).transaction(store, 'readwrite');
       request(transaction.objectStore(store));
       transaction.commit?.();
-      return true;
     } catch {
-      return false;
+      // Opening would take a task, which a closing page does not get.
     }
   }
 

@@ -60,7 +60,7 @@ export class Database {
         return key.unsaved;
       },
       pull: syncAfter(() => this.#catalog.invalidate('all')),
-      clear: syncAfter(() => key.clear()),
+      clear: syncAfter(() => key.clear(this.#catalog)),
       stop: syncAfter(() => key.stop()),
       push: (isUrgent) => {
         if (isUrgent && key.unsaved) this.#writeJournal();
@@ -73,7 +73,8 @@ export class Database {
     if (typeof news === 'object') this.#catalog.tombstones.note(news.key, news.cleared);
     if (news !== 'journal') {
       this.#lastNews = Date.now();
-      this.#catalog.invalidate('heads');
+      // The head under a tombstone may have been deleted, which no clock tells.
+      this.#catalog.invalidate(typeof news === 'object' ? 'all' : 'heads');
       this.#schedule();
       return;
     }

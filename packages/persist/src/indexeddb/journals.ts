@@ -8,6 +8,11 @@ import { isPart, type Part } from './parts.js';
 
 const textOf = (parts: readonly Part[]): string => JSON.stringify({ layout: LAYOUT, parts });
 
+/** A journal without the items that its edits were made on. The next reader says so if it lacks those. */
+function editsOnly(parts: readonly Part[]): string {
+  return textOf(parts.map((part) => (Array.isArray(part.base) ? { ...part, base: null } : part)));
+}
+
 /** `undefined` for the journal of a later release. */
 function partsIn(text: string): readonly Part[] | 'damaged' | undefined {
   try {
@@ -22,7 +27,8 @@ function partsIn(text: string): readonly Part[] | 'damaged' | undefined {
 
 /**
  * A closing page loses its unfinished transactions, so it leaves its unsaved edits in a journal for the next reader. A
- * journal goes to `localStorage`, which is written at once, or to the database if it does not fit there.
+ * journal goes to `localStorage`, which is written at once, or to the database if it does not fit there. A browser
+ * may drop that last transaction too.
  */
 export class Journals {
   readonly prefix: string;
@@ -50,8 +56,9 @@ export class Journals {
   async read(transaction: Reading): Promise<string[]> {
     const store = transaction.objectStore('journals');
     const [names, texts] = await Promise.all([store.getAllKeys(), store.getAll()]);
-    const journals = new Map(names.map((name, index) => [name as string, String(texts[index])]));
-    for (const [name, text] of readLocal(this.prefix)) journals.set(name, text);
+    const journals = readLocal(this.prefix);
+    // Of two copies, the database has the whole one.
+    for (const [index, name] of names.entries()) journals.set(name as string, String(texts[index]));
     const damaged: string[] = [];
     this.#found = new Map();
     for (const [name, text] of journals) {
@@ -70,14 +77,9 @@ export class Journals {
     const text = textOf(parts);
     if (text === old?.text) return false;
     this.#own = parts.length > 0 ? { name: this.prefix + newWriter(), text } : undefined;
-    if (this.#own && !this.#put(this.#own.name, text)) {
-      // The edits alone may fit. The next reader says so if it lacks the items that they were made on.
-      this.#put(
-        this.#own.name,
-        textOf(parts.map((part) => (Array.isArray(part.base) ? { ...part, base: null } : part))),
-      );
-    }
-    if (old) this.#remove(old.name);
+    const isSafe = !this.#own || this.#put(this.#own.name, text) || writeLocal(this.#own.name, editsOnly(parts));
+    // Only `localStorage` is sure to take a closing page's write. Else the old journal stays there until a reader trims it.
+    if (old) this.#remove(old.name, isSafe);
     return parts.length > 0;
   }
 
@@ -95,16 +97,15 @@ export class Journals {
     }
   }
 
-  /** Says whether the journal found a place. */
+  /** Says whether the journal fits into `localStorage`. */
   #put(name: string, text: string): boolean {
     const fits = writeLocal(name, text);
-    return (
-      this.connection.sendAndCommit('journals', (store) => (fits ? store.delete(name) : store.put(text, name))) || fits
-    );
+    this.connection.sendAndCommit('journals', (store) => (fits ? store.delete(name) : store.put(text, name)));
+    return fits;
   }
 
-  #remove(name: string): void {
-    removeLocal(name);
+  #remove(name: string, alsoLocally = true): void {
+    if (alsoLocally) removeLocal(name);
     this.connection.sendAndCommit('journals', (store) => store.delete(name));
   }
 }

@@ -29,11 +29,13 @@ export class Round {
   ) {}
 
   async run(): Promise<void> {
-    for (const key of [...this.keys]) if (key.isClearing) await this.#clear(key);
+    for (const key of [...this.keys])
+      if (key.isClearing) await this.#clear(key, (announce) => key.storeClear(this.catalog, announce));
     const isDue = (key: StoredKey): boolean => key.unsaved && !this.#saved.has(key);
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       if (this.#active().length === 0) return;
       if (this.catalog.isStale || this.#behind().length > 0) await this.#follow();
+      for (const key of this.#active()) if (this.catalog.isVoid(key.name)) await this.#finishClear(key);
       if (this.#behind().length > 0) continue;
       if (!this.#active().some(isDue)) return;
       await this.#save();
@@ -51,9 +53,15 @@ export class Round {
     return this.#active().filter((key) => key.isBehind(this.catalog.find(key.name)));
   }
 
-  async #clear(key: StoredKey): Promise<void> {
+  /** A page that went before its `clear` was stored has left a tombstone over the old records. */
+  #finishClear(key: StoredKey): Promise<void> {
+    const time = this.catalog.tombstones.timeOf(key.name);
+    return this.#clear(key, (announce) => this.catalog.clear(key.name, key.codec.header, time, announce));
+  }
+
+  async #clear(key: StoredKey, clear: (announce: (time: number) => void) => Promise<unknown>): Promise<void> {
     try {
-      await key.storeClear(this.catalog, (cleared) => this.tell({ key: key.name, cleared }));
+      await clear((cleared) => this.tell({ key: key.name, cleared }));
       this.tell('saved');
     } catch (error) {
       this.failures.add([key], 'write-failed', error);

@@ -46,7 +46,7 @@ export class StoredKey {
   #seenParts: ReadonlySet<string> = new Set();
   /** See `Part`. */
   #depth = 0;
-  /** How often `clear` was called, and how many of those calls the database has. */
+  /** The times of this writer's latest `clear`, and of the latest that the database has. */
   #clears = { called: 0, stored: 0 };
   /** Rises whenever an update that is being decoded would no longer fit. */
   #generation = 0;
@@ -98,25 +98,25 @@ export class StoredKey {
     this.#isStopped = true;
   }
 
-  /** Empties the collection now. `storeClear` then empties the key. */
-  clear(): void {
-    this.#clears.called++;
+  /** Empties the collection now, and leaves a tombstone, in case the page goes before `storeClear` has emptied the key. */
+  clear(catalog: Catalog): void {
+    this.#cleared = Math.max(Date.now(), this.#cleared + 1, catalog.find(this.name).cleared + 1);
+    this.#clears.called = this.#cleared;
+    catalog.tombstones.write(this.name, this.#cleared);
     this.#diverge();
     this.#outbox.discard();
-    this.#cleared = Date.now();
     this.#backlog = NO_BACKLOG;
     deliver([this.client], {}, () => this.#tracker.reset({ key: this.name, text: undefined, items: [] }));
   }
 
   async storeClear(catalog: Catalog, announce: (time: number) => void): Promise<void> {
-    const { called } = this.#clears;
+    const time = this.#clears.called;
     await this.#moveSource?.clear();
-    await catalog.clear(this.name, this.codec.header, announce);
-    this.#clears.stored = called;
-    const { record, stamp, cleared } = catalog.find(this.name);
-    const head = headOf(record);
+    const head = await catalog.clear(this.name, this.codec.header, time, announce);
+    this.#clears.stored = time;
+    if (this.isClearing) return;
     if (head) this.#alignWith(head);
-    else [this.#state, this.#cleared] = [{ name: 'diverged', stamp }, cleared];
+    else this.#state = { name: 'diverged', stamp: 'nothing' };
   }
 
   /** The database may be gone, so from now on a journal must hold all items, and not just the edits. */

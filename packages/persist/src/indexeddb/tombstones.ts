@@ -2,7 +2,7 @@ import { isWhole } from '../json/values.js';
 import { MAX_NUMBER } from './layout.js';
 import { readLocal, removeLocal, writeLocal } from './local.js';
 
-/** The times of the `clear` calls that the database had no room to note. `localStorage` has them until a head does. */
+/** The times of the `clear` calls that the database lacks, for want of time or room. `localStorage` has them until a head does. */
 export class Tombstones {
   readonly #prefix: string;
   /** Also those that this page has only heard of, as `localStorage` may be full too. */
@@ -32,6 +32,8 @@ export class Tombstones {
 
   /** Removes those that are no later than the time that the key's head has. */
   trim(clearedOf: (key: string) => number): void {
+    // Another tab may have written a later one under the same name.
+    if (this.#times.size > 0) this.read();
     for (const [key, time] of this.#times) {
       if (clearedOf(key) < time) continue;
       this.#times.delete(key);

@@ -150,28 +150,30 @@ function removeRecords(transaction: IDBTransaction, key: string): void {
   for (const store of ['chunks', 'log', 'backups']) transaction.objectStore(store).delete(rangeOf(key));
 }
 
-/** Removes all that `key` holds, unread, and leaves a head that says when. `timeOf` gets the transaction's clock. */
-export function wipe(
-  connection: Connection,
-  key: string,
-  header: Header,
-  timeOf: (clock: number) => number,
-): Promise<Head> {
+/**
+ * Removes all that `key` holds, unread, and leaves a head with the `time` of the `clear`. Does nothing if another tab has
+ * found the tombstone and been first, since that tab may have saved new items.
+ */
+export function wipe(connection: Connection, key: string, header: Header, time: number): Promise<Head | undefined> {
   return connection.write(async (transaction) => {
-    removeRecords(transaction, key);
     const [clock, record] = await begin(transaction, [key]);
-    const seq = Math.max(clock, headOf(record)?.seq ?? 0) + 1;
+    const old = headOf(record);
+    if (old?.cleared === time) return undefined;
+    removeRecords(transaction, key);
+    const cleared = Math.max(time, (old?.cleared ?? 0) + 1);
+    const seq = Math.max(clock, old?.seq ?? 0) + 1;
     const sizes = { chunks: 0, count: 0, size: 0, live: 0 };
-    const head = { ...header, ...sizes, base: seq, seq, cleared: timeOf(clock), clock, receipts: [] };
+    const head = { ...header, ...sizes, base: seq, seq, cleared, clock, receipts: [] };
     await putSnapshot(transaction, key, [], []);
     transaction.objectStore('heads').put(head, key);
     return head;
   });
 }
 
-/** Removes the key with its head. A full quota still admits a transaction that only deletes. */
-export function erase(connection: Connection, key: string): Promise<void> {
-  return connection.write((transaction) => {
+/** As `wipe`, but removes the head too. A full quota still admits a transaction that only deletes. */
+export function erase(connection: Connection, key: string, time: number): Promise<void> {
+  return connection.write(async (transaction) => {
+    if (headOf(await answerTo(transaction.objectStore('heads').get(key)))?.cleared === time) return;
     removeRecords(transaction, key);
     transaction.objectStore('heads').delete(key);
   });
