@@ -5,8 +5,9 @@ import { build } from 'esbuild';
  * internal, so this gives short names to those in `internal`, a text of names. No name may stand there that the source
  * also uses on a stored or public object, or on one of another package. A missing name only costs bytes.
  */
-export function bundlePackage(internal) {
+export function bundlePackage(internal, esbuildOptions) {
   return build({
+    ...esbuildOptions,
     entryPoints: ['src/index.ts'],
     outfile: 'dist/index.js',
     bundle: true,

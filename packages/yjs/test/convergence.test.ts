@@ -21,8 +21,7 @@ const SCHEMA = z.object({
   id: z.number(),
   a: z.number(),
   inner: z.object({ b: z.number(), c: z.number() }),
-  // Optional, since the clean-up of a removed object's fields can arrive ahead of the removal: see docs/formats.md.
-  likes: z.record(z.string(), z.object({ bytes: z.instanceof(Uint8Array).optional() })).optional(),
+  likes: z.record(z.string(), z.object({ bytes: z.instanceof(Uint8Array) })).optional(),
 });
 const small = fc.nat(50);
 const edit = fc.record({

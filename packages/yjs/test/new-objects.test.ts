@@ -1,7 +1,8 @@
 import { ArrayList, LinkedHashMap } from '@sequenced/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { codesOf, group, peerOf, rowsOf, settle } from './support/peers.js';
+import * as Y from 'yjs';
+import { codesOf, group, NETWORK, peerOf, rowsOf, settle } from './support/peers.js';
 
 const map = (entries) => new LinkedHashMap(entries);
 
@@ -59,6 +60,24 @@ describe('an object that was added to a row', () => {
     a.items.set(0, { likes: { z: true } });
     settle(a, b);
     expect(b.items.at(0)).toEqual({ likes: { z: true } });
+  });
+
+  it.each([
+    ['edits another field', { title: 'Edited' }],
+    ['adds the object again', { likes: { bob: 1 } }],
+  ])('keeps its fields on a third peer that lacks its removal, when the second %s', (_, last) => {
+    const [a, b, c] = group(map, [['post', {}]], 3);
+    a.items.set('post', { likes: { ann: 1 } });
+    settle(a, b, c);
+    a.items.set('post', {});
+    b.items.set('post', { likes: { ann: 2 } });
+    Y.applyUpdate(b.doc, a.sent.at(-1), NETWORK);
+    expect(b.items.get('post')).toEqual({});
+    b.items.set('post', last);
+    for (const update of b.sent) Y.applyUpdate(c.doc, update, NETWORK);
+    expect(c.items.get('post').likes).toEqual({ ann: 2 });
+    settle(a, b, c);
+    for (const { items } of [a, b, c]) expect(items.get('post')).toEqual(last);
   });
 
   it('meets a single value as one field: the same one wins everywhere', () => {

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import * as Y from 'yjs';
 import { bind } from '../src/index.js';
 import { KINDS, row } from './support/kinds.js';
-import { group, peerOf, rowsOf, settle } from './support/peers.js';
+import { group, peerOf, rowsOf, send, settle } from './support/peers.js';
 
 const list = (items) => new ArrayList(items);
 const map = (entries) => new LinkedHashMap(entries);
@@ -48,6 +48,22 @@ describe.each([
       const { edit, shown } = meet(undefined, other);
       edit.revert();
       expect(shown()).toEqual([other]);
+    });
+
+    it('change in one change set when a third peer removes the pending row alone', () => {
+      const peers = group(kind.make, [], 3);
+      const [a, b, c] = [peers[first], peers[second], peers[2]];
+      const edit = optimistic(() => kind.insert(a.items, 0, mine));
+      kind.insert(b.items, 0, theirs);
+      send(a, c);
+      send(b, a);
+      kind.remove(c.items, 0);
+      a.heard.length = 0;
+      send(c, a);
+      expect(a.heard.length).toBeLessThanOrEqual(1);
+      edit.revert();
+      settle(...peers);
+      for (const { items } of peers) expect(kind.rows(items)).toEqual([theirs]);
     });
 
     it('are one item after a confirm, which one removal takes away', () => {
@@ -156,6 +172,50 @@ describe('a logout', () => {
     settle(a, b);
     for (const { items } of [a, b]) expect(items.toArray()).toEqual([[1, 'new']]);
   });
+});
+
+describe("another peer's clear", () => {
+  // The document cannot tell a clear from removals, so it meets this peer's edits as removals do.
+  it.each([
+    ['an insert', (items) => items.set(2, 'draft'), 'confirm', [[2, 'draft']]],
+    ['an insert', (items) => items.set(2, 'draft'), 'revert', []],
+    ['a change', (items) => items.set(1, 'changed'), 'confirm', []],
+    ['a change', (items) => items.set(1, 'changed'), 'revert', []],
+    ['a removal', (items) => items.delete(1), 'confirm', []],
+    ['a removal', (items) => items.delete(1), 'revert', [[1, 'old']]],
+  ])('leaves %s pending (%#)', (_, change, end, expected) => {
+    const [a, b] = group(map, [[1, 'old']]);
+    const edit = optimistic(() => change(a.items));
+    settle(a, b);
+    batch(() => b.items.clear(), { undoable: false });
+    settle(a, b);
+    edit[end]();
+    settle(a, b);
+    expect([a.items.toArray(), b.items.toArray()]).toEqual([expected, expected]);
+  });
+
+  it("never lets a pending edit reach the next user's document", () => {
+    const [a, b] = group(map, [[1, 'old']]);
+    const edits = [optimistic(() => a.items.delete(1)), optimistic(() => a.items.set(2, 'draft'))];
+    settle(a, b);
+    b.binding.dispose();
+    batch(() => b.items.clear(), { undoable: false });
+    const next = peerOf(b.items);
+    edits[0].revert();
+    edits[1].confirm();
+    settle(a, b);
+    expect([next.items.toArray(), rowsOf(next)]).toEqual([[], []]);
+  });
+});
+
+it('two peers that each load one reply into a list have its rows twice, since the document has no keys for a list', () => {
+  const peers = group(list, []);
+  for (const { items } of peers) batch(() => items.reconcile([{ id: 1 }], { key: ({ id }) => id }), { external: true });
+  settle(...peers);
+  expect(peers[1].items.toArray()).toEqual([{ id: 1 }, { id: 1 }]);
+  peers[0].items.reconcile([{ id: 1 }], { key: ({ id }) => id });
+  settle(...peers);
+  expect(peers[1].items.toArray()).toEqual([{ id: 1 }]);
 });
 
 it('two peers that each load one reply into a keyed set have its rows once', () => {

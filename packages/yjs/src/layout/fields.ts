@@ -1,7 +1,7 @@
 import { isBytesTag, isJsonScalar, isPlainObject } from '@sequenced/core/internal';
 import * as Y from 'yjs';
 import { deeper, fromJson, namesOf, type Plain, toData, toJson } from '../values/json.js';
-import { type Fields, flatten, isObjectMark, isPathKey, type Leaf, type Stored, unflatten } from './paths.js';
+import { counts, type Fields, flatten, isObjectMark, isPathKey, type Leaf, type Stored, unflatten } from './paths.js';
 
 // A plain object is a `Y.Map`, so Yjs merges it field by field. Names that start with `$` are ours.
 
@@ -55,11 +55,11 @@ export function decodeValue(source: Stored | Fields, depth = 0): unknown {
   const entries: [string, unknown][] = [];
   let nested: Fields | undefined;
   source.forEach((stored: unknown, name: string) => {
+    if (isObjectMark(stored) || isPathKey(name)) nested ??= unflatten(source);
     if (name[0] === '$' && name[1] !== '"') {
       if (name === DICTIONARY || isPathKey(name) || (depth === 0 && (name === KEY || name === MOVED))) return;
       throw new TypeError(`the layout has no field ${JSON.stringify(name)}`);
     }
-    if (isObjectMark(stored)) nested ??= unflatten(source);
     const field = isObjectMark(stored) ? nested?.get(name) : stored;
     const isObject = field instanceof Y.Map || field instanceof Map;
     const value = isObject ? decodeValue(field, deeper(depth)) : decodeLeaf(field, deeper(depth));
@@ -73,6 +73,15 @@ export function decodeValue(source: Stored | Fields, depth = 0): unknown {
 /** Finds the tags of scalars in tagged JSON text. */
 const TAGS = /\w+(?=","value":")/g;
 
+/** The fields of a removed object stay: a peer that lacks the removal would see that object without them. */
+function removeOthers(target: Stored, fields: Fields): void {
+  for (const name of [...target.keys()].filter((name) => name !== MOVED && !fields.has(name) && counts(target, name))) {
+    // Overwritten first, so that the field goes only when the writes of its transaction come.
+    target.set(name, null);
+    target.delete(name);
+  }
+}
+
 /**
  * Writes only what differs, so that what others change at the same time holds too. Nobody else can know a `target` that
  * `isNew`, so its objects get maps of their own. Returns whether it wrote anything that layout 1 lacks.
@@ -80,12 +89,7 @@ const TAGS = /\w+(?=","value":")/g;
 export function assign(target: Stored, given: Fields, isNew: boolean): boolean {
   const fields = isNew ? given : flatten(target, given);
   let isExtended = false;
-  target.forEach((_, name) => {
-    if (name === MOVED || fields.has(name)) return;
-    // Overwritten first, so that the field goes only when the writes of its transaction come.
-    target.set(name, null);
-    target.delete(name);
-  });
+  removeOthers(target, fields);
   for (const [name, field] of fields) {
     const present = target.get(name);
     if (field instanceof Map) {
@@ -97,5 +101,7 @@ export function assign(target: Stored, given: Fields, isNew: boolean): boolean {
       isExtended ||= field.length === 0 || !!field[0].match(TAGS)?.some(isBytesTag);
     }
   }
+  // An object that is added again must not take over the fields that were left of it.
+  if (isExtended) removeOthers(target, fields);
   return isExtended;
 }

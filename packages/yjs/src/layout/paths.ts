@@ -11,16 +11,23 @@ export type Fields = Map<string, Leaf | Fields>;
 
 export type Stored = Y.Map<unknown>;
 
-const keyOf = (path: readonly string[]): string => `$${JSON.stringify(path)}`;
+const keyOf = (path: readonly string[]): string => (path.length === 1 ? path[0] : `$${JSON.stringify(path)}`);
 
 export const isPathKey = (key: string): boolean => key.startsWith('$[');
 
 export const isObjectMark = (field: unknown): boolean => Array.isArray(field) && field.length === 0;
 
+const pathOf = (key: string): string[] => (isPathKey(key) ? JSON.parse(key.slice(1)) : [key]);
+
+/** Whether each object on the way to `key` has its mark. */
+export function counts(target: Stored, key: string): boolean {
+  return pathOf(key).every((_, at, path) => !at || isObjectMark(target.get(keyOf(path.slice(0, at)))));
+}
+
 /** `fields`, with each object that has no `Y.Map` in `target` spread over path keys. */
 export function flatten(target: Stored, fields: Fields, path: string[] = [], flat: Fields = new Map()): Fields {
   for (const [name, field] of fields) {
-    const key = path.length > 0 ? keyOf([...path, name]) : name;
+    const key = keyOf([...path, name]);
     if (field instanceof Map && !(target.get(key) instanceof Y.Map)) {
       flatten(target, field, [...path, name], flat.set(key, []));
     } else flat.set(key, field);
@@ -37,7 +44,7 @@ export function unflatten(source: Stored | Fields): Fields {
     return objects.get(key) as Fields;
   };
   source.forEach((field: unknown, key: string) => {
-    const path: string[] = isPathKey(key) ? JSON.parse(key.slice(1)) : [key];
+    const path = pathOf(key);
     const value = isObjectMark(field) ? objectAt(path) : (field as Leaf);
     const name = path.pop() as string;
     objectAt(path).set(name, value);

@@ -25,6 +25,7 @@ export interface Difference {
 function readTouched(table: Table): Set<Entry> {
   const entries = new Set<Entry>();
   for (const element of table.touched) {
+    table.touched.delete(element);
     const stored = rowIn(element);
     const previous = table.rows.get(element);
     // The write that completes the row will touch it again.
@@ -45,9 +46,11 @@ function readTouched(table: Table): Set<Entry> {
       const { rows } = row.entry;
       row.entry.rows = rows.length === 0 ? [row] : [...rows, row].sort(byPrecedence);
       entries.add(row.entry);
+    } else if (previous) {
+      // A pending insert whose row has gone holds back no other.
+      for (const [other, { rows }] of table.deferred) if (rows.length === 0) table.touched.add(other);
     }
   }
-  table.touched.clear();
   return entries;
 }
 
