@@ -1,4 +1,5 @@
-import { checkFileSize, type PlaylistFile, type ReadResult } from '../files/playlist-file';
+import { checkFileSize, type PlaylistFile } from '../files/playlist-file';
+import type { ReadResult } from '../files/read-playlist';
 import { describeColumns, warningsOf } from '../files/report';
 import { formatCount, messageOf, quote } from '../model/format';
 import type { AppState } from '../open-app';

@@ -1,5 +1,4 @@
-import type { ReadResult } from '../files/playlist-file';
-import { readPlaylists } from '../files/read-playlist';
+import { type ReadResult, readPlaylists } from '../files/read-playlist';
 import { messageOf } from '../model/format';
 
 export type ReaderMessage = { percent: number } | { result: ReadResult } | { error: string };

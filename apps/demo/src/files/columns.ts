@@ -1,13 +1,12 @@
 import { quote } from '../model/format';
-import { cleanText } from '../model/track';
-import { FIELDS, type Meaning, meaningOf } from './column-names';
-import { type ColumnReport, type Field, ImportError, type Sink } from './playlist-file';
+import { cleanText, type Track } from '../model/track';
+import { type Meaning, meaningOf } from './column-names';
+import { type Field, ImportError } from './playlist-file';
+import type { Sink } from './sink';
 
 // CSV rows and JSON objects are both read as a table of named columns.
 
-export interface Column extends Meaning {
-  readonly index: number;
-}
+type Column = Meaning & { readonly index: number };
 
 export interface Columns {
   readonly header: readonly string[];
@@ -20,6 +19,8 @@ export interface Columns {
 export interface Row {
   readonly cells: readonly (string | number | undefined)[];
   readonly line: number;
+  /** Its playlist, where the file has several lists. */
+  readonly list?: Track[];
 }
 
 export function findColumns(header: readonly string[], line: number, sink: Sink): Columns {
@@ -33,7 +34,7 @@ export function findColumns(header: readonly string[], line: number, sink: Sink)
     if (twin) {
       const both = `${quote(header[twin.index])} and ${quote(name)}`;
       if (field === 'title') throw new ImportError(`Both ${both} could be the title. Remove or rename one.`, line);
-      sink.note(`Both ${both} could be the ${field}, so the second was left out.`);
+      sink.notes.push(`Both ${both} could be the ${field}, so the second was left out.`);
       continue;
     }
     const [best] = rivals;
@@ -47,13 +48,4 @@ export function findColumns(header: readonly string[], line: number, sink: Sink)
 export function textOf({ of }: Columns, { cells }: Row, field: Field): string {
   const parts = (of[field] ?? []).map(({ index }) => cleanText(String(cells[index] ?? '')));
   return parts.filter(Boolean).join(', ');
-}
-
-export function reportColumns({ header, of }: Columns): ColumnReport {
-  const read = FIELDS.flatMap((field) => of[field] ?? []);
-  const names = header.map(cleanText);
-  return {
-    used: read.map(({ field, index }) => ({ field, name: names[index] })),
-    ignored: names.filter((name, index) => name !== '' && !read.some((column) => column.index === index)),
-  };
 }

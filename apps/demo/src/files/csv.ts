@@ -1,11 +1,12 @@
 import Papa from 'papaparse';
 import { formatCount } from '../model/format';
 import { isArtistList, meaningOf } from './column-names';
-import { findColumns, type Row } from './columns';
+import { type Columns, findColumns, type Row } from './columns';
 import { lineCounter } from './decode';
-import { ImportError, type PlaylistFile, type Sink } from './playlist-file';
-import { quotesAreText, withInnerQuotesDoubled, withoutSpacesAroundQuotes } from './quoting';
-import { listsByColumn, readTable } from './table';
+import { ImportError, type PlaylistFile } from './playlist-file';
+import { quotesAreText, withoutSpacesAroundQuotes, withQuotesMended } from './quoting';
+import type { Sink } from './sink';
+import { readTable } from './table';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const OWN_HEADER = ['Title', 'Artist', 'Album', 'Duration (ms)', 'Location'];
@@ -53,15 +54,13 @@ function filledLength(cells: readonly string[]): number {
   return cells.findLastIndex((cell) => cell.trim() !== '') + 1;
 }
 
-export function readCsv(text: string, sink: Sink): void {
+export function readCsv(text: string, sink: Sink): Columns {
   const { names, delimiter, line: headerLine, end } = findHeader(text);
   const columns = { ...findColumns(names, headerLine, sink), mayHaveTotal: names.join() !== OWN_HEADER.join() };
   const width = filledLength(names);
-  const literal = quotesAreText(names, text.slice(end), delimiter);
   const raw = text.slice(end);
-  const body = literal
-    ? raw
-    : withInnerQuotesDoubled(withoutSpacesAroundQuotes(raw, delimiter), delimiter, names.length);
+  const literal = quotesAreText(names, raw, delimiter);
+  const body = literal ? raw : withQuotesMended(raw, delimiter, names.length);
   const artistList = names.findIndex(isArtistList);
   const lineAt = lineCounter(body);
   const rows: Row[] = [];
@@ -91,7 +90,8 @@ export function readCsv(text: string, sink: Sink): void {
       rows.push({ cells: cells.map(unescapeFormula), line });
     },
   });
-  readTable(columns, rows, listsByColumn(columns, sink), sink);
+  readTable(columns, rows, sink);
+  return columns;
 }
 
 export function writeCsv({ tracks }: PlaylistFile): string {

@@ -1,4 +1,5 @@
-import { ImportError, type Sink } from './playlist-file';
+import { ImportError } from './playlist-file';
+import type { Sink } from './sink';
 
 const RESAVE = 'Save the file as UTF-8 and import it again.';
 
@@ -44,7 +45,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
 }
 
 /** Text with `\n` line breaks, from UTF-8, UTF-16 or Windows-1252. */
-export function decode(bytes: Uint8Array, sink: Pick<Sink, 'note'>): string {
+export function decode(bytes: Uint8Array, sink: Sink): string {
   const marked = markedEncoding(bytes);
   const unicode = decodeStrictly(bytes, marked ?? 'utf-8');
   // Outside streaming mode, Node 20 decodes Windows-1252 as Latin-1, which loses curly quotes and dashes.
@@ -55,6 +56,6 @@ export function decode(bytes: Uint8Array, sink: Pick<Sink, 'note'>): string {
   if (marked) refuseMatch(text, /\ufffd/, `The file is marked as ${marked.toUpperCase()}, but this is not. ${RESAVE}`);
   refuseMatch(text, UTF8_AS_WESTERN, `This line is UTF-8, but other text in the file is not. ${RESAVE}`);
   refuseMatch(text, NOT_WESTERN, `The text is neither Unicode nor Windows-1252. ${RESAVE}`);
-  sink.note('The file is not Unicode, so it was read as Windows-1252. Check the accented letters.');
+  sink.notes.push('The file is not Unicode, so it was read as Windows-1252. Check the accented letters.');
   return text;
 }

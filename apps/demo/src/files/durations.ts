@@ -1,5 +1,6 @@
 import { quote } from '../model/format';
-import { ImportError, type Sink } from './playlist-file';
+import { ImportError } from './playlist-file';
+import type { Sink } from './sink';
 
 export type Unit = 'ms' | 's' | 'min';
 
@@ -36,10 +37,10 @@ function clockMs(text: string): number | undefined {
 }
 
 /** Takes `225 s` apart. */
-function splitUnit(cell: DurationCell): [amount: string | number, unit: Unit | undefined] {
-  const [, value, name] = /^(.*\d) ?([a-z]+)$/.exec(String(cell.value).toLowerCase()) ?? [];
-  const unit = name ? (Object.keys(UNIT_NAMES) as Unit[]).find((unit) => UNIT_NAMES[unit].includes(name)) : undefined;
-  return [unit ? value : cell.value, unit];
+function splitUnit({ value }: DurationCell): [amount: string | number, unit?: Unit] {
+  const [, amount, name] = /^(.*\d) ?([a-z]+)$/.exec(String(value).toLowerCase()) ?? [];
+  const unit = (Object.keys(UNIT_NAMES) as Unit[]).find((one) => UNIT_NAMES[one].includes(name));
+  return unit ? [amount, unit] : [value];
 }
 
 /** The number that a value without its unit stands for, or why there is none. */
@@ -55,11 +56,8 @@ function amountOf(value: string | number, unit: Unit | undefined): number | stri
   return ambiguous ? 'can be read in more than one way. Write it as minutes and seconds, such as 3:45.' : amount;
 }
 
-/** The unit of a column's plain numbers. One that is not `stated` is what most of them suggest, and none in a tie. */
-export interface Scale {
-  readonly unit?: Unit;
-  readonly stated: boolean;
-}
+/** The unit of a column's plain numbers: as its name states it, or else as most of them suggest. A tie gives none. */
+export type Scale = { readonly stated?: Unit; readonly guessed?: Unit };
 
 function suggestedUnit(amount: number | string): Unit | undefined {
   if (typeof amount === 'string' || amount === 0) return undefined;
@@ -72,24 +70,22 @@ export function scaleOf(cells: readonly DurationCell[], stated: Unit | undefined
     const cause = 'may be hours, or minutes that a spreadsheet took for a time of day. Write 3:45 or seconds.';
     throw new ImportError(`The duration ${quote(String(clocks[0].value))} ${cause}`, clocks[0].line);
   }
-  if (stated) return { unit: stated, stated: true };
+  if (stated) return { stated };
   const units = cells.map(({ value }) => suggestedUnit(amountOf(value, undefined)));
   const [large, small] = ['ms', 's'].map((unit) => units.filter((suggested) => suggested === unit).length);
-  if (large <= small) return { unit: large > 0 && large === small ? undefined : 's', stated: false };
-  sink.note('The durations have no unit and are too large for seconds, so they were read as milliseconds.');
-  return { unit: 'ms', stated: false };
+  if (large <= small) return large > 0 && large === small ? {} : { guessed: 's' };
+  sink.notes.push('The durations have no unit and are too large for seconds, so they were read as milliseconds.');
+  return { guessed: 'ms' };
 }
 
 function millisecondsOf(cell: DurationCell, scale: Scale): number | string {
-  const [value, ownUnit] = splitUnit(cell);
-  const stated = ownUnit ?? (scale.stated ? scale.unit : undefined);
+  const [value, stated = scale.stated] = splitUnit(cell);
   const amount = amountOf(value, stated);
   if (typeof amount === 'string') return amount;
+  const unit = stated ?? suggestedUnit(amount) ?? scale.guessed;
   // A wrong guess would be off by a factor of 1,000.
-  const unit = stated ?? ((suggestedUnit(amount) ?? scale.unit) === scale.unit ? scale.unit : undefined);
-  return unit
-    ? amount * MS_PER[unit]
-    : 'may be seconds or milliseconds. Name the column “Duration (s)” or “Duration (ms)”.';
+  if (unit && (stated || unit === scale.guessed)) return amount * MS_PER[unit];
+  return 'may be seconds or milliseconds. Name the column “Duration (s)” or “Duration (ms)”.';
 }
 
 /** Milliseconds, or `null` where the length is unknown or cannot be read. `sink` hears of the latter. */

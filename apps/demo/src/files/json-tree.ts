@@ -36,13 +36,8 @@ function inner(node: Node, names: readonly RegExp[]): Node | undefined {
   return names.flatMap((name) => containers.filter(([key]) => name.test(key.trim())))[0]?.[1];
 }
 
-export interface FoundList {
-  readonly name: string;
-  readonly items: readonly Node[];
-}
-
 /** Services wrap their lists, as in `{ "playlists": [{ "name": …, "tracks": { "items": […] } }] }`. */
-export function findLists(node: Node, name = ''): FoundList[] {
+export function findLists(node: Node, name = ''): { name: string; items: readonly Node[] }[] {
   if (node.type !== 'array') {
     const own = property(node, NAME);
     const next = inner(node, PATH_KEYS);

@@ -1,11 +1,12 @@
 import type { Node } from 'jsonc-parser';
 import { quote } from '../model/format';
-import { type Meaning, meaningOf } from './column-names';
+import { meaningOf } from './column-names';
 import { type Columns, findColumns, type Row } from './columns';
 import { lineCounter } from './decode';
 import { findLists, parseDocument, properties, property } from './json-tree';
-import { type Field, ImportError, type PlaylistFile, type Sink } from './playlist-file';
-import { listsByColumn, readTable } from './table';
+import { type Field, ImportError, type PlaylistFile } from './playlist-file';
+import type { Sink } from './sink';
+import { readTable } from './table';
 
 /** Services write an artist as text, as `{ "name": … }`, or as a list of either. Anything else gives `undefined`. */
 function cellOf(node: Node | undefined): string | number | undefined {
@@ -29,7 +30,7 @@ function propertiesOfTrack(item: Node): [key: string, value: Node][] {
 /** Objects may differ in their keys and in the case of them, so the header grows as they appear. */
 function createHeader(sink: Sink) {
   const names: string[] = [];
-  const meanings: (Meaning | undefined)[] = [];
+  const fields: (Field | undefined)[] = [];
   const indexes = new Map<string, number>();
 
   function indexOf(key: string): number {
@@ -39,16 +40,9 @@ function createHeader(sink: Sink) {
     const identity = `\0${JSON.stringify(meaning ?? key)}`;
     const index = indexes.get(identity) ?? names.length;
     names[index] ??= key;
-    meanings[index] = meaning;
+    fields[index] = meaning?.field;
     indexes.set(key, index).set(identity, index);
     return index;
-  }
-
-  /** A track needs its title, and can do without any other value. */
-  function reject(index: number, line: number, cause: string): void {
-    const { field } = meanings[index] as Meaning;
-    if (field === 'title') throw new ImportError(cause, line);
-    sink.omit(field, line, cause);
   }
 
   /** The values of the keys that mean something, by column. `null` is no value. */
@@ -58,8 +52,9 @@ function createHeader(sink: Sink) {
     for (const [key, value] of propertiesOfTrack(item)) {
       if (value.type === 'null') continue;
       const index = indexOf(key);
-      if (!meanings[index]) continue;
-      if (values.delete(index)) reject(index, line, `The track has ${quote(key)} twice. Remove one.`);
+      const field = fields[index];
+      if (!field) continue;
+      if (values.delete(index)) sink.omit(field, line, `The track has ${quote(key)} twice. Remove one.`);
       else values.set(index, value);
     }
     return values;
@@ -68,15 +63,14 @@ function createHeader(sink: Sink) {
   function cellsOf(values: Map<number, Node>, { of }: Columns, line: number): Row['cells'] {
     const cells: (string | number | undefined)[] = [];
     for (const [index, value] of values) {
-      const chosen = of[(meanings[index] as Meaning).field] ?? [];
+      const [field, key] = [fields[index] as Field, quote(names[index])];
+      const chosen = of[field] ?? [];
       if (chosen.some((column) => column.index === index)) {
         cells[index] = cellOf(value);
-        if (cells[index] === undefined)
-          reject(index, line, `The value of ${quote(names[index])} is neither text nor a number.`);
+        if (cells[index] === undefined) sink.omit(field, line, `The value of ${key} is neither text nor a number.`);
       } else if (!chosen.some((column) => values.has(column.index)) && value.type !== 'boolean') {
         // A key that lost to a better one may hold anything, such as `"track": true` beside `"name"`.
-        const others = quote(names[chosen[0].index]);
-        reject(index, line, `This track has ${quote(names[index])} where others have ${others}. Use one.`);
+        sink.omit(field, line, `This track has ${key} where others have ${quote(names[chosen[0].index])}. Use one.`);
       }
     }
     return cells;
@@ -85,7 +79,7 @@ function createHeader(sink: Sink) {
   return { names, valuesOf, cellsOf };
 }
 
-export function readJson(text: string, sink: Sink): void {
+export function readJson(text: string, sink: Sink): Columns {
   const root = parseDocument(text);
   const lineAt = lineCounter(text);
   const lists = findLists(root);
@@ -94,21 +88,18 @@ export function readJson(text: string, sink: Sink): void {
   }
 
   const header = createHeader(sink);
-  const items = lists.flatMap((list, listIndex) =>
-    list.items.map((item) => {
+  const items = lists.flatMap(({ name, items }) => {
+    const list = lists.length > 1 ? sink.playlist(name) : undefined;
+    return items.map((item) => {
       const line = lineAt(item.offset);
       sink.progress(item.offset / text.length / 2);
-      return { values: header.valuesOf(item, line), line, listIndex };
-    }),
-  );
+      return { values: header.valuesOf(item, line), line, list };
+    });
+  });
   const columns = findColumns(header.names, items[0]?.line, sink);
   const rows = items.map((item) => ({ ...item, cells: header.cellsOf(item.values, columns, item.line) }));
-  if (lists.length === 1) {
-    readTable(columns, rows, listsByColumn(columns, sink, lists[0].name), sink);
-  } else {
-    const playlists = lists.map(({ name }) => sink.playlist(name));
-    readTable(columns, rows, ({ listIndex }) => playlists[listIndex], sink);
-  }
+  readTable(columns, rows, sink, lists[0].name);
+  return columns;
 }
 
 export function writeJson({ name, tracks }: PlaylistFile): string {

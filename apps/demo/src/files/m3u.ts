@@ -1,7 +1,8 @@
 import { cleanText } from '../model/track';
 import { readDuration } from './durations';
 import { type Labelled, leaningOf, namesOf } from './m3u-names';
-import { ImportError, type PlaylistFile, type Sink } from './playlist-file';
+import { ImportError, type PlaylistFile } from './playlist-file';
+import type { Sink } from './sink';
 
 /** The format demands a location for every track, and a sample track has none. */
 const NO_LOCATION = 'sequenced:no-file';
@@ -13,25 +14,14 @@ const SECONDS = /^([^\s,]*)(?:, ?(?=(?:tvg|group)-[\w-]+="))?/;
 /** A URL, a drive, a root, a folder in a text without spaces, or a file's extension. */
 const LOCATION = /^([a-z][\w+.-]*:\S|[.~]*[\\/]|[^\s\\/]+[\\/]\S+$)|\.[a-z]\w{1,3}$/i;
 
-interface Info {
-  readonly line: number;
-  readonly durationMs: number | null;
-  readonly display: string;
-}
-
-/** What the directives have said about the next location. */
-interface Pending {
-  info?: Info;
-  artist?: string;
-  album?: string;
-}
-
-interface Item extends Labelled, Omit<Pending, 'artist'> {
+interface Item extends Labelled {
+  readonly album?: string;
+  readonly durationMs?: number | null;
   readonly line: number;
 }
 
 /** The seconds, any `key="value"` attributes however they are spaced, a comma and the text to display. */
-function readInfo(value: string, line: number, sink: Sink): Info {
+function readInfo(value: string, line: number, sink: Sink): Omit<Item, 'location'> {
   const [start = '', seconds = ''] = SECONDS.exec(value) ?? [];
   const rest = value.slice(start.length);
   const comma = `${rest.replace(/="[^"]*"/g, (quoted) => '='.repeat(quoted.length))},`.indexOf(',');
@@ -41,7 +31,7 @@ function readInfo(value: string, line: number, sink: Sink): Info {
   const duration = seconds === '' || Number.isNaN(+seconds) ? seconds : +seconds;
   // Players write 0 or a negative number for a length that they do not know.
   const durationMs =
-    seconds === '0' || +seconds < 0 ? null : readDuration({ value: duration, line }, { unit: 's', stated: true }, sink);
+    seconds === '0' || +seconds < 0 ? null : readDuration({ value: duration, line }, { stated: 's' }, sink);
   return { line, durationMs, display: rest.slice(comma + 1).trim() };
 }
 
@@ -49,9 +39,10 @@ function readLists(text: string, sink: Sink): { name: string; items: Item[] }[] 
   const lines = text.split('\n');
   const start = lines.findIndex((content) => /^\s*#EXTM3U/i.test(content));
   const lists = [{ name: '', items: [] as Item[] }];
-  let pending: Pending = {};
+  /** What the directives have said about the next location. Its `line` is that of the #EXTINF. */
+  let pending: Partial<Item> = {};
   const refuseDangling = (): void => {
-    if (pending.info) throw new ImportError('This #EXTINF is not followed by a file or URL.', pending.info.line);
+    if (pending.line) throw new ImportError('This #EXTINF is not followed by a file or URL.', pending.line);
   };
 
   lines.forEach((raw, index) => {
@@ -59,10 +50,10 @@ function readLists(text: string, sink: Sink): { name: string; items: Item[] }[] 
     const list = lists[lists.length - 1];
     sink.progress(index / lines.length / 2);
     // Above the header, a line that is no path is a title that somebody typed.
-    if (content === '' || (index < start && !pending.info && !/[\\/]|^#|\.\w{2,4}$/.test(content))) return;
+    if (content === '' || (index < start && !pending.line && !/[\\/]|^#|\.\w{2,4}$/.test(content))) return;
     if (!content.startsWith('#')) {
       const location = content === NO_LOCATION ? '' : content.replace(/^\.\/(?=#)/, '');
-      list.items.push({ ...pending, display: pending.info?.display ?? '', location, line: index + 1 });
+      list.items.push({ display: '', ...pending, location, line: index + 1 });
       pending = {};
       return;
     }
@@ -70,13 +61,13 @@ function readLists(text: string, sink: Sink): { name: string; items: Item[] }[] 
     switch (directive.toUpperCase()) {
       case 'EXTINF':
         refuseDangling();
-        pending.info = readInfo(value, index + 1, sink);
+        pending = { ...pending, ...readInfo(value, index + 1, sink) };
         break;
       case 'EXTART':
-        pending.artist = value;
+        pending = { ...pending, artist: value };
         break;
       case 'EXTALB':
-        pending.album = value;
+        pending = { ...pending, album: value };
         break;
       case 'PLAYLIST':
         if (list.name !== '' && list.name !== value && list.items.length > 0) lists.push({ name: value, items: [] });
@@ -91,7 +82,7 @@ function readLists(text: string, sink: Sink): { name: string; items: Item[] }[] 
   return lists;
 }
 
-export function readM3u(text: string, sink: Sink): void {
+export function readM3u(text: string, sink: Sink): undefined {
   const lists = readLists(text, sink);
   const all = lists.flatMap(({ items }) => items);
   if (all.length > 0 && !/^[ \t]*# *EXT/im.test(text) && !all.some(({ location }) => LOCATION.test(location))) {
@@ -99,14 +90,14 @@ export function readM3u(text: string, sink: Sink): void {
   }
   // One program wrote the file, so the lines that show their order speak for those that do not.
   const isTitleFirst = all.reduce((sum, item) => sum + leaningOf(item), 0) > 0;
-  if (isTitleFirst) sink.note('The file names show that titles come before artists, as iTunes writes them.');
+  if (isTitleFirst) sink.notes.push('The file names show that titles come before artists, as iTunes writes them.');
   let done = 0;
   for (const { name, items } of lists) {
     const list = sink.playlist(name);
     for (const item of items) {
-      const { album = '', info, location, line } = item;
+      const { album = '', durationMs = null, location, line } = item;
       const { title, artist } = namesOf(item, isTitleFirst);
-      sink.add(list, { title, artist, album, durationMs: info?.durationMs ?? null, location }, line);
+      sink.add(list, { title, artist, album, durationMs, location }, line);
       sink.progress(0.5 + done++ / all.length / 2);
     }
   }

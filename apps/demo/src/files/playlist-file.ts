@@ -12,33 +12,6 @@ export interface PlaylistFile {
 
 export type Field = 'title' | 'artist' | 'album' | 'duration' | 'location' | 'playlist';
 
-export interface ColumnReport {
-  readonly used: readonly { readonly field: Field; readonly name: string }[];
-  readonly ignored: readonly string[];
-}
-
-export interface ReadResult {
-  readonly playlists: readonly PlaylistFile[];
-  /** What the reader had to assume or leave out, for the visitor to check. */
-  readonly notes: readonly string[];
-  readonly columns?: ColumnReport;
-}
-
-/** What every reader reports to, so that limits and progress work alike for all formats. */
-export interface Sink {
-  /** Starts a playlist, and gives the list for `add`. An empty name stands for the file's. */
-  playlist(name: string): Track[];
-  add(list: Track[], track: Track, line: number): void;
-  /** Leaves out a row that has no title. */
-  skip(line: number): void;
-  /** Leaves out one value of a track, and keeps the track. `cause` is a sentence. */
-  omit(field: Field, line: number, cause: string): void;
-  note(note: string): void;
-  columns(report: ColumnReport): void;
-  /** The share of the work that is done, from 0 to 1. */
-  progress(share: number): void;
-}
-
 /** A fault of the file. Its message is written for the visitor. */
 export class ImportError extends Error {
   override name = 'ImportError';

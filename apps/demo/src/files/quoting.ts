@@ -24,15 +24,13 @@ export function withoutSpacesAroundQuotes(text: string, delimiter: string): stri
 }
 
 /** Shazam writes `"Act 2: "O tide""`. A line that is no CSV is mended if its outer quotes alone make it a whole row. */
-export function withInnerQuotesDoubled(text: string, delimiter: string, width: number): string {
+export function withQuotesMended(text: string, delimiter: string, width: number): string {
   const cell = new RegExp(`(?<=^|[${delimiter}])(?:".*?"(?=[${delimiter}]|$)|".*|[^${delimiter}]*)`, 'g');
   const isBroken = (value: string): boolean => /^".*"$/.test(value) && !QUOTED_CELL.test(value);
-  return text.replace(/^.*".*$/gm, (line) => {
+  const mend = (value: string): string => (isBroken(value) ? `"${value.slice(1, -1).replaceAll('"', '""')}"` : value);
+  return withoutSpacesAroundQuotes(text, delimiter).replace(/^.*".*$/gm, (line) => {
     const cells = line.match(cell) ?? [];
-    if (cells.length !== width || !cells.some(isBroken) || Papa.parse(line, { delimiter }).errors.length === 0)
-      return line;
-    return cells
-      .map((value) => (isBroken(value) ? `"${value.slice(1, -1).replaceAll('"', '""')}"` : value))
-      .join(delimiter);
+    const canMend = cells.length === width && cells.some(isBroken);
+    return canMend && Papa.parse(line, { delimiter }).errors.length > 0 ? cells.map(mend).join(delimiter) : line;
   });
 }
