@@ -1,6 +1,8 @@
 import { afterEach, expect, it } from 'vitest';
+import { entriesKey } from '../src/saving/keep-saved';
 import { restoreDatabase } from './database';
 import { fixture } from './files';
+import { serve } from './serve';
 import { importAll, titles, titlesOf, tracks } from './setup';
 import { storeVersion1 } from './version-1';
 import { newBrowser, visit } from './visit';
@@ -61,6 +63,22 @@ it('opens what version 1 stored, and moves it only once', async () => {
   await first.leave();
   const { store } = await visit(browser);
   expect([store.playlists.size, store.queue.rows.size]).toEqual([0, 0]);
+});
+
+it.each([
+  ['deleted', ({ store }, id) => store.deletePlaylist(id), []],
+  ['shared', ({ sharing }, id) => sharing.share(id), ['xyx']],
+])('erases the entries of a playlist from version 1 that is %s, without an error', async (_, edit, left) => {
+  await storeVersion1(VERSION_1);
+  const [browser, server] = [newBrowser(), await serve()];
+  const first = await visit(browser, server);
+  const [id] = first.store.playlists.keys();
+  edit(first, id);
+  await first.leave();
+  const { store, saving, notices } = await visit(browser, server);
+  expect(notices.toArray()).toEqual([]);
+  expect(saving.playlistKeys.has(entriesKey(id))).toBe(false);
+  expect([...store.playlists.keys()].map((one) => titlesOf(store, one))).toEqual([...left, '']);
 });
 
 // Never regenerate these fixtures either. Each is what that version left in a browser after the same steps.

@@ -99,6 +99,8 @@ export function version1Storage(): PersistStorage {
       converted ??= convert(old);
       return converted[key];
     },
+    // Erasing a playlist asks for this, and would otherwise write an empty text.
+    removeItem() {},
     setItem() {
       throw new TypeError('The data of version 1 is read-only.');
     },
