@@ -50,6 +50,14 @@ it('carries tracks, moves and the name both ways, and each undo takes back only 
   await shows(ada, 'abc');
 });
 
+it('says "connected" only once the server has the playlist', async () => {
+  const { sharing, store, id } = await sharedBy(await serve());
+  const unsentWhenConnected = await new Promise((resolve) => {
+    sharing.statuses.subscribe(() => sharing.statuses.get(id) === 'connected' && resolve(store.unsent.toArray()));
+  });
+  expect(unsentWhenConnected).toEqual([]);
+});
+
 it('keeps edits over a visit without the server, and refills a server that has lost its files', async () => {
   const first = await serve();
   const ada = await sharedBy(first);

@@ -71,13 +71,12 @@ export function connect(
       forceSyncInterval: HEARTBEAT_MS,
       onOutgoingMessage: awaitAnswer,
       onMessage: stopWaiting,
+      // Not `onSynced`, which comes before the server has this side's copy.
       onUnsyncedChanges({ number }) {
         if (number > 0) return;
+        retryMs = FIRST_RETRY_MS;
         timeoutMs = FIRST_TIMEOUT_MS;
         onConfirmed?.();
-      },
-      onSynced() {
-        retryMs = FIRST_RETRY_MS;
         onStatus('connected');
       },
       onClose: ({ event }) => retry((Object.keys(REFUSALS) as Refusal[]).find((key) => REFUSALS[key] === event.code)),
