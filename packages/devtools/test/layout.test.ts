@@ -1,5 +1,5 @@
 import { ArrayList, concatenated, filtered } from '@sequenced/core';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { readGraph } from '../src/graph.js';
 import { componentsOf, layOut, NODE_HEIGHT } from '../src/ui/layout.js';
 
@@ -14,4 +14,10 @@ test('nodes that edges join are drawn together, each below its inputs', () => {
   for (const { id, inputs } of components[0].values()) {
     for (const input of inputs) expect(places.get(id).top).toBeGreaterThan(places.get(input.id).top + NODE_HEIGHT);
   }
+});
+
+test("it lays out without structuredClone, as in Jest's jsdom", () => {
+  vi.stubGlobal('structuredClone', undefined);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  expect(layOut(readGraph([['view', filtered(new ArrayList(), () => true)]])).places.size).toBe(2);
 });

@@ -34,7 +34,8 @@ export function layOut(graph: Graph): Layout {
     drawing.setNode(String(id), { width: NODE_WIDTH, height: NODE_HEIGHT });
     for (const input of inputs) drawing.setEdge(String(input.id), String(id), {});
   }
-  layout(drawing);
+  // Dagre needs `structuredClone` to reduce crossings, and Jest's jsdom has none.
+  layout(drawing, { disableOptimalOrderHeuristic: typeof structuredClone === 'undefined' });
   const { width = 0, height = 0 } = drawing.graph();
   const places = [...graph.keys()].map((id) => {
     const { x, y } = drawing.node(String(id));
