@@ -35,3 +35,24 @@ test('without the server, the page says why the inspector does not open', async 
   await demo.button('Open the inspector').click();
   await expect(page.getByRole('alert')).toContainText('Could not open the inspector');
 });
+
+test('the inspector covers neither the player nor the navigation, open or closed', async ({ demo, page }) => {
+  await demo.button('Open the inspector').click();
+  for (const [width, height] of [
+    [1280, 720],
+    [375, 667],
+    [844, 390],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const [part, toggle] of [
+      [demo.inspector, demo.button('Close', demo.inspector)],
+      [demo.button('Inspect'), demo.button('Inspect')],
+    ]) {
+      const { y } = await part.boundingBox();
+      for (const covered of [demo.region('Now playing'), page.locator('.sidebar')]) {
+        await expect.poll(() => covered.evaluate((one) => one.getBoundingClientRect().bottom)).toBeLessThanOrEqual(y);
+      }
+      await toggle.click();
+    }
+  }
+});

@@ -239,6 +239,21 @@ describe.each(BROWSERS)('in %s', (name) => {
     expect(await page.evaluate(() => app.key)).toBeUndefined();
   });
 
+  test('the end of a page can be scrolled out from under the open panel, and a closed one takes no room', async () => {
+    const gapBelowPage = () =>
+      page.$eval('main', (main) => {
+        main.style.height = '2000px';
+        scrollTo(0, 10_000);
+        return innerHeight - main.getBoundingClientRect().bottom;
+      });
+    const usual = await gapBelowPage();
+    await open();
+    const panelHeight = await page.$eval('sequenced-inspector >>> .panel', (panel) => panel.offsetHeight);
+    expect(await gapBelowPage()).toBeGreaterThanOrEqual(panelHeight);
+    await click('Close');
+    await expect.poll(gapBelowPage).toBe(usual);
+  });
+
   test('markup in names, keys, fields and labels stays text', async () => {
     const markup = '<img src=x>';
     await page.evaluate((text) => {

@@ -13,6 +13,8 @@ aside {
     color-scheme: dark;
   }
 }
+/* Room at the end of the page, so that what the panel covers can be scrolled into view. */
+aside:has(.panel) { height: 50dvh; }
 @media print { aside { display: none; } }
 
 button, input {
@@ -32,12 +34,12 @@ mark { background: var(--mark); color: var(--on-mark); }
 .opener, .panel { position: fixed; z-index: 2147483647; box-shadow: 0 0 10px #0004; }
 .opener { right: 12px; bottom: 12px; border-radius: 12px; }
 .panel {
-  inset: auto 0 0; height: min(max(50vh, 340px), 85vh); display: grid;
+  inset: auto 0 0; height: 50dvh; display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
   border-top: 1px solid var(--line); background: var(--page); contain: strict;
 }
 @media (max-width: 700px) {
-  .panel { height: 75vh; grid-template: minmax(0, 2fr) minmax(0, 3fr) / minmax(0, 1fr); }
+  .panel { grid-template: minmax(0, 2fr) minmax(0, 3fr) / minmax(0, 1fr); }
 }
 
 .graph {
