@@ -18,8 +18,14 @@ export class Demo {
   static async open(context: BrowserContext, address: string): Promise<Demo> {
     const demo = new Demo(await context.newPage());
     await demo.page.goto(address);
-    await expect(demo.heading).toBeAttached();
+    await demo.loaded();
     return demo;
+  }
+
+  /** A font that arrives later would change sizes in the middle of a test. */
+  async loaded(): Promise<void> {
+    await expect(this.heading).toBeAttached();
+    await this.page.evaluate(() => document.fonts.ready.then(() => {}));
   }
 
   get rows(): Locator {
@@ -93,7 +99,7 @@ export class Demo {
     return this.page.getByRole('dialog', { name: 'Inspector' });
   }
 
-  /** Starts the inspector's log, and closes its panel, which covers half the page. */
+  /** Starts the inspector's log, and closes its panel, which takes half the window. */
   async startLog(): Promise<void> {
     await this.button('Open the inspector').click();
     await this.button('Close', this.inspector).click();
@@ -122,8 +128,8 @@ export class Demo {
 
 function watchForProblems(context: BrowserContext, origin: string): string[] {
   const problems: string[] = [];
-  // The browser itself logs each attempt to reach a server that a test has stopped, also for an icon or a font.
-  const unreachable = /^WebSocket connection to|ERR_CONNECTION_REFUSED/;
+  // The browser itself logs each request that meets a stopped server or a cut line, also one for an icon or a font.
+  const unreachable = /^WebSocket connection to|ERR_(CONNECTION_(REFUSED|RESET)|EMPTY_RESPONSE|INTERNET_DISCONNECTED)/;
   const isProblem = (message) => message.type() === 'error' && !unreachable.test(message.text());
   context.on('console', (message) => isProblem(message) && problems.push(message.text()));
   context.on('weberror', (error) => problems.push(String(error.error())));
@@ -177,9 +183,8 @@ export const test = base.extend<{
     // Before the page loads, because the fake `clearInterval` cannot stop a timer that the real clock has started.
     if (fakeClock) await page.clock.install();
     await page.goto('/');
+    await demo.loaded();
     await expect(demo.heading).toHaveText('Library');
-    // A font that arrives later would change sizes in the middle of a test.
-    await page.evaluate(() => document.fonts.ready.then(() => {}));
     await use(demo);
     expect(problems).toEqual([]);
   },

@@ -84,11 +84,14 @@ for (const way of ['pointer', 'focus']) {
   test(`rows keep their places under the ${way} while their counts change`, async ({ demo, page }) => {
     await demo.button('Listeners').click({ clickCount: 2 });
     await expect(page.getByRole('columnheader', { name: 'Listeners' })).toHaveAttribute('aria-sort', 'descending');
+    const { x, y } = await demo.rows.nth(6).boundingBox();
     await page.getByRole('switch').click();
     const titles = demo.rows.locator('.track-title');
     const isSorted = async () => (await counts(page)).every((count, at, all) => at === 0 || count <= all[at - 1]);
     const button = demo.button('Play next', demo.rows.nth(6));
-    await (way === 'pointer' ? demo.rows.nth(6).hover({ force: true }) : button.focus());
+    // By place and in one step, because a row may move between finding it and acting on it.
+    if (way === 'pointer') await page.mouse.move(x + 20, y + 20);
+    else await page.evaluate(() => document.querySelectorAll('tbody [aria-label="Play next"]')[6].focus());
     const before = await titles.allTextContents();
 
     await expect.poll(isSorted).toBe(false);

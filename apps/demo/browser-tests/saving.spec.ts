@@ -101,6 +101,7 @@ test('opens what version 2 saved in the middle of a playlist', async ({ context,
 
 test('the warning of a full storage stays through an import, and no notice hides an error', async ({ demo, page }) => {
   await demo.pick('Empty.csv', '');
+  await expect(page.getByRole('alert')).toBeVisible();
   await page.evaluate(() => {
     IDBObjectStore.prototype.put = IDBObjectStore.prototype.add = () => {
       throw new DOMException('The quota is used up.', 'QuotaExceededError');

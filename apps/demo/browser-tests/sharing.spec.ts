@@ -38,7 +38,7 @@ test('one of two people edits offline, in two tabs, and merges on return', async
   await expect(guestTab.connection).toHaveText('Connected');
 
   await otherBrowser.setOffline(true);
-  await expect(guest.connection).toContainText('Offline');
+  for (const tab of [guest, guestTab]) await expect(tab.connection).toContainText('Offline');
   await guest.button('Reorder Delta', guest.items(LIST)).press('Home');
   await remove(guest, 'Alpha');
   await remove(demo, 'Charlie');

@@ -53,6 +53,12 @@ async function enter(input: Locator, text: string) {
   await input.press('Enter');
 }
 
+/** React empties the form a moment after it is sent, and with it what was typed meanwhile. */
+async function add(input: Locator, text: string) {
+  await enter(input, text);
+  await expect(input).toHaveValue('');
+}
+
 /** Keeps mutations from the server until the function that it gives is called. */
 async function holdMutations(page: Page) {
   let release = () => {};
@@ -108,8 +114,8 @@ test('an edit shows as unsaved before the server answers, and goes back when it 
 
 test('a new issue gets its number without remounting, and keeps it through a delete and an undo', async ({ page }) => {
   const release = await holdMutations(page);
-  await enter(page.getByPlaceholder('New issue'), 'Fresh');
-  await enter(card(page, 'New').getByPlaceholder('Comment'), 'Early');
+  await add(page.getByPlaceholder('New issue'), 'Fresh');
+  await add(card(page, 'New').getByPlaceholder('Comment'), 'Early');
   await card(page, 'New').getByPlaceholder('Comment').fill('Half typed');
   release();
   await expect.poll(() => onServer(page, 'comments', { text: 'Early' })).toHaveLength(1);
@@ -136,8 +142,8 @@ test('edits made while the server is away outlive a reload, and are saved once w
 }) => {
   await api.stop();
   await enter(card(page, 9999).getByLabel('Title'), '<b>Mine</b>');
-  await enter(page.getByPlaceholder('New issue'), 'Offline');
-  await enter(card(page, 'New').getByPlaceholder('Comment'), 'From the train');
+  await add(page.getByPlaceholder('New issue'), 'Offline');
+  await add(card(page, 'New').getByPlaceholder('Comment'), 'From the train');
 
   // Another tab has only the database to go by, so it tells when all is stored.
   const [other, heading] = [await page.context().newPage(), await page.getByRole('heading', { level: 1 }).innerText()];

@@ -152,6 +152,9 @@ test('every edit is applied exactly once, though a process is killed and a liste
     )
     .toEqual(expect.arrayContaining(['commit', 'select from clock for update']));
   await doomed.stop('SIGKILL');
+  // The COMMIT goes on only when its clients have tried again. Otherwise its push could answer them first.
+  const orphans = clients.filter((_, index) => index % 2);
+  await expect.poll(() => orphans.every(({ tries }) => tries.at(-1) === tries.at(-2))).toBe(true);
   await sql.query('select pg_advisory_unlock(2)');
   await expectAllEqual();
   const unanswered = await column('select id from unanswered');
