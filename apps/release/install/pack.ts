@@ -1,4 +1,5 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { copyRepository } from '../src/install/copy-repository.js';
@@ -15,5 +16,6 @@ export default async function setup({ provide }) {
     await run(join(repository, 'packages', id), 'pnpm', 'pack', '--out', join(folder, `${id}.tgz`));
   }
   provide('scratch', { folder, repository, commit });
-  return () => rmSync(folder, { recursive: true, force: true });
+  // Not `rmSync`: while that blocks, Vitest cannot hear that its last worker has ended.
+  return () => rm(folder, { recursive: true, force: true });
 }

@@ -8,6 +8,8 @@ export default defineConfig({
     fileParallelism: false,
     testTimeout: 300_000,
     hookTimeout: 600_000,
+    // For removing every project's `node_modules`.
+    teardownTimeout: 300_000,
     expect: { poll: { timeout: 120_000 } },
   },
 });
