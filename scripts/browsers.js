@@ -19,7 +19,7 @@ export function findProgram(variable, ...names) {
 /** Options for Chromium that Playwright and Puppeteer both take. */
 export function chromiumOptions() {
   return {
-    executablePath: findProgram('CHROMIUM_PATH', 'chromium', 'chromium-browser'),
+    executablePath: findProgram('CHROMIUM_PATH', 'chromium', 'chromium-browser', 'google-chrome'),
     args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
   };
 }

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './chromium';
+import { chromiumOptions } from '../../scripts/browsers.js';
 
 export default defineConfig({
   testDir: 'browser-tests',
@@ -9,5 +9,5 @@ export default defineConfig({
   workers: 1,
   forbidOnly: true,
   reporter: 'list',
-  use: { viewport: { width: 1440, height: 900 }, launchOptions },
+  use: { viewport: { width: 1440, height: 900 }, launchOptions: chromiumOptions() },
 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium, type Page } from '@playwright/test';
 import { build } from 'vite';
-import { launchOptions } from '../chromium';
+import { chromiumOptions } from '../../../scripts/browsers.js';
 import { startServer } from '../server/server';
 import { measureLargeLibrary } from './large-library';
 import { measureFrames, measureKeystrokes, measureTasks, sum } from './measure';
@@ -27,7 +27,7 @@ const shared = { configFile: join(root, 'vite.config.ts'), logLevel: 'error' } a
 await build({ ...shared, root, build: { outDir } });
 await build({ ...shared, root: join(root, 'bench/baseline'), build: { outDir: join(outDir, 'baseline') } });
 const server = await startServer({ site: outDir, data: join(outDir, 'data'), host: '127.0.0.1', port: 0 });
-const browser = await chromium.launch(launchOptions);
+const browser = await chromium.launch(chromiumOptions());
 
 async function open(path: string): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { stripVTControlCharacters } from 'node:util';
 import { chromium } from '@playwright/test';
 import { onTestFinished } from 'vitest';
-import { launchOptions } from '../../demo/chromium.js';
+import { chromiumOptions } from '../../../scripts/browsers.js';
 import { ENVIRONMENT } from '../src/install/run.js';
 
 /** Runs a Node script that prints the address it serves, until the test ends. */
@@ -29,7 +29,7 @@ export function serve(project, ...command) {
 
 /** A page, and the errors that it throws or logs. */
 export async function openPage() {
-  const browser = await chromium.launch(launchOptions);
+  const browser = await chromium.launch(chromiumOptions());
   onTestFinished(() => browser.close());
   const [page, errors] = [await browser.newPage(), []];
   page.setDefaultTimeout(120_000);

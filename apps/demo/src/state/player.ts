@@ -9,8 +9,6 @@ const TICK_MS = 1000;
 /** How long the clock runs for a track whose file gave no duration. */
 const ASSUMED_LENGTH_MS = 180_000;
 
-export type Player = ReturnType<typeof createPlayer>;
-
 /**
  * Playback as signals over the store's collections: the queue plays first, then the rest of the playlist. There is no
  * sound: a clock advances the position. Tabs share one playback, so only one of them has the clock.
