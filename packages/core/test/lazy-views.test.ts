@@ -400,6 +400,43 @@ describe('comparing', () => {
     );
   });
 
+  test('a sort takes each key once, and a further key only among ties', () => {
+    const rows = [{ a: 2, b: 1 }, { a: 3 }, { a: 1, b: 1 }, { a: 2, b: 0 }, { a: 2, b: 1 }, { a: 1, b: null }];
+    const [first, second] = [counted(({ a }) => a), counted(({ b }) => b)];
+    const list = new ArrayList(rows);
+    list.sort(comparing(first).thenComparing(second));
+    expect([list.toArray().map((row) => rows.indexOf(row)), first.take(), second.take()]).toEqual([
+      [2, 5, 3, 0, 4, 1],
+      6,
+      5,
+    ]);
+    new ArrayList([{ a: 1 }]).sort(comparing(first));
+    expect(first.take()).toBe(0);
+  });
+
+  test('a sort by keys gives the order of comparing whole items', () => {
+    const key = fc.constantFrom(0, -0, 1, 2, Infinity, NaN, null, undefined);
+    const options = fc.record({ descending: fc.boolean(), missing: fc.constantFrom('first', 'last') });
+    const rows = fc.array(fc.option(fc.tuple(key, key, key), { nil: undefined, freq: 50 }), { maxLength: 40 });
+    const property = fc.property(rows, fc.tuple(options, options, options), (items, [a, b, c]) => {
+      const order = comparing((row) => row[0], a)
+        .thenComparing((row) => row[1], b)
+        .thenComparing((row) => row[2], c);
+      assertSameItems(sorted(new ArrayList(items), order).toArray(), items.toSorted(order));
+    });
+    fc.assert(property, runs(100));
+  });
+
+  test('keys without an order are blamed on the call that sorts', () => {
+    const order = comparing(({ a }) => a).thenComparing(({ b }) => b);
+    const list = new ArrayList([
+      { a: 1, b: 1 },
+      { a: 1, b: 'x' },
+    ]);
+    expect(() => list.sort(order)).toThrow('sort: "x" and 1 have no natural order');
+    expect(() => sorted(list, order).toArray()).toThrow('sorted: "x" and 1 have no natural order');
+  });
+
   test('with cache, a sorted view takes each key once an item', () => {
     const list = new TreeList(range(5000));
     const key = counted((n) => -n);

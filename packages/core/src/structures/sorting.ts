@@ -2,6 +2,12 @@ import { blame } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
 import { mixedArray } from './structure.js';
 
+/** Gives the result of `sortedOrder`, or declines. */
+type OwnSort = (operation: string, items: ArrayLike<never>, positions: number[]) => number[] | false;
+
+/** The comparators that know a faster way to sort than by comparing whole items. */
+export const ownSorts = new WeakMap<object, OwnSort | undefined>();
+
 export function firstIntegers(count: number): number[] {
   const integers = new Array<number>(count);
   for (let index = 0; index < count; index++) integers[index] = index;
@@ -18,6 +24,8 @@ export function sortedOrder<T>(
   compare: Comparator<T>,
   positions = firstIntegers(items.length),
 ): number[] {
+  const own = ownSorts.get(compare)?.(operation, items as ArrayLike<never>, positions);
+  if (own) return own;
   // Copied to arrays of fixed kinds, since V8 would compile the merge anew for each kind that callers bring.
   const keys = mixedArray<T>(positions.length) as T[];
   const order = new Int32Array(keys.length);

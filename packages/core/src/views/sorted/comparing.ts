@@ -1,8 +1,10 @@
 import { checkFunction, optionsOf, show } from '../../contracts/checks.js';
-import { naturalOrder } from '../../contracts/order.js';
+import { blaming, naturalOrder } from '../../contracts/order.js';
 import type { Comparator } from '../../contracts/sequence.js';
+import { ownSorts } from '../../structures/sorting.js';
 import { cachedKey } from './cached-key.js';
 import { lenient } from './order.js';
+import { type Level, sortByKeys } from './sort-by-keys.js';
 
 export interface ComparingOptions<K> {
   /** Puts the greatest key first. Missing keys stay where they are. */
@@ -19,12 +21,6 @@ export interface ComparingOptions<K> {
 export interface KeyComparator<T> extends Comparator<T> {
   /** A new comparator that breaks this one's ties by another key. O(1). */
   thenComparing<K>(key: (item: T) => K, options?: ComparingOptions<K>): KeyComparator<T>;
-}
-
-/** One key of an order. */
-interface Level<T> {
-  readonly keyOf: (item: T) => unknown;
-  readonly compareKeys: Comparator<unknown>;
 }
 
 function isMissing(key: unknown): boolean {
@@ -72,7 +68,13 @@ function comparatorOf<T>([{ keyOf, compareKeys }, second, ...rest]: Level<T>[]):
 }
 
 function chain<T>(levels: Level<T>[]): KeyComparator<T> {
-  return Object.assign(comparatorOf(levels), {
+  const compare = comparatorOf(levels);
+  ownSorts.set(compare, (operation, items: ArrayLike<T>, positions) => {
+    // Where `undefined` goes depends on the caller, and a lone item's key is not needed.
+    const applies = positions.length > 1 && positions.every((position) => items[position] !== undefined);
+    return applies && blaming(operation, () => sortByKeys(operation, levels, items, positions));
+  });
+  return Object.assign(compare, {
     thenComparing: <K>(key: (item: T) => K, options?: ComparingOptions<K>) =>
       chain([...levels, levelOf('thenComparing', key, options)]),
   });
