@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pairIfSimilar } from '../src/changes/matching.js';
-import { ArrayList, LinkedHashMap, LinkedHashSet } from '../src/index.js';
-import { range, runs, shadow } from './support/tools.js';
+import { ArrayList, LinkedHashMap, LinkedHashSet, sliced, sorted } from '../src/index.js';
+import { counted, range, runs, shadow } from './support/tools.js';
 
 function commonSubsequenceLength(a, b) {
   let row = range(b.length + 1).fill(0);
@@ -111,4 +111,58 @@ test('the search for few differences pairs a longest common subsequence', () => 
     }
   });
   fc.assert(property, runs(300));
+});
+
+test('a map takes new, repeated and misplaced keys, also through its reversed view and after it shrank', () => {
+  const reply = [
+    ['c', 3],
+    ['x', 0],
+    ['a', 9],
+    ['b', 2],
+    ['x', 7],
+    ['a', 1],
+    [undefined, 5],
+  ];
+  for (const through of [(map) => map, (map) => map.reversed()]) {
+    const map = new LinkedHashMap(range(5000).map((n) => [n, n]));
+    map.putAll([
+      ['a', 1],
+      ['b', 2],
+      ['c', 3],
+      ['d', 4],
+    ]);
+    map.sequencedKeySet().removeAll(range(5000));
+    const follower = shadow(through(map));
+    through(map).reconcile(reply);
+    expect(follower.items).toEqual([
+      ['c', 3],
+      ['x', 7],
+      ['a', 1],
+      ['b', 2],
+      [undefined, 5],
+    ]);
+    expect(touched(follower.changes(), 'replace')).toBe(0);
+  }
+});
+
+test('a shuffled reply is the fewest moves for a listener, and one pass for a window', () => {
+  const rows = range(2000).map((id) => ({ id, rank: id % 100 }));
+  const replyBy = (stride) => rows.map((_, at) => rows[(at * stride) % 2000]).map((row) => [row.id, row]);
+  const map = new LinkedHashMap(replyBy(1));
+  const byRank = counted((a, b) => a.rank - b.rank);
+  const page = shadow(sliced(sorted(map.sequencedValues(), byRank), 0, 50));
+  const pageOf = (reply) =>
+    reply
+      .map(([, row]) => row)
+      .sort((a, b) => a.rank - b.rank)
+      .slice(0, 50);
+  for (const stride of [777, 1313, 1999, 333]) {
+    byRank.take();
+    map.reconcile(replyBy(stride));
+    expect(page.items).toEqual(pageOf(replyBy(stride)));
+    expect(byRank.take()).toBeLessThan(4 * 2000);
+  }
+  const follower = shadow(map.reversed());
+  map.reconcile(replyBy(333).reverse());
+  expect(touched(follower.changes(), 'move')).toBe(1999);
 });

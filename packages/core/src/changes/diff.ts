@@ -2,18 +2,18 @@ import type { Change } from '../contracts/change.js';
 import { longestRising, matchKeys, UNMATCHED } from './matching.js';
 import { Recorder } from './recorder.js';
 
-export interface DiffOptions<T> {
-  /** For each of `after`, its index in `before` or `UNMATCHED`. */
-  origins: readonly number[];
-  /** Whether a matched item needs no `replace`. */
-  unchanged?: ((previous: T, item: T) => boolean) | undefined;
-  /** Reports a new order as one `reorder` when it takes more moves than this. */
-  maxMoves?: number;
-}
-
-/** The changes from `before` to `after`: removals, the fewest moves, then insertions and replacements. O(n log n). */
-export function diffMatched<T>(before: readonly T[], after: readonly T[], options: DiffOptions<T>): Change<T>[] {
-  const { origins, unchanged = Object.is, maxMoves = Infinity } = options;
+/**
+ * The changes from `before` to `after`: removals, the fewest moves, then insertions and replacements. O(n log n).
+ * `origins` has, for each of `after`, its index in `before` or `UNMATCHED`. More than `maxMoves` moves become one
+ * `reorder`. `unchanged` says whether a matched item needs no `replace`.
+ */
+export function diffMatched<T>(
+  before: readonly T[],
+  after: readonly T[],
+  origins: readonly number[],
+  maxMoves = Infinity,
+  unchanged: (previous: T, item: T) => boolean = Object.is,
+): Change<T>[] {
   const out = new Recorder<T>();
 
   if (before.length !== after.length || origins.some((origin, index) => origin !== index)) {
@@ -46,9 +46,9 @@ function recordRemovalsAndMoves<T>(
   else if (staying.length < order.length) recordMoves(kept, order, staying, out);
 }
 
-/** `diffMatched`, by default with the items matched by identity. */
-export function diff<T>(before: readonly T[], after: readonly T[], options?: Partial<DiffOptions<T>>): Change<T>[] {
-  return diffMatched(before, after, { ...options, origins: options?.origins ?? matchKeys(before, after) });
+/** `diffMatched`, with the items matched by identity. */
+export function diff<T>(before: readonly T[], after: readonly T[], maxMoves?: number): Change<T>[] {
+  return diffMatched(before, after, matchKeys(before, after), maxMoves);
 }
 
 /**

@@ -9,10 +9,15 @@ export function isBulk(extent: number, size: number): boolean {
   return extent > 32 + size / 16;
 }
 
+/** How many single edits it takes to count as most of `size` items. */
+export function floodLevel(size: number): number {
+  return 4 * treeDefaults.width + size / 2;
+}
+
 /** Whether a batch edits most of `size` items one by one. Comparing the results then beats following it. */
 export function isFlood(changes: readonly Change<unknown>[], size: number): boolean {
   // Comparing cannot tell an eviction from a removal.
-  return changes.length > 4 * treeDefaults.width + size / 2 && !changes.some(isEviction);
+  return changes.length > floodLevel(size) && !changes.some(isEviction);
 }
 
 /** Whether `changes` only insert and remove, and enough to be worth one pass. */

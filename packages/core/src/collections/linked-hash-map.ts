@@ -95,11 +95,7 @@ export class BaseLinkedMap<K, V> extends BaseMap<K, V> implements LinkedMap<K, V
     const same = options?.keepEqual ? sameContent : Object.is;
     // Another iterable may run the user's code, which is free to use the map until the edit begins.
     const after = Array.isArray(entries) ? entries : collectEntries('reconcile', entries);
-    let changed = false;
-    source.store.bulk(() => {
-      changed = reconcileItems(source, () => matchEntries(source, after, same));
-    });
-    return changed;
+    return reconcileItems(source, () => matchEntries(source, after, same));
   }
 
   #writable(operation: string): LinkedMapStore<K, V> {

@@ -63,6 +63,12 @@ export class Feed<T> {
     return this.#alias?.shifts === this.shifts ? this.#alias.structure : this.shifts;
   }
 
+  /** Whether every observer accepts a reset. */
+  get mayReset(): boolean {
+    for (const observer of this.observers ?? []) if (!observer.acceptsReset?.()) return false;
+    return true;
+  }
+
   add(observer: Observer<T>): void {
     this.observers ??= new Set();
     this.observers.add(observer);

@@ -11,5 +11,5 @@ export function diffByOrigins<T>(
   origins: readonly number[],
   unchanged?: (previous: T, item: T) => boolean,
 ): Change<T>[] {
-  return diffMatched(before, after, { origins, unchanged });
+  return diffMatched(before, after, origins, Infinity, unchanged);
 }

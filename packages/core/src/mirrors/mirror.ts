@@ -116,6 +116,10 @@ export class Mirror<T> extends Source<T> implements Observer<T> {
     if (translated.length > 0 || changes.length === 0) this.publish(translated);
   }
 
+  acceptsReset(): boolean {
+    return this.feed.mayReset;
+  }
+
   reset(): void {
     this.publishReset();
   }

@@ -11,7 +11,6 @@ import type { Source } from '../graph/source.js';
 import { readTree } from '../structures/counted-tree.js';
 import { SpanTree, spansOf } from '../structures/span-tree.js';
 import { itemsAt } from '../structures/structure.js';
-import { mayReset } from './kernel/demand.js';
 import { inputOf } from './kernel/input.js';
 import { reread } from './kernel/reread.js';
 import { Rule } from './kernel/rule.js';
@@ -55,7 +54,7 @@ export class FilterSource<T> extends View<T, T> {
   }
 
   acceptsReset(): boolean {
-    return mayReset(this);
+    return this.feed.mayReset;
   }
 
   protected rebuild(out: Recorder<T>, items = this.inputs[0].read()): void {

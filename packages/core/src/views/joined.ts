@@ -1,4 +1,4 @@
-import { diff } from '../changes/diff.js';
+import { diffMatched } from '../changes/diff.js';
 import { matchKeys, UNMATCHED } from '../changes/matching.js';
 import { Recorder } from '../changes/recorder.js';
 import { applyChange, changeOn, invertChanges, MANY_EDITS, mapChange } from '../changes/records.js';
@@ -78,7 +78,7 @@ export class JoinSource<T, R> extends JournaledView<R, unknown> {
       const old = origins[at] === UNMATCHED ? undefined : before[origins[at]];
       return old && Object.is(old.item, item) ? this.#rematched(old) : this.#complete(joinRowOf(item));
     });
-    const changes = diff(before, after, { origins, maxMoves: MANY_EDITS });
+    const changes = diffMatched(before, after, origins, MANY_EDITS);
     this.#edit(changes);
     this.#record(changes, out);
   }

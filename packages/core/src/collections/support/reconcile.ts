@@ -1,10 +1,14 @@
 import { contentKind, type Fields, sameContent } from '../../changes/content.js';
 import { diffMatched } from '../../changes/diff.js';
 import { matchKeys, UNMATCHED } from '../../changes/matching.js';
+import { invertOrder } from '../../changes/records.js';
+import { floodLevel } from '../../changes/splicing.js';
 import { checkFunction } from '../../contracts/checks.js';
 import type { KeyOptions, ReconcileOptions } from '../../contracts/collection.js';
 import type { Reconciliation } from '../../stores/intent.js';
+import type { LinkedMapStore } from '../../stores/linked-map-store.js';
 import type { Store, Writable } from '../../stores/store.js';
+import { END } from '../../structures/chain.js';
 import { type Entry, readEntries } from '../../structures/entry.js';
 import { applyAll, plan } from './edits.js';
 
@@ -22,7 +26,9 @@ export function reconcileItems<T>(
     const changes = plan(source, 'reconcile', () => {
       matched = prepare();
       store.declare({ type: 'replace', source, plan: matched });
-      return diffMatched(matched.before, matched.after, { origins: matched.origins, unchanged });
+      // Observers that would read again after a flood of moves are as well served by one `reorder`.
+      const maxMoves = store.gate.mayReset ? floodLevel(source.size) : Infinity;
+      return diffMatched(matched.before, matched.after, matched.origins, maxMoves, unchanged);
     });
     applyAll(source, changes);
     matched.finish?.();
@@ -48,27 +54,42 @@ export function matchEntries<K, V>(
   entries: Entry<K, V>[],
   same: (a: V, b: V) => boolean,
 ): Reconciliation<Entry<K, V>> {
-  const keys = map.partSlice(0, 0, map.size);
-  const values = map.partSlice(1, 0, map.size);
-  // Only pending edits look into the old entries. Elsewhere the keys stand in, which spares a cache miss a row.
-  const before = (map.store.gate.interceptor ? map.toArray() : keys) as Entry<K, V>[];
-  const after: Entry<K, V>[] = [];
-  const origins: number[] = [];
+  const { data: table, gate } = map.store as unknown as LinkedMapStore<K, V>;
+  const slots = table.readRange(0, table.size, Number);
+  if (map.flipped) slots.reverse();
+  let positions: number[] | undefined;
+  // Only pending edits look into the old entries. Elsewhere the slots stand in, which spares a cache miss a row.
+  const before = (gate.interceptor ? map.toArray() : slots) as Entry<K, V>[];
+  // Sized at once: growing them would make enough garbage to have the whole reply copied by the collector.
+  const after = new Array<Entry<K, V>>(entries.length);
+  const origins = new Array<number>(entries.length);
   // Where each old and each new key stands in `after`, counted from 1.
-  const oldPlaces = new Int32Array(before.length);
+  const oldPlaces = new Int32Array(slots.length);
   const newPlaces = new Map<K, number>();
+  let count = 0;
   let expected = 0;
+  let isInOrder = true;
   readEntries('reconcile', entries, (key, value) => {
-    // A refetch is mostly in the old order, which needs no lookup.
-    const origin = expected < before.length && keys[expected] === key ? expected : map.indexOfKey(key);
-    const place = origin === UNMATCHED ? newPlaces.get(key) : oldPlaces[origin];
-    const entry: Entry<K, V> = origin !== UNMATCHED && same(values[origin] as V, value) ? before[origin] : [key, value];
-    if (place) after[place - 1] = entry;
-    else if (origin === UNMATCHED) newPlaces.set(key, after.push(entry));
-    else oldPlaces[origin] = after.push(entry);
-    if (!place) origins.push(origin);
-    if (origin !== UNMATCHED) expected = origin + 1;
+    let origin = expected;
+    let slot = slots[origin];
+    // A refetch is mostly in the old order, which needs no lookup. In a shuffled one, each guess would be a cache miss.
+    if (!(isInOrder && slot && table.keys[slot] === key)) {
+      // Not as long as the table, which may once have held far more.
+      positions ??= invertOrder(slots, 2 * slots.length);
+      slot = table.slots.get(key) ?? END;
+      origin = positions[slot] ?? UNMATCHED;
+      isInOrder = origin === expected;
+    }
+    const place = (slot === END ? newPlaces.get(key) : oldPlaces[origin]) || ++count;
+    if (slot === END) newPlaces.set(key, place);
+    else {
+      oldPlaces[origin] = place;
+      expected = origin + 1;
+    }
+    after[place - 1] = slot !== END && same(table.values[slot], value) ? before[origin] : [key, value];
+    origins[place - 1] = origin;
   });
+  after.length = origins.length = count;
   return { before, after, origins };
 }
 

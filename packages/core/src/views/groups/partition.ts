@@ -212,12 +212,12 @@ export abstract class Partition<T, K, Shown, B extends Bucket<T, K, Shown>> exte
       const log = this.logOf(bucket);
       const items = log ? bucket.members.items() : [];
       bucket.members.load(filling.get(bucket) ?? []);
-      if (log) for (const change of diff(items, bucket.members.items(), { maxMoves })) log.add(change);
+      if (log) for (const change of diff(items, bucket.members.items(), maxMoves)) log.add(change);
       if (filling.has(bucket)) bucket.shown = this.itemFor(bucket);
       else this.close(bucket);
     }
     this.order.load([...filling.keys()]);
-    for (const change of diff(before, this.toArray(), { maxMoves })) out.add(change);
+    for (const change of diff(before, this.toArray(), maxMoves)) out.add(change);
   }
 
   private bucketFor(key: K): B {

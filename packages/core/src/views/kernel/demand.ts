@@ -23,14 +23,6 @@ export function reachInto<T>(source: Source<T>, size: number): Reach {
   return reach;
 }
 
-/** Whether every observer of a source accepts a reset. */
-export function mayReset<T>(source: Source<T>): boolean {
-  for (const observer of source.feed.observers ?? []) {
-    if (!(observer instanceof Mirror ? mayReset(observer) : observer.acceptsReset?.())) return false;
-  }
-  return true;
-}
-
 /**
  * The reach of a reader of `[start, end)`. It counts from the nearer end, and is 0 from the other. A negative bound
  * counts from the back, as in an array's `slice`.

@@ -12,7 +12,6 @@ import { report } from '../../engine/reports.js';
 import { CatchUp, schedule } from '../../engine/scheduler.js';
 import { Source, type Walk } from '../../graph/source.js';
 import { Breakdown } from './breakdown.js';
-import { mayReset } from './demand.js';
 import { Inputs, type Mail, type Reader } from './inputs.js';
 import { newWalk, Rewind } from './rewind.js';
 import type { Follower, Rule } from './rule.js';
@@ -167,12 +166,12 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
    * Runs `replaceContents` and reports the difference that it makes, by the identity of the items. Unobserved it only
    * counts it: as a shift of positions, which ends loops, unless `replaceContents` returns true for "all in place".
    */
-  protected transition(out: Recorder<T>, replaceContents: () => unknown, maxMoves = Infinity): void {
+  protected transition(out: Recorder<T>, replaceContents: () => unknown, maxMoves?: number): void {
     const before = this.#breakdown?.shown ?? this.read();
     const inPlace = replaceContents() === true;
     const after = this.read();
     if (sameItems(before, after)) return;
-    if (!mayReset(this)) for (const change of diff(before, after, { maxMoves })) out.add(change);
+    if (!this.feed.mayReset) for (const change of diff(before, after, maxMoves)) out.add(change);
     else if (inPlace && !this.observed) this.feed.count('replace');
     else this.publishReset();
   }

@@ -1,4 +1,4 @@
-import { diff } from '../../changes/diff.js';
+import { diff, diffMatched } from '../../changes/diff.js';
 import { matchKeys, matchSubsequence, UNMATCHED } from '../../changes/matching.js';
 import type { Recorder } from '../../changes/recorder.js';
 import { applyChange, applyToArray, changeOn, invertChanges, MANY_EDITS } from '../../changes/records.js';
@@ -6,7 +6,6 @@ import type { Change } from '../../contracts/change.js';
 import { savepoint } from '../../engine/journal.js';
 import type { Source } from '../../graph/source.js';
 import { CountedTree, readTree } from '../../structures/counted-tree.js';
-import { mayReset } from '../kernel/demand.js';
 import { JournaledView } from '../kernel/journaled-view.js';
 import type { Rule } from '../kernel/rule.js';
 
@@ -47,7 +46,7 @@ export class MapSource<I, T> extends JournaledView<T, I> {
   }
 
   acceptsReset(): boolean {
-    return mayReset(this);
+    return this.feed.mayReset;
   }
 
   protected rebuild(out: Recorder<T>): void {
@@ -57,19 +56,21 @@ export class MapSource<I, T> extends JournaledView<T, I> {
       this.#reload(items, out);
       return;
     }
-    const matching = this.inputsInPlace ? { origins: [...items.keys()] } : { maxMoves: MANY_EDITS };
+    const previous = this.#origins.toArray();
+    const found = this.inputsInPlace
+      ? diffMatched(previous, items, [...items.keys()])
+      : diff(previous, items, MANY_EDITS);
     const convert = this.#rule.setting;
     if (convert === this.#convert) {
-      this.update(diff(this.#origins.toArray(), items, matching), out);
+      this.update(found, out);
       return;
     }
     const results = items.map((item) => convert(item));
     // With another function every item counts as replaced. A diff has those records at their final positions.
-    const changes = diff(this.#origins.toArray(), items, matching).filter(({ type }) => type !== 'replace');
+    const changes = found.filter(({ type }) => type !== 'replace');
     const arrivals = changes.map((change) =>
       change.type === 'insert' ? results.slice(change.index, change.index + change.items.length) : [],
     );
-    const previous = this.#origins.toArray();
     applyToArray(previous, changes);
     if (items.length > 0) changes.push({ type: 'replace', index: 0, items, previous });
     this.#apply(changes, [...arrivals, results], out);

@@ -6,7 +6,6 @@ import { sameItems } from '../../contracts/order.js';
 import type { Source } from '../../graph/source.js';
 import { Projection } from '../../mirrors/map-parts.js';
 import { DONE, type Steps } from '../../structures/iterator.js';
-import { mayReset } from '../kernel/demand.js';
 import { reread } from '../kernel/reread.js';
 
 /** An item, and what it was mapped to. */
@@ -42,6 +41,6 @@ export class Results<I, T> extends Projection {
       else out.replaceEach(change.index, change.items, change.previous);
     }
     // Observers that accept a reset may have got stand-ins, and mind no needless record.
-    return !mayReset(this) && cancelOut(out.changes, this) ? [] : out.changes;
+    return !this.feed.mayReset && cancelOut(out.changes, this) ? [] : out.changes;
   }
 }

@@ -126,13 +126,10 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   protected update(changes: Change<T>[], out: Recorder<T>): void {
     this.gaveStandIns = !this.isComplete;
     this.#sample = undefined;
-    this.#editsSincePass += changes.length;
+    for (const change of changes) this.#editsSincePass += extentOf(change);
     if (!this.isComplete && changes.some(({ type }) => type === 'reorder')) {
       // Any tie may have changed. Growing the ends keeps a run of small reorders from costing a pass each.
-      this.rebuild(
-        out,
-        this.#ends.sizes.map((size) => GROWTH * size),
-      );
+      this.rebuild(out, this.#isPassPaidFor ? undefined : this.#ends.sizes.map((size) => GROWTH * size));
     } else if (this.#isCheaperToRebuild(changes)) {
       this.rebuild(out);
     } else {
@@ -145,6 +142,10 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
       // Merging nothing numbers the items afresh, which gives back the room of those that left.
       else if (listing.freeIds.length > 1024 + 3 * this.size) this.#ends = new Ends(mergeSplices(listing, [], out));
     }
+  }
+
+  get #isPassPaidFor(): boolean {
+    return this.#editsSincePass > this.size / 8;
   }
 
   #isMostlyRead(): boolean {
@@ -215,7 +216,7 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
     const { size } = old;
     const held = old.sizes.map((count, end) => (this.#wanted[end] > 0 ? count : 0));
     // Where the edits since the last pass have paid for this one, an end may be as short as it is wanted.
-    const isPaidFor = mayShrink && this.#editsSincePass > size / 8;
+    const isPaidFor = mayShrink && this.#isPassPaidFor;
     const counts = this.#wanted.map((wanted, end) => {
       const count = isPaidFor ? 0 : mayShrink || wanted >= held[end] ? GROWTH * held[end] : held[end];
       return 3 * count > size ? size : Math.max(wanted, count);
