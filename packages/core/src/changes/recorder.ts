@@ -37,10 +37,6 @@ export class Recorder<T> {
     } else this.begin({ type: 'replace', index, items: [item], previous: [previous] });
   }
 
-  replaceEach(index: number, items: readonly T[], previous: readonly T[]): void {
-    for (let offset = 0; offset < items.length; offset++) this.replace(index + offset, items[offset], previous[offset]);
-  }
-
   move(from: number, to: number, item: T): void {
     if (from !== to) this.add({ type: 'move', from, to, item });
   }
@@ -60,6 +56,10 @@ export class Recorder<T> {
     this.changes.push(record as Change<T>);
     this.growing = record;
   }
+}
+
+export function replaceEach<T>(out: Recorder<T>, index: number, items: readonly T[], previous: readonly T[]): void {
+  for (let offset = 0; offset < items.length; offset++) out.replace(index + offset, items[offset], previous[offset]);
 }
 
 /** A `reorder` without the items at either end that stay in place; nothing if all do. */

@@ -14,6 +14,14 @@ export function changeSetOf<T>(changes: readonly Change<T>[], origin?: ChangeOri
   return label === undefined ? set : { ...set, label };
 }
 
+/** Adds changes to a queue, or starts one. */
+export function enqueue<T>(queue: Change<T>[] | undefined, changes: readonly Change<T>[]): Change<T>[] {
+  // A literal is quicker than `slice`, and one record is the commonest.
+  if (!queue) return changes.length === 1 ? [changes[0]] : changes.slice();
+  for (const change of changes) queue.push(change);
+  return queue;
+}
+
 /** By how much a change alters the size. */
 export function growthOf(change: Change<unknown>): number {
   if (change.type === 'insert') return change.items.length;

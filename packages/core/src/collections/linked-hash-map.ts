@@ -9,14 +9,14 @@ import type { Source } from '../graph/source.js';
 import { LinkedMapStore } from '../stores/linked-map-store.js';
 import { storeOf } from '../stores/store.js';
 import { collectEntries, type Entry, readEntries } from '../structures/entry.js';
-import { BaseMap } from './base/base-map.js';
+import { BaseAnyMap } from './base/base-any-map.js';
 import { SOURCE, WRAP, writable } from './brand.js';
 import { moveItem, sortItems } from './support/edits.js';
 import { moveNextTo, slotForEnd, slotForIndex } from './support/linked-order.js';
 import { matchEntries, reconcileItems } from './support/reconcile.js';
 
 /** As in the JDK, `put` and an access on a reversed view place the entry where the map itself would. */
-export class BaseLinkedMap<K, V> extends BaseMap<K, V> implements LinkedMap<K, V> {
+export class BaseLinkedMap<K, V> extends BaseAnyMap<K, V> implements LinkedMap<K, V> {
   /** Absent on a read-only view. Keyed calls use it directly, to keep up with a bare hash table. */
   readonly #store: LinkedMapStore<K, V> | undefined;
 

@@ -34,10 +34,6 @@ export function touchWorld(): void {
   worldVersion = (worldVersion + 1) & 0x3fffffff;
 }
 
-function shiftsPositions(change: Change<unknown>): boolean {
-  return change.type !== 'replace';
-}
-
 /**
  * A source's counters and observers. They live apart from the source, which has many subclasses: code that every edit
  * runs must see few shapes, or it slows down several times over once a program has used every kind of collection.
@@ -90,7 +86,7 @@ export class Feed<T> {
 
   /** Counts changes that were already made, and passes them on. */
   send(changes: readonly Change<T>[]): void {
-    if (changes.length > 0) this.count(changes.some(shiftsPositions) ? 'move' : 'replace');
+    if (changes.length > 0) this.count(changes.some(({ type }) => type !== 'replace') ? 'move' : 'replace');
     if (!this.observers) return;
     for (const observer of this.observers) {
       try {

@@ -39,7 +39,8 @@ export abstract class Source<T> {
   lookup: Lookup | undefined = undefined;
   /** The first public class that wrapped it, for `describe`. */
   wrapperClass: { prototype: object } | undefined = undefined;
-  #connectedAt = Infinity;
+  /** Not a `#` field, which is slower to read in code that many classes share. */
+  private connectedAt = Infinity;
 
   constructor(readonly feed = new Feed<T>()) {}
 
@@ -57,7 +58,7 @@ export abstract class Source<T> {
 
   /** Whether it has an observer that is not passive. */
   get observed(): boolean {
-    return this.#connectedAt < Infinity;
+    return this.connectedAt < Infinity;
   }
 
   /** Differs whenever positions may have shifted. */
@@ -135,14 +136,14 @@ export abstract class Source<T> {
     }
     if (!this.observed) {
       this.connect();
-      this.#connectedAt = editClock;
+      this.connectedAt = editClock;
     }
     this.feed.add(observer);
   }
 
   unobserve(observer: Observer<T>): void {
     if (!this.feed.delete(observer)) return;
-    this.#connectedAt = Infinity;
+    this.connectedAt = Infinity;
     this.disconnect();
   }
 
@@ -160,7 +161,7 @@ export abstract class Source<T> {
 
   /** Whether it has been observed without a break since before the transaction's first edit. */
   observedSince(since: Savepoint): boolean {
-    return this.#connectedAt <= since.clock;
+    return this.connectedAt <= since.clock;
   }
 
   protected connect(): void {}

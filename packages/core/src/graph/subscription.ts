@@ -1,4 +1,4 @@
-import { changeSetOf } from '../changes/records.js';
+import { changeSetOf, enqueue } from '../changes/records.js';
 import type { Change, ChangeSet } from '../contracts/change.js';
 import { checkFunction } from '../contracts/checks.js';
 import { type Cause, markPending, Recipient } from '../engine/delivery.js';
@@ -21,8 +21,7 @@ class Subscription<T> extends Recipient<Change<T>[]> implements Observer<T> {
 
   receive(changes: readonly Change<T>[]): void {
     if (savepoint && !savepoint.marks.has(this)) savepoint.marks.set(this, this.#createMark());
-    if (this.#queue) for (const change of changes) this.#queue.push(change);
-    else this.#queue = changes.slice();
+    this.#queue = enqueue(this.#queue, changes);
     markPending(this);
   }
 

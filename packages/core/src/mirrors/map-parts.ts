@@ -7,8 +7,6 @@ import type { Entry } from '../structures/entry.js';
 import type { Steps } from '../structures/iterator.js';
 import { Mirror } from './mirror.js';
 
-const PARTS = [(entry: unknown) => (entry as unknown[])[0], (entry: unknown) => (entry as unknown[])[1]];
-
 /** The keys or the values of a map. Of the writes, only removal reaches it. */
 export class Projection extends Mirror<unknown> {
   readonly takesParts = true;
@@ -43,7 +41,7 @@ export class Projection extends Mirror<unknown> {
   override translate(changes: readonly Change<unknown>[]): Change<unknown>[] {
     // A map replaces values only, never keys.
     const relevant = this.part === 0 ? changes.filter(({ type }) => type !== 'replace') : changes;
-    return relevant.map((change) => mapChange(change, PARTS[this.part]));
+    return relevant.map((change) => mapChange(change, (entry) => (entry as unknown[])[this.part]));
   }
 }
 

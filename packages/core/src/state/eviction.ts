@@ -9,12 +9,25 @@ import { asOneCall } from '../engine/calls.js';
 import { revokeFastPath } from '../engine/fast-path.js';
 import { assign } from '../engine/journal.js';
 import { isSubList } from '../mirrors/sub-list.js';
-import type { Policy } from '../stores/gate.js';
+import { evict } from '../stores/evict.js';
+import { END } from '../structures/chain.js';
+import type { LinkedTable } from '../structures/linked-table.js';
 
 /** Removes what it likes from the collection, with the ordinary methods. */
 export type EvictionPolicy<C = Sequence<unknown>> = (collection: C) => void;
 
-const limits = new WeakMap<object, Policy['limit']>();
+interface Limit {
+  readonly size: number;
+  readonly fromFront: boolean;
+}
+
+const limits = new WeakMap<object, Limit>();
+
+function trimming(table: LinkedTable<unknown, unknown, unknown>, { size, fromFront }: Limit): () => void {
+  return () => {
+    while (table.size > size) table.delete(fromFront ? table.next(END) : table.previous(END));
+  };
+}
 
 function keep(operation: string, size: number, fromFront: boolean): EvictionPolicy {
   checkLimit(operation, 'count', size);
@@ -56,11 +69,14 @@ export function setEvictionPolicy<C extends SequencedCollection<unknown> | Seque
   if (isSubList(source)) {
     throw new UnsupportedOperationError('setEvictionPolicy: a subList ends with the next edit around it; use its list');
   }
-  const run = (): void => policy(collection);
+  const run = (): void => evict(store.gate, () => policy(collection));
+  const limit = source === store ? limits.get(policy) : undefined;
+  // Only a linked store calls it.
+  const trim = limit && trimming(store.data as LinkedTable<unknown, unknown, unknown>, limit);
   asOneCall(() => {
     // A run of unchecked writes would pass the policy by.
     revokeFastPath();
-    assign(store.gate, 'policy', { run, limit: source === store ? limits.get(policy) : undefined });
-    store.gate.evict(run);
+    assign(store.gate, 'policy', { run, trim });
+    run();
   });
 }

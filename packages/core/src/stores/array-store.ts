@@ -4,6 +4,7 @@ import { CountedTree } from '../structures/counted-tree.js';
 import type { Ring } from '../structures/ring.js';
 import type { Items, Structure } from '../structures/structure.js';
 import type { Gate } from './gate.js';
+import { RunGate } from './run-gate.js';
 import { Store } from './store.js';
 
 /** Copying an item into a tree and back costs about as much as shifting it this many times. */
@@ -14,9 +15,14 @@ const SHIFTS_PER_COPY = 32;
  * tree stands in for the rest of that call.
  */
 export class ArrayStore<T> extends Store<T> {
+  declare readonly gate: RunGate<T>;
   /** How many more items the open bulk call may shift. */
   private allowance = Infinity;
   private readonly home = this.data;
+
+  constructor(data: Structure<T>) {
+    super(data, new RunGate());
+  }
 
   override insert(index: number, items: Items<T>): void {
     this.charge(Math.min(index, this.size - index));

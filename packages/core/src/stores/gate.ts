@@ -2,10 +2,10 @@ import { invertChange } from '../changes/records.js';
 import type { Change } from '../contracts/change.js';
 import { asOneCall, beginCall, endCall } from '../engine/calls.js';
 import { checkRounds, noteOrigin } from '../engine/delivery.js';
-import { fastPathBlocks, fastPathToken, REVOKED } from '../engine/fast-path.js';
+import { fastPathBlocks } from '../engine/fast-path.js';
 import { advanceClock, journalsEdits, onRollback, rollbackPhase, savepoint } from '../engine/journal.js';
 import { checkUnlocked } from '../engine/locks.js';
-import { Feed, type Observer } from '../graph/feed.js';
+import { Feed } from '../graph/feed.js';
 
 /** Stands between a store's edits and its observers while optimistic edits are pending. */
 export interface Interceptor<T> {
@@ -17,8 +17,8 @@ export interface Interceptor<T> {
 
 export interface Policy {
   run(): void;
-  /** Set when all that `run` does is to cut the store down to `size` items, which a fast path can do itself. */
-  readonly limit?: { readonly size: number; readonly fromFront: boolean } | undefined;
+  /** Set when all that `run` does is to cut a linked store down to a size: does that unchecked, and without records. */
+  readonly trim?: (() => void) | undefined;
 }
 
 /** What a gate needs of its store. */
@@ -38,26 +38,10 @@ export class Gate<T> extends Feed<T> {
   /** How many calls of several primitives are open. */
   calls = 0;
   #replaying = false;
-  #policyIsDue = false;
-  /** Lasts while a run of plain edits goes on that is counted already. */
-  #countedRun = REVOKED;
-  readonly #store: () => Replayable<T>;
-
-  /** The store is asked for late, since it needs its gate in order to exist. */
-  constructor(store: () => Replayable<T>) {
-    super();
-    this.#store = store;
-  }
-
-  override get version(): number {
-    this.#countedRun = REVOKED;
-    return super.version;
-  }
-
-  override get structure(): number {
-    this.#countedRun = REVOKED;
-    return super.structure;
-  }
+  /** Whether the open calls have added or replaced items. */
+  policyIsDue = false;
+  /** Set by the store, which needs its gate in order to exist. */
+  declare store: Replayable<T>;
 
   /** Whether a write needs no more than the structure's own method and a count. Fast paths ask this. */
   get plain(): boolean {
@@ -71,19 +55,6 @@ export class Gate<T> extends Feed<T> {
 
   get recording(): boolean {
     return this.observers !== undefined || savepoint !== undefined;
-  }
-
-  override add(observer: Observer<T>): void {
-    this.#countedRun = REVOKED;
-    super.add(observer);
-  }
-
-  /**
-   * Counts the insert or removal that the caller is about to make, if it is `plain`, and says whether it is. Edits with
-   * no look at the counters in between count once, so that each further one costs a single test.
-   */
-  countIfPlain(): boolean {
-    return this.#countedRun.isValid === true || this.#beginRun();
   }
 
   /** Throws if writing is forbidden right now. */
@@ -100,7 +71,7 @@ export class Gate<T> extends Feed<T> {
         this.call(this.commit.bind(this, type, change));
         return;
       }
-      this.#policyIsDue = true;
+      this.policyIsDue = true;
     }
     if (!change) {
       this.count(type);
@@ -130,7 +101,10 @@ export class Gate<T> extends Feed<T> {
       try {
         return body();
       } finally {
-        if (--this.calls === 0 && this.#policyIsDue) this.evict(() => this.policy?.run());
+        if (--this.calls === 0 && this.policyIsDue) {
+          this.policyIsDue = false;
+          this.policy?.run();
+        }
       }
     });
   }
@@ -156,33 +130,9 @@ export class Gate<T> extends Feed<T> {
     }
   }
 
-  /** Runs `body` with its removals marked as evictions. What it adds does not start the policy again. */
-  evict(body: () => void): void {
-    const { evicting, calls } = this;
-    const staysDue = calls > 0 && this.#policyIsDue;
-    asOneCall(() => {
-      this.evicting = true;
-      this.calls++;
-      try {
-        body();
-      } finally {
-        this.evicting = evicting;
-        this.calls = calls;
-        this.#policyIsDue = staysDue;
-      }
-    });
-  }
-
-  #beginRun(): boolean {
-    if (!this.plain) return false;
-    this.count('insert');
-    this.#countedRun = fastPathToken();
-    return true;
-  }
-
   /** Restores the version edit by edit, which keeps sub-lists valid on the way back. */
   #journal(change: Change<T>): void {
-    const store = this.#store();
+    const { store } = this;
     const restoreVersion = this.saveVersion();
     onRollback(() => {
       store.replay([invertChange(change)]);

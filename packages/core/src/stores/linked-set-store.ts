@@ -3,6 +3,7 @@ import { assign } from '../engine/journal.js';
 import { allOrNothing } from '../engine/transaction.js';
 import { END } from '../structures/chain.js';
 import { LinkedSetTable } from '../structures/linked-set-table.js';
+import { evict } from './evict.js';
 import { LinkedStore } from './linked-store.js';
 
 export class LinkedSetStore<T> extends LinkedStore<unknown, T, T> {
@@ -100,7 +101,7 @@ export class MruStore<T> extends LinkedSetStore<T> {
       super.add(key, item, before);
       const table = this.data;
       const added = table.slots.get(key);
-      this.gate.evict(() => {
+      evict(this.gate, () => {
         while (table.size > this.capacity) {
           const last = table.previous(END);
           this.deleteSlot(last === added ? table.previous(last) : last);

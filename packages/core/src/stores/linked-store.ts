@@ -2,7 +2,6 @@ import type { Change } from '../contracts/change.js';
 import { rollbackPhase } from '../engine/journal.js';
 import { keyedBy } from '../graph/key-table.js';
 import type { Part } from '../graph/source.js';
-import { END } from '../structures/chain.js';
 import type { Steps } from '../structures/iterator.js';
 import type { LinkedTable } from '../structures/linked-table.js';
 import type { Structure } from '../structures/structure.js';
@@ -67,11 +66,11 @@ export class LinkedStore<K, V, T> extends Store<T, LinkedTable<K, V, T>> {
   /** Adds an absent key in front of the slot `before`, and says whether it did. */
   add(key: K, value: V, before: number): boolean {
     const table = this.data;
-    const limit = this.gate.unwatched && this.gate.calls === 0 && this.gate.policy?.limit;
+    const trim = this.gate.unwatched && this.gate.calls === 0 && this.gate.policy?.trim;
     // An unobserved map under `keepLast` is an LRU cache, which cannot afford a call to its policy for each put.
-    if (limit) {
+    if (trim) {
       table.add(key, value, before);
-      while (table.size > limit.size) table.delete(limit.fromFront ? table.next(END) : table.previous(END));
+      trim();
       this.gate.count('insert');
       return true;
     }

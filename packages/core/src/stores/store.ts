@@ -19,14 +19,15 @@ export function storeOf<T>(source: Source<T>): Store<unknown> | undefined {
 /** A source that owns a structure, and takes every write to it through a gate. */
 export class Store<T, S extends Structure<T> = Structure<T>> extends Source<T> implements Writable<T> {
   readonly store = this as Store<unknown>;
-  readonly gate: Gate<T>;
   /** For a set: whether `equals` heeds the order. */
-  orderMatters = false;
+  declare orderMatters?: boolean;
 
-  constructor(public data: S) {
-    const gate = new Gate<T>(() => this);
+  constructor(
+    public data: S,
+    readonly gate = new Gate<T>(),
+  ) {
     super(gate);
-    this.gate = gate;
+    gate.store = this;
   }
 
   override get readOnly(): boolean {

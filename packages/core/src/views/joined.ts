@@ -1,6 +1,6 @@
 import { diffMatched } from '../changes/diff.js';
 import { matchKeys, UNMATCHED } from '../changes/matching.js';
-import { Recorder } from '../changes/recorder.js';
+import { Recorder, replaceEach } from '../changes/recorder.js';
 import { applyChange, changeOn, invertChanges, MANY_EDITS, mapChange } from '../changes/records.js';
 import { BaseLiveView } from '../collections/base/base-view.js';
 import { kindOf } from '../collections/brand.js';
@@ -188,7 +188,7 @@ export class JoinSource<T, R> extends JournaledView<R, unknown> {
   #record(edits: Change<JoinRow<T, R>>[], out: Recorder<R>): void {
     for (const edit of edits) {
       const change = mapChange(edit, (row) => row.result);
-      if (change.type === 'replace') out.replaceEach(change.index, change.items, change.previous);
+      if (change.type === 'replace') replaceEach(out, change.index, change.items, change.previous);
       else out.add(change);
     }
     this.journal(out.changes, () => this.#edit(invertChanges(edits)));

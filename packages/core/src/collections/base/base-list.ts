@@ -98,7 +98,15 @@ export class BaseList<T> extends BaseLinear<T> implements List<T> {
   }
 
   move(from: number, to: number): boolean {
-    return moveItem(writable(this, 'move'), from, to);
+    const source = writable(this, 'move');
+    // Passing nothing but identical items changes nothing.
+    return moveItem(source, from, to, () => {
+      const direction = Math.sign(to - from);
+      const item = source.get(from);
+      let reached = from;
+      while (reached !== to && Object.is(source.get(reached + direction), item)) reached += direction;
+      return reached === to;
+    });
   }
 
   sort(comparator: Comparator<T> = naturalOrder): boolean {

@@ -76,18 +76,13 @@ export function replaceRange<T>(source: Writable<T>, index: number, items: Items
   return from < to;
 }
 
-export function moveItem<T>(source: Writable<T>, from: number, to: number): boolean {
+/** `changesNothing` may tell, for valid positions, that there is no need to move. */
+export function moveItem<T>(source: Writable<T>, from: number, to: number, changesNothing?: () => boolean): boolean {
   checkIndex('move', from, source.size);
   checkIndex('move', to, source.size);
-  // Passing nothing but identical items changes nothing. Sets and maps have none.
-  const direction = Math.sign(to - from);
-  let reached = from;
-  if (!source.lookup) {
-    const item = source.get(from);
-    while (reached !== to && Object.is(source.get(reached + direction), item)) reached += direction;
-  }
-  if (reached !== to) source.move(from, to);
-  return reached !== to;
+  if (from === to || changesNothing?.()) return false;
+  source.move(from, to);
+  return true;
 }
 
 export function sortItems<T>(source: Writable<T>, comparator: Comparator<T>): boolean {

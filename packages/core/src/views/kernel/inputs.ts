@@ -1,3 +1,4 @@
+import { enqueue } from '../../changes/records.js';
 import type { Change } from '../../contracts/change.js';
 import type { Demand, Observer } from '../../graph/feed.js';
 import type { Source } from '../../graph/source.js';
@@ -89,8 +90,6 @@ export class Inputs<I> {
 
   #post(input: number, changes: readonly Change<I>[]): void {
     this.#mail ??= new Array(this.#sources.length);
-    const inbox = this.#mail[input];
-    if (inbox) for (const change of changes) inbox.push(change);
-    else this.#mail[input] = changes.slice();
+    this.#mail[input] = enqueue(this.#mail[input], changes);
   }
 }

@@ -1,6 +1,6 @@
 import { diff, diffMatched } from '../../changes/diff.js';
 import { matchKeys, matchSubsequence, UNMATCHED } from '../../changes/matching.js';
-import type { Recorder } from '../../changes/recorder.js';
+import { type Recorder, replaceEach } from '../../changes/recorder.js';
 import { applyChange, applyToArray, changeOn, invertChanges, MANY_EDITS } from '../../changes/records.js';
 import type { Change } from '../../contracts/change.js';
 import { savepoint } from '../../engine/journal.js';
@@ -113,7 +113,7 @@ export class MapSource<I, T> extends JournaledView<T, I> {
       if (given.type === 'replace') {
         const items = given.items.map((result, offset) => (result === KEEP ? given.previous[offset] : result));
         tree.replace(given.index, items);
-        out.replaceEach(given.index, items, given.previous);
+        replaceEach(out, given.index, items, given.previous);
       } else {
         applyChange(tree, given);
         out.add(given);

@@ -1,5 +1,5 @@
 import { cancelOut } from '../../changes/cancelling.js';
-import { Recorder } from '../../changes/recorder.js';
+import { Recorder, replaceEach } from '../../changes/recorder.js';
 import type { Change } from '../../contracts/change.js';
 import { ConcurrentModificationError } from '../../contracts/errors.js';
 import { sameItems } from '../../contracts/order.js';
@@ -38,7 +38,7 @@ export class Results<I, T> extends Projection {
     const out = new Recorder<unknown>();
     for (const change of super.translate(changes)) {
       if (change.type !== 'replace') out.add(change);
-      else out.replaceEach(change.index, change.items, change.previous);
+      else replaceEach(out, change.index, change.items, change.previous);
     }
     // Observers that accept a reset may have got stand-ins, and mind no needless record.
     return !this.feed.mayReset && cancelOut(out.changes, this) ? [] : out.changes;

@@ -26,7 +26,8 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   #ends: Ends<T>;
   /** How many positions readers may hold. */
   #wanted = NOTHING;
-  #editsSincePass = 0;
+  /** The edits that no pass has used up. A pass costs an eighth as many as there are items. */
+  #credit = 0;
   /** That of the latest pass, until an edit comes. */
   #sample: number[] | undefined;
   // What the caller of `refresh` is about to read.
@@ -126,7 +127,7 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   protected update(changes: Change<T>[], out: Recorder<T>): void {
     this.gaveStandIns = !this.isComplete;
     this.#sample = undefined;
-    for (const change of changes) this.#editsSincePass += extentOf(change);
+    for (const change of changes) this.#credit += extentOf(change);
     if (!this.isComplete && changes.some(({ type }) => type === 'reorder')) {
       // Any tie may have changed. Growing the ends keeps a run of small reorders from costing a pass each.
       this.rebuild(out, this.#isPassPaidFor ? undefined : this.#ends.sizes.map((size) => GROWTH * size));
@@ -145,7 +146,7 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
   }
 
   get #isPassPaidFor(): boolean {
-    return this.#editsSincePass > this.size / 8;
+    return this.#credit > this.size / GROWTH;
   }
 
   #isMostlyRead(): boolean {
@@ -215,7 +216,7 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
     const old = this.#ends;
     const { size } = old;
     const held = old.sizes.map((count, end) => (this.#wanted[end] > 0 ? count : 0));
-    // Where the edits since the last pass have paid for this one, an end may be as short as it is wanted.
+    // Where edits have paid for this one, an end may be as short as it is wanted.
     const isPaidFor = mayShrink && this.#isPassPaidFor;
     const counts = this.#wanted.map((wanted, end) => {
       const count = isPaidFor ? 0 : mayShrink || wanted >= held[end] ? GROWTH * held[end] : held[end];
@@ -234,7 +235,8 @@ export class SortSource<T, O = T> extends LazyView<T, T> {
     sample ??= isMostOf(first + last, all.length) ? [] : sampleOf(all, compare);
     const ends = sortEnds(all, compare, sample, last > 0 ? first : first || 1, last);
     this.#sample = sample;
-    this.#editsSincePass = 0;
+    // What is left over, up to a few passes' worth, keeps one early pass from lengthening the ends for good.
+    this.#credit = Math.max(0, Math.min(this.#credit, all.length) - all.length / GROWTH);
     return ends;
   }
 }

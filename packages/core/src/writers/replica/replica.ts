@@ -128,7 +128,7 @@ export class Replicator extends Recipient<true> implements Observer<unknown> {
     if (!changes.some(({ type }) => type === 'insert' || type === 'replace')) return;
     const { store } = source;
     store.dropOverflow?.();
-    store.gate.evict(() => store.gate.policy?.run());
+    store.gate.policy?.run();
   }
 
   stop(): void {
