@@ -1,5 +1,5 @@
 import type { Change } from '../contracts/change.js';
-import { longestRising, matchKeys, UNMATCHED } from './matching.js';
+import { longestRising, matchItems, UNMATCHED } from './matching.js';
 import { Recorder } from './recorder.js';
 
 /**
@@ -48,7 +48,7 @@ function recordRemovalsAndMoves<T>(
 
 /** `diffMatched`, with the items matched by identity. */
 export function diff<T>(before: readonly T[], after: readonly T[], maxMoves?: number): Change<T>[] {
-  return diffMatched(before, after, matchKeys(before, after), maxMoves);
+  return diffMatched(before, after, matchItems(before, after), maxMoves);
 }
 
 /**

@@ -2,6 +2,8 @@ import { sameValueZero } from '../contracts/order.js';
 
 export const UNMATCHED = -1;
 
+type Pair = (beforeIndex: number, afterIndex: number) => void;
+
 /** The indexes of a longest strictly rising subsequence, last first. O(n log n). */
 export function longestRising(values: readonly number[]): number[] {
   const tails: number[] = [];
@@ -26,12 +28,7 @@ export function longestRising(values: readonly number[]): number[] {
  * Reports the pairs of a longest common subsequence, unless finding it takes more than `budget` steps. This is Myers'
  * search, whose cost grows with the number of differences and not with the number of duplicates.
  */
-export function pairIfSimilar(
-  before: readonly unknown[],
-  after: readonly unknown[],
-  budget: number,
-  pair: (beforeIndex: number, afterIndex: number) => void,
-): void {
+export function pairIfSimilar(before: readonly unknown[], after: readonly unknown[], budget: number, pair: Pair): void {
   // `reach[edits][added]`: how far into `before` that many edits get, when `added` of them are inserts.
   const reach: number[][] = [];
   const afterInsert = (edits: number, added: number): number => reach[edits - 1]?.[added - 1] ?? -1;
@@ -55,52 +52,74 @@ export function pairIfSimilar(
   }
 }
 
+/** As `pairIfSimilar`, but exact too for many differences among few duplicates. */
+function pairAmongCandidates(
+  before: readonly unknown[],
+  after: readonly unknown[],
+  budget: number,
+  pair: Pair,
+  candidates: number[][],
+): void {
+  // A possible pair costs about eight steps of the other search.
+  if (8 * candidates.reduce((count, { length }) => count + length, 0) > budget) {
+    pairIfSimilar(before, after, budget, pair);
+    return;
+  }
+  // A rising run through every possible pair is a longest common subsequence (Hunt and Szymanski).
+  const pairs = candidates.flat();
+  const owners = candidates.flatMap((list, index) => list.map(() => index));
+  for (const at of longestRising(pairs)) pair(pairs[at], owners[at]);
+}
+
 /**
  * For each of `after`, the index of an equal key in `before`, or `UNMATCHED`. Duplicates are paired so that as many
  * as possible keep their order. If that would cost more than O(n log n), because there are both many duplicates and
  * many differences, they are paired first to first.
  */
 export function matchKeys(before: readonly unknown[], after: readonly unknown[]): number[] {
+  return matchItems(before, after, pairAmongCandidates);
+}
+
+/**
+ * `matchKeys` in less code, for views, which do not promise the fewest moves: by default, a thousand differences or so
+ * have even a few duplicates paired first to first.
+ */
+export function matchItems(
+  before: readonly unknown[],
+  after: readonly unknown[],
+  pairDuplicates: typeof pairAmongCandidates = pairIfSimilar,
+): number[] {
   const origins = after.map(() => UNMATCHED);
   let start = 0;
   let beforeEnd = before.length;
   let afterEnd = after.length;
-  const common = Math.min(beforeEnd, afterEnd);
-  for (; start < common && sameValueZero(before[start], after[start]); start++) origins[start] = start;
+  for (; start < beforeEnd && start < afterEnd && sameValueZero(before[start], after[start]); start++)
+    origins[start] = start;
   while (start < beforeEnd && start < afterEnd && sameValueZero(before[beforeEnd - 1], after[afterEnd - 1])) {
     origins[--afterEnd] = --beforeEnd;
   }
   if (start === beforeEnd) return origins;
 
-  // The positions of each key, last first.
+  const from = before.slice(start, beforeEnd);
+  const to = after.slice(start, afterEnd);
+  // The positions of each key in `from`, last first.
   const positions = new Map<unknown, number[]>();
-  for (let index = beforeEnd - 1; index >= start; index--) {
-    if (!positions.get(before[index])?.push(index)) positions.set(before[index], [index]);
+  for (let index = from.length - 1; index >= 0; index--) {
+    if (!positions.get(from[index])?.push(index)) positions.set(from[index], [index]);
   }
-  const candidates = after.slice(start, afterEnd).map((key) => positions.get(key) ?? []);
-
-  const pairCount = candidates.reduce((count, { length }) => count + length, 0);
-  const hasDuplicates = positions.size < beforeEnd - start || new Set(candidates).size < candidates.length;
-  const taken = new Set<number>();
-  const pair = (origin: number, offset: number): void => {
-    origins[start + offset] = origin;
-    taken.add(origin);
+  const candidates = to.map((key) => positions.get(key) ?? []);
+  const taken = new Uint8Array(from.length);
+  const pair: Pair = (origin, index) => {
+    origins[start + index] = start + origin;
+    taken[origin] = 1;
   };
-  const budget = 100_000 + 8 * candidates.length;
-  if (hasDuplicates && pairCount <= budget) {
-    // A rising run through every possible pair is a longest common subsequence (Hunt and Szymanski).
-    const pairs = candidates.flat();
-    const owners = candidates.flatMap((list, offset) => list.map(() => offset));
-    for (const at of longestRising(pairs)) pair(pairs[at], owners[at]);
-  } else if (hasDuplicates) {
-    const [from, to] = [before.slice(start, beforeEnd), after.slice(start, afterEnd)];
-    pairIfSimilar(from, to, 8 * budget, (origin, offset) => pair(start + origin, offset));
+  if (positions.size < from.length || new Set(candidates).size < to.length) {
+    pairDuplicates(from, to, 800_000 + 64 * to.length, pair, candidates);
   }
-
-  candidates.forEach((list, offset) => {
-    while (origins[start + offset] === UNMATCHED && list.length > 0) {
+  candidates.forEach((list, index) => {
+    while (origins[start + index] === UNMATCHED && list.length > 0) {
       const origin = list.pop() as number;
-      if (!taken.has(origin)) origins[start + offset] = origin;
+      if (!taken[origin]) pair(origin, index);
     }
   });
   return origins;

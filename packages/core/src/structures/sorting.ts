@@ -1,12 +1,9 @@
-import { blame } from '../contracts/order.js';
+import { blaming } from '../contracts/order.js';
 import type { Comparator } from '../contracts/sequence.js';
-import { mixedArray } from './structure.js';
+import { itemsAt, mixedArray } from './structure.js';
 
-/** Gives the result of `sortedOrder`, or declines. */
-type OwnSort = (operation: string, items: ArrayLike<never>, positions: number[]) => number[] | false;
-
-/** The comparators that know a faster way to sort than by comparing whole items. */
-export const ownSorts = new WeakMap<object, OwnSort | undefined>();
+/** The comparators that know a faster way to sort than by comparing whole items. Each gives the order, or declines. */
+export const ownSorts = new WeakMap<object, ((items: never[]) => number[] | false) | undefined>();
 
 export function firstIntegers(count: number): number[] {
   const integers = new Array<number>(count);
@@ -24,8 +21,6 @@ export function sortedOrder<T>(
   compare: Comparator<T>,
   positions = firstIntegers(items.length),
 ): number[] {
-  const own = ownSorts.get(compare)?.(operation, items as ArrayLike<never>, positions);
-  if (own) return own;
   // Copied to arrays of fixed kinds, since V8 would compile the merge anew for each kind that callers bring.
   const keys = mixedArray<T>(positions.length) as T[];
   const order = new Int32Array(keys.length);
@@ -33,14 +28,11 @@ export function sortedOrder<T>(
     keys[at] = items[positions[at]];
     order[at] = at;
   }
-  try {
-    mergeSort(keys, compare, order, new Int32Array(keys.length), 0, keys.length);
-  } catch (error) {
-    throw blame(operation, error);
-  }
-  const sorted = new Array<number>(keys.length);
-  for (let at = 0; at < keys.length; at++) sorted[at] = positions[order[at]];
-  return sorted;
+  const own = blaming(
+    operation,
+    () => ownSorts.get(compare)?.(keys as never[]) || mergeSort(keys, compare, order, order.slice(), 0, keys.length),
+  );
+  return itemsAt(positions, own || order);
 }
 
 function mergeSort<T>(

@@ -1,5 +1,5 @@
 import { diffMatched } from '../changes/diff.js';
-import { matchKeys, UNMATCHED } from '../changes/matching.js';
+import { matchItems, UNMATCHED } from '../changes/matching.js';
 import { Recorder, replaceEach } from '../changes/recorder.js';
 import { applyChange, changeOn, invertChanges, MANY_EDITS, mapChange } from '../changes/records.js';
 import { BaseLiveView } from '../collections/base/base-view.js';
@@ -70,7 +70,7 @@ export class JoinSource<T, R> extends JournaledView<R, unknown> {
     const items = this.inputs[0].toArray() as T[];
     const origins = this.inputsInPlace
       ? firstIntegers(items.length)
-      : matchKeys(
+      : matchItems(
           before.map((row) => row.item),
           items,
         );

@@ -19,18 +19,10 @@ export class Rule<S> {
   setting: S;
   /** Unobserved views compare it, as they do those of their inputs. */
   version = 0;
-  readonly #followers = new Set<Follower>();
+  readonly followers = new Set<Follower>();
 
   constructor(setting: S) {
     this.setting = setting;
-  }
-
-  add(follower: Follower): void {
-    this.#followers.add(follower);
-  }
-
-  delete(follower: Follower): void {
-    this.#followers.delete(follower);
   }
 
   /** If an observed view throws on the new setting, the old one stays. */
@@ -42,7 +34,7 @@ export class Rule<S> {
       // Earlier edits reach the windows as records first, since a reset would blur them.
       settleViews();
       const previous = this.setting;
-      const inStep = [...this.#followers].filter((follower) => follower.tryRefresh());
+      const inStep = [...this.followers].filter((follower) => follower.tryRefresh());
       advanceClock();
       noteOrigin();
       this.#set(setting, inStep);
@@ -60,6 +52,6 @@ export class Rule<S> {
     this.setting = setting;
     this.version++;
     touchWorld();
-    for (const follower of this.#followers) if (!spared.includes(follower)) follower.invalidate();
+    for (const follower of this.followers) if (!spared.includes(follower)) follower.invalidate();
   }
 }

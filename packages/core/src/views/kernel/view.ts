@@ -201,12 +201,12 @@ export abstract class View<T, I> extends Source<T> implements Reader<I>, Followe
 
   protected override connect(): void {
     this.#mailbox.connect();
-    this.#rule?.add(this);
+    this.#rule?.followers.add(this);
   }
 
   protected override disconnect(): void {
     this.#mailbox.disconnect();
-    this.#rule?.delete(this);
+    this.#rule?.followers.delete(this);
     if (this.#state === CURRENT) this.#mailbox.setBookmarks();
     else this.invalidate();
   }

@@ -1,5 +1,5 @@
 import { diff, diffMatched } from '../../changes/diff.js';
-import { matchKeys, matchSubsequence, UNMATCHED } from '../../changes/matching.js';
+import { matchItems, matchSubsequence, UNMATCHED } from '../../changes/matching.js';
 import { type Recorder, replaceEach } from '../../changes/recorder.js';
 import { applyChange, applyToArray, changeOn, invertChanges, MANY_EDITS } from '../../changes/records.js';
 import type { Change } from '../../contracts/change.js';
@@ -90,7 +90,7 @@ export class MapSource<I, T> extends JournaledView<T, I> {
   /** Follows other contents without a record, for observers that read again. */
   #reload(items: I[], out: Recorder<T>): void {
     const [convert, before, old] = [this.#convert, readTree(this.#origins), this.read()];
-    const results = (matchSubsequence(before, items) ?? matchKeys(before, items)).map((origin, at) =>
+    const results = (matchSubsequence(before, items) ?? matchItems(before, items)).map((origin, at) =>
       origin === UNMATCHED || !Object.is(before[origin], items[at]) ? convert(items[at]) : old[origin],
     );
     this.transition(out, () => {

@@ -1,7 +1,7 @@
 import { checkFunction, optionsOf, show } from '../../contracts/checks.js';
-import { blaming, naturalOrder } from '../../contracts/order.js';
+import { naturalOrder } from '../../contracts/order.js';
 import type { Comparator } from '../../contracts/sequence.js';
-import { ownSorts } from '../../structures/sorting.js';
+import { firstIntegers, ownSorts } from '../../structures/sorting.js';
 import { cachedKey } from './cached-key.js';
 import { lenient } from './order.js';
 import { type Level, sortByKeys } from './sort-by-keys.js';
@@ -69,11 +69,11 @@ function comparatorOf<T>([{ keyOf, compareKeys }, second, ...rest]: Level<T>[]):
 
 function chain<T>(levels: Level<T>[]): KeyComparator<T> {
   const compare = comparatorOf(levels);
-  ownSorts.set(compare, (operation, items: ArrayLike<T>, positions) => {
-    // Where `undefined` goes depends on the caller, and a lone item's key is not needed.
-    const applies = positions.length > 1 && positions.every((position) => items[position] !== undefined);
-    return applies && blaming(operation, () => sortByKeys(operation, levels, items, positions));
-  });
+  // Where `undefined` goes depends on the caller.
+  ownSorts.set(
+    compare,
+    (items: T[]) => !items.includes(undefined as T) && sortByKeys(levels, items, firstIntegers(items.length)),
+  );
   return Object.assign(compare, {
     thenComparing: <K>(key: (item: T) => K, options?: ComparingOptions<K>) =>
       chain([...levels, levelOf('thenComparing', key, options)]),

@@ -18,8 +18,6 @@ export class Listing<T> {
   readonly bySource: SpanTree<number>;
   readonly freeIds: number[] = [];
   readonly #sourceLeaves: TreeNode<number>[];
-  /** The items that have got a new predecessor without being compared with it. */
-  unchecked: number[];
 
   /** `items` are by id, which is at first the rank among `positions`. */
   constructor(
@@ -27,9 +25,9 @@ export class Listing<T> {
     readonly items: T[],
     positions: number[],
     sortedIds: number[],
-    unchecked: number[] = [],
+    /** The items that have got a new predecessor without being compared with it. */
+    public unchecked: number[] = [],
   ) {
-    this.unchecked = unchecked;
     const leaves = new Array<TreeNode<number>>(items.length);
     this.#sourceLeaves = leaves;
     this.bySource = new SpanTree<number>((id, leaf) => {
@@ -74,7 +72,7 @@ export class Listing<T> {
   /** Takes an item off the list, and returns the index that it had. Its source position stays. */
   drop(id: number): number {
     const index = this.byOrder.indexOf(id);
-    this.#closeGap(index);
+    this.#checkLater(index + 1);
     this.byOrder.remove(index, 1);
     this.byOrder.forget(id);
     this.bySource.release(this.rankOf(id));
@@ -94,9 +92,12 @@ export class Listing<T> {
     const found = this.#placeFor(id, forward) - +forward;
     // Among items that are out of order, the search may end on the wrong side.
     const to = forward ? Math.max(found, from + 1) : Math.min(found, from - 1);
-    this.#closeGap(from);
+    this.#checkLater(from + 1);
     byOrder.move(from, to);
-    if (to !== found) this.unchecked.push(...byOrder.slice(to, Math.min(to + 2, byOrder.size)));
+    if (to !== found) {
+      this.#checkLater(to);
+      this.#checkLater(to + 1);
+    }
     return to;
   }
 
@@ -109,8 +110,7 @@ export class Listing<T> {
     if (unchecked.length > 0) this.unchecked = [];
     for (const id of unchecked) {
       const index = this.byOrder.has(id) ? this.byOrder.indexOf(id) : 0;
-      const before = index > 0 ? this.byOrder.get(index - 1) : id;
-      if (before !== id && !this.precedes(before, id)) return false;
+      if (index > 0 && !this.precedes(this.byOrder.get(index - 1), id)) return false;
     }
     return true;
   }
@@ -146,9 +146,8 @@ export class Listing<T> {
       this.byOrder.reorder(places[start], order);
       out.reorder(places[start], order);
       // Which neighbours are ties was decided without the items around the run.
-      this.unchecked.push(
-        ...[places[start], places[end - 1] + 1].flatMap((at) => this.byOrder.slice(at, Math.min(at + 1, this.size))),
-      );
+      this.#checkLater(places[start]);
+      this.#checkLater(places[end - 1] + 1);
     }
   }
 
@@ -156,8 +155,8 @@ export class Listing<T> {
     return (compareFor('sorted', this.compare, this.items[a], this.items[b]) || this.rankOf(a) - this.rankOf(b)) < 0;
   }
 
-  #closeGap(index: number): void {
-    if (index > 0 && index + 1 < this.size) this.unchecked.push(this.byOrder.get(index + 1));
+  #checkLater(index: number): void {
+    if (index < this.size) this.unchecked.push(this.byOrder.get(index));
   }
 
   /** The number of items in listing of `id`. If it is listed itself, `passesItself` says on which side. */

@@ -55,7 +55,6 @@ export function mergeSplices<T>(listing: Listing<T>, changes: readonly Change<T>
     followsGap = false;
   }
   while (next < added.length) addNext();
-  const merged = new Listing(compare, newItems, firstIntegers(ids.length), sorted, unchecked);
   for (const change of records.changes) out.add(change);
-  return merged;
+  return new Listing(compare, newItems, firstIntegers(ids.length), sorted, unchecked);
 }

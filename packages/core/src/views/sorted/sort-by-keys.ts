@@ -13,19 +13,18 @@ export interface Level<T> {
  * once, and only where a comparison would need it. Keys in one array are also quicker to read than scattered items.
  */
 export function sortByKeys<T>(
-  operation: string,
   [{ keyOf, compareKeys }, ...rest]: Level<T>[],
-  items: ArrayLike<T>,
+  items: readonly T[],
   positions: number[],
 ): number[] {
+  if (positions.length < 2) return positions;
   const keys = positions.map((position) => keyOf(items[position]));
-  const order = sortedOrder(operation, keys, compareKeys);
+  const order = sortedOrder('sort', keys, compareKeys);
   const sorted = itemsAt(positions, order);
   for (let end = 0; rest.length > 0 && end < order.length; ) {
     let start = end++;
     while (end < order.length && compareKeys(keys[order[start]], keys[order[end]]) === 0) end++;
-    if (end - start === 1) continue;
-    for (const position of sortByKeys(operation, rest, items, sorted.slice(start, end))) sorted[start++] = position;
+    for (const position of sortByKeys(rest, items, sorted.slice(start, end))) sorted[start++] = position;
   }
   return sorted;
 }
