@@ -53,6 +53,24 @@ test("a push that answers a move makes it, though another user's equal move came
   expect(shown()).toBe('cab');
 });
 
+test('a move past a row that is then refused is not sent', async () => {
+  const { pins, server, shown, fail } = board('abc');
+  pins.insert(1, 'n', { id: 'n' });
+  const moving = server.mutate(() => pins.moveAfter('a', 'n'));
+  await fail(new Refusal());
+  await moving;
+  expect([shown(), server.outbox.size, server.pendingIn('pins').size]).toEqual(['abc', 0, 0]);
+});
+
+test('a row that is put back behind its refused neighbour is not sent as behind itself', async () => {
+  const { pins, shown, lastSent, fail } = board('abc');
+  pins.insert(2, 'n', { id: 'n' });
+  pins.delete('b');
+  pins.insert(2, 'b', { id: 'b' });
+  await fail(new Refusal());
+  expect([shown(), lastSent()]).toEqual(['abc', [['insert', 'b', 'a']]]);
+});
+
 test('a move that was echoed is not made again by its answer', async () => {
   const { pins, server, shown, sent, answer } = board('abc');
   pins.move(2, 0);

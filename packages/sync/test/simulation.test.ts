@@ -229,7 +229,10 @@ async function simulate(seed, answers) {
       expect(sortedUnless(name, rowsOf(tab[name]))).toEqual(sortedUnless(name, model.state[name]));
     tab.server.dispose();
   }
-  const isAccountedFor = ({ id, label }) => model.results.has(id) || takenBack.has(id) || label === 'may be joined';
+  // A move past a refused row has nothing left to do.
+  const mayVanish = ({ label, changes }) => label === 'may be joined' || changes.every(({ type }) => type === 'move');
+  const isAccountedFor = (mutation) =>
+    model.results.has(mutation.id) || takenBack.has(mutation.id) || mayVanish(mutation);
   expect([...seen.values()].filter((mutation) => !isAccountedFor(mutation))).toEqual([]);
   expect([...takenBack].filter((id) => model.results.get(id)?.update)).toEqual([]);
   expect(model.results.size).toBeGreaterThan(5);

@@ -75,21 +75,27 @@ export class Outbox {
     for (const edit of edits) this.#link(edit, false);
   }
 
-  /** Gives each of `edits` the change that `convert` makes of its own. */
+  /** Gives each of `edits` the change that `convert` makes of its own. A move behind itself goes, and so does an entry of nothing. */
   rewrite(edits: Iterable<Edit>, convert: (change: Change) => Change): void {
     const entries = new Set<Entry>();
     // In the order of the outbox, in which a row gives up and takes edits in O(1).
     const inOrder = [...edits].sort((a, b) => a.entry.rank - b.entry.rank);
     for (const edit of inOrder) this.#link(edit, false);
     for (const edit of inOrder) {
+      const { entry } = edit;
       edit.change = convert(edit.change);
-      this.#link(edit, true);
-      entries.add(edit.entry);
+      const { type, key, after } = edit.change;
+      if (type === 'move' && after === key) entry.edits = entry.edits.filter((other) => other !== edit);
+      else this.#link(edit, true);
+      entries.add(entry);
     }
     for (const entry of entries) {
       const { status, edits } = entry;
       this.setStatus(entry, { ...status, mutation: { ...status.mutation, changes: edits.map((edit) => edit.change) } });
       this.#onChanged?.(entry);
+      if (edits.length > 0 || entry.sent || 'intent' in status.mutation) continue;
+      this.remove(entry);
+      for (const waiter of entry.waiters) waiter();
     }
   }
 

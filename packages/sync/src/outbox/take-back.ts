@@ -1,5 +1,6 @@
 import type { Entry } from '../rows/entry.js';
 import { isPlacing } from '../rows/order.js';
+import { keyBefore } from '../rows/places.js';
 import type { Change } from '../rows/row.js';
 import type { Table } from '../rows/table.js';
 import type { Tables } from '../rows/tables.js';
@@ -14,6 +15,13 @@ function needs(table: Table, change: Change, { collection, key }: Change): boole
       ([field, name]) => name === collection && written?.[field] === key,
     )
   );
+}
+
+/** A row that was only put behind a lost one takes its place. If it was deleted from in front of that, it goes back there. */
+function inPlaceOf(lost: Change, change: Change, { order }: Table): Change {
+  const isPutBack = order && change.type === 'insert' && change.key === lost.after;
+  order?.invalidate(change.key);
+  return { ...change, after: isPutBack ? (keyBefore(order.keys, change.key) ?? null) : lost.after };
 }
 
 /** Makes the next `show` work out the rows and places of an entry that has come or gone unseen. */
@@ -40,10 +48,9 @@ export function removeDependents(tables: Tables, outbox: Outbox, failed: Entry[]
         .editsWith(tables.of(insert.collection), insert.key)
         .filter((edit) => edit.entry.rank >= entry.rank && among?.has(edit.entry) !== false);
       for (const { entry, change } of later) if (needs(tables.of(change.collection), change, insert)) gone.add(entry);
-      // A row that was only put behind the lost one takes its place.
       outbox.rewrite(
         later.filter(({ change }) => change.collection === insert.collection && change.after === insert.key),
-        (change) => ({ ...change, after: insert.after }),
+        (change) => inPlaceOf(insert, change, tables.of(insert.collection)),
       );
     }
   }

@@ -48,6 +48,9 @@ export class ModelServer {
       for (const [key] of text.matchAll(/tmp\d+/g)) {
         if (this.realKeys.has(key)) throw new Error(`${key} was sent after its rename: ${text}`);
       }
+      if (mutation.changes.length === 0 || mutation.changes.some(({ key, after }) => key === after)) {
+        throw new Error(`a mutation makes no sense: ${text}`);
+      }
       const result = isRefused ? { refusal: 'by chance' } : this.#apply(mutation);
       this.results.set(mutation.id, { text, ...result });
       if (result.update) this.onPush({ id: mutation.id, update: result.update, state: this.state });
