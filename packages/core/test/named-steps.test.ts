@@ -253,6 +253,27 @@ describe('a row that leaves and comes back', () => {
   });
 });
 
+describe('reverting the first of two pending edits, after a push,', () => {
+  test('leaves the second, a removal, on top of the next push', () => {
+    const map = new LinkedHashMap();
+    const insert = optimistic(() => map.set(1, 'mine'));
+    optimistic(() => map.delete(1));
+    external(() => map.delete(1));
+    insert.revert();
+    external(() => map.set(1, 'theirs'));
+    expect(map.has(1)).toBe(false);
+  });
+
+  test('takes its field back, though the push was no object', () => {
+    const map = new LinkedHashMap([[1, { a: 0, b: 0 }]]);
+    const first = optimistic(() => map.set(1, { a: 1, b: 0 }));
+    optimistic(() => map.set(1, { a: 1, b: 2 }));
+    external(() => map.set(1, null));
+    first.revert();
+    expect(map.get(1)).toEqual({ a: 0, b: 2 });
+  });
+});
+
 describe('a pending undo', () => {
   function edited() {
     const map = new LinkedHashMap([[1, { title: 'old', votes: 0 }]]);
@@ -286,6 +307,30 @@ describe('a pending undo', () => {
     edit.revert();
     expect([title(), labels(history.past)]).toEqual(['new', ['Rename', 'Add']]);
     expect([history.undo(), history.undo(), title()]).toEqual([true, true, 'old']);
+  });
+
+  test('of a removal that follows a reverted move can be reverted and made again, after many other edits', () => {
+    const map = new LinkedHashMap([...'ab'].map((key) => [key, 0]));
+    const history = createHistory(map);
+    optimistic(() => map.set('a', 1));
+    const move = optimistic(() => map.move(1, 0));
+    map.delete('b');
+    const undo = optimistic(history.undo);
+    move.revert();
+    for (const votes of range(200)) optimistic(() => map.set('a', votes), { skipHistory: true }).revert();
+    undo.revert();
+    optimistic(history.undo);
+    optimistic(() => map.set('c', 0)).revert();
+    expect([...map].join(' ')).toBe('a,1 b,0');
+  });
+
+  test('that is reverted beneath a redo leaves no step that would change nothing', () => {
+    const { map, history } = edited();
+    const undo = optimistic(history.undo);
+    external(() => map.set(1, { title: 'old', votes: 3 }));
+    optimistic(history.redo).confirm();
+    undo.revert();
+    expect([map.get(1), history.canUndo, history.undo()]).toEqual([{ title: 'new', votes: 3 }, false, false]);
   });
 
   test.each([

@@ -171,6 +171,29 @@ test('refetches of a list without keys, among pending edits and undo, end as the
   fc.assert(property, runs(300));
 });
 
+test('neither a sweep of the anchors nor the shortcut of a revert changes a result, among pending undos', () => {
+  const property = fc.property(steps, (picks) => {
+    const [kept, swept] = [false, true].map((sweeps) => {
+      const map = new core.LinkedHashMap(range(3).map((key) => [key, 0]));
+      const [history, pending] = [core.createHistory(map), []];
+      return picks.map(chooser).map((choose, at) => {
+        const key = choose.int(2);
+        const change = () => map.set(key, { ...map.get(key), [choose.pick(['a', 'b'])]: at });
+        const edit = choose.pick([() => map.delete(key), () => map.putFirst(key, at), change, change]);
+        const travel = choose.pick([history.undo, history.undo, history.redo]);
+        const revert = () => pending.splice(choose.int(pending.length), 1)[0]?.revert();
+        const later = (body) => () => pending.push(core.optimistic(body));
+        choose.pick([edit, () => external(edit), travel, later(edit), later(travel), later(travel), revert, revert])();
+        // Another document starts a sweep and has later reverts replay their logs. Its rollback calls off neither.
+        if (sweeps) rollBack(() => core.batch(() => map.clear(), { undoable: false }));
+        return [map.toArray(), history.canUndo, history.canRedo];
+      });
+    });
+    assert.deepEqual(swept, kept);
+  });
+  fc.assert(property, runs(300));
+});
+
 describe.each(Object.entries(TABLES))('%s', (_name, create) => {
   test('undo and redo follow the table among other writers', () => {
     const property = fc.property(steps, (picks) => {

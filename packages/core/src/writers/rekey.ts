@@ -12,7 +12,6 @@ import type { Store } from '../stores/store.js';
 import type { Entry } from '../structures/entry.js';
 import { author } from './history/author.js';
 import { overlayIn } from './pending/overlay.js';
-import { ItemFollower } from './tracking/follower.js';
 import { type Item, isAbsent, lastSeen, type State, valueIn } from './tracking/item.js';
 import { sortedPosition } from './tracking/restore.js';
 import { type Tracker, trackers } from './tracking/tracker.js';
@@ -22,7 +21,7 @@ type AnyEntry = Entry<unknown, unknown>;
 /** Takes the entry at `index` out and puts `entry` in: in its place, or where a sorted map has that key. */
 function swap(store: Store<unknown>, index: number, entry: AnyEntry, between?: (position: number) => void): void {
   store.replay([{ type: 'remove', index, items: [store.get(index)], evicted: false }]);
-  const position = store.lookup?.compare ? sortedPosition(new ItemFollower(store, () => {}), entry) : index;
+  const position = store.lookup?.compare ? sortedPosition(store, entry) : index;
   between?.(position);
   store.replay([{ type: 'insert', index: position, items: [entry] }]);
 }
@@ -61,45 +60,50 @@ function follow(tracker: Tracker, item: Item, entry: AnyEntry): AnyEntry {
   return item.log.current.value as AnyEntry;
 }
 
+/** Swaps the entry at `index`, and tells the anchors, since to the follower it stays the same item. */
+function rekeyPresent(tracker: Tracker, index: number, given: AnyEntry): void {
+  const { follower, store } = tracker;
+  const { anchors } = follower;
+  const item = anchors.itemAt(index);
+  const entry = item ? follow(tracker, item, given) : given;
+  const between = (position: number): void => {
+    if (item) {
+      const place = position === index ? item.actual.place : anchors.open(position + +(position > index), item);
+      follower.put(item, entry, place);
+    } else if (position !== index) {
+      anchors.count(index, -1);
+      anchors.count(position, 1);
+    }
+  };
+  tracker.muted(() => swap(store, index, entry, between));
+  tracker.invalidate(item);
+}
+
+function rekeyAbsent(tracker: Tracker, item: Item, entry: AnyEntry): void {
+  const { follower } = tracker;
+  follow(tracker, item, entry);
+  // A key leads back to one item. If another left with it, only an undo brings this one back.
+  if (follower.departedWith(entry[0])) assign(item, 'lastValue', ABSENT);
+  else follower.depart(item, entry);
+  tracker.invalidate(item);
+}
+
 function rekeyIn(store: Store<unknown>, from: unknown, to: unknown, value: unknown): void {
   const tracker = trackers.get(store);
   tracker?.catchUp();
   const follower = author ? undefined : tracker?.follower;
-  const itemAt = (index: number): Item | undefined =>
-    index < 0 ? follower?.departedWith(from) : follower?.anchors.itemAt(index);
   const entryFor = (old: unknown): AnyEntry => [to, value === undefined ? (old as AnyEntry)[1] : value];
-  const isOtherKey = store.indexOfKey(to) !== store.indexOfKey(from);
-  // An entry that a pending edit has removed still counts, or its echo under the new key would stay.
-  if (isOtherKey && (store.lookup?.has(from) || itemAt(-1)?.log)) giveWay(store, tracker, to);
-  const index = store.indexOfKey(from);
-  const item = itemAt(index);
+  const isPresent = store.indexOfKey(from) >= 0;
+  const departed = isPresent ? undefined : follower?.departedWith(from);
   // Whatever comes with the old key from now on is another item.
   follower?.file(from, undefined);
-  if (!tracker || !follower) {
-    if (index >= 0) swap(store, index, entryFor(store.get(index)));
-  } else if (index >= 0) {
-    const given = entryFor(store.get(index));
-    const entry = item ? follow(tracker, item, given) : given;
-    const { anchors } = follower;
-    const between = (position: number): void => {
-      if (item)
-        follower.put(
-          item,
-          entry,
-          position === index ? item.actual.place : anchors.open(position + +(position > index), item),
-        );
-      else if (position !== index) {
-        anchors.count(index, -1);
-        anchors.count(position, 1);
-      }
-    };
-    tracker.muted(() => swap(store, index, entry, between));
-  } else if (item) {
-    const entry = entryFor(item.lastValue);
-    follow(tracker, item, entry);
-    follower.depart(item, entry);
-  }
-  tracker?.invalidate(item);
+  // An entry that is out beneath a pending edit still counts, or its echo under the new key would stay.
+  if (isPresent ? store.indexOfKey(to) !== store.indexOfKey(from) : departed?.log) giveWay(store, tracker, to);
+  const index = store.indexOfKey(from);
+  if (departed) rekeyAbsent(tracker as Tracker, departed, entryFor(departed.lastValue));
+  else if (!isPresent) return;
+  else if (tracker && follower) rekeyPresent(tracker, index, entryFor(store.get(index)));
+  else swap(store, index, entryFor(store.get(index)));
 }
 
 /**

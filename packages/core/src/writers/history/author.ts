@@ -4,6 +4,8 @@ import type { Patches, Step, StepStack } from './steps.js';
 export interface StepOwner {
   readonly past: StepStack;
   readonly future: StepStack;
+  /** The patches that steps get back if a pending undo or redo is reverted. Their anchors must outlive a sweep. */
+  readonly retained: Set<Patches>;
   /** Rises whenever the history forgets steps. */
   readonly epoch: number;
   /** Runs an edit of the stacks, after which no later batch joins `step`. */

@@ -29,6 +29,7 @@ function dropFarthest(stack: StepStack, count: number, evicted = false): void {
 export class Timeline implements HistoryClient, StepOwner {
   readonly past = new StepStack();
   readonly future = new StepStack();
+  readonly retained = new Set<Patches>();
   epoch = 0;
   /** The latest step, while it may be joined. */
   latest: Step | undefined = undefined;
@@ -89,7 +90,8 @@ export class Timeline implements HistoryClient, StepOwner {
   }
 
   visitStates(tracker: Tracker, visit: (state: State) => void): void {
-    for (const { patches } of [...this.past.steps, ...this.future.steps]) {
+    const steps = [...this.past.steps, ...this.future.steps];
+    for (const patches of [...steps.map((step) => step.patches), ...this.retained]) {
       for (const edit of patches.get(tracker)?.edits ?? []) statesOf(edit).forEach(visit);
     }
   }

@@ -5,7 +5,7 @@ import { type ItemEdit, isAbsent, type PendingLog, type State, withPresentKey } 
 import { holdBack, peel } from './hold-back.js';
 import { JoinedEdit } from './joined-edit.js';
 import { type EntryStatus, type ExternalRun, LogEntry } from './log-entry.js';
-import { isKnownEqual, joinWrites, samePosition, type Write } from './writes.js';
+import { changesForm, isSameState, joinWrites, samePosition, type Write } from './writes.js';
 
 /**
  * The writes to one item, from the oldest that is pending on, as a linked list. Each entry's result is the next one's
@@ -18,8 +18,10 @@ export class ItemLog implements PendingLog {
   // The serials of the latest entries of three kinds, which tell how far a revert must look. Too high is harmless.
   #latestUndo = 0;
   #latestExternal = 0;
-  /** A plain write or an external insert, which might repeat a pending write and so hide what that held back. */
+  /** A plain write, which might repeat a pending write and so hide what that held back. */
   #latestRepeat = 0;
+  /** Whether a write took the item in or out, or between an object and a single value. What it holds back is no field. */
+  #hasChangedForm = false;
 
   constructor(
     public current: State,
@@ -55,6 +57,7 @@ export class ItemLog implements PendingLog {
 
   /** Adds a write of this user's, which was made on the current state. */
   addOwn(write: Write, isPending: boolean, undoes?: ItemEdit): LogEntry {
+    this.#hasChangedForm ||= changesForm(this.isMap, this.current, write.to);
     const entry = this.#append(isPending ? 'pending' : 'own', write, isPending ? undefined : undoes);
     if (entry.undoes) this.#latestUndo = entry.serial;
     if (!isPending) this.#latestRepeat = entry.serial;
@@ -82,7 +85,7 @@ export class ItemLog implements PendingLog {
     assign(entry, 'after', to);
     assign(this as ItemLog, 'current', to);
     this.#latestExternal = entry.serial;
-    if (isAbsent(write.from)) this.#latestRepeat = entry.serial;
+    this.#hasChangedForm ||= changesForm(isMap, current, write.to);
   }
 
   confirm(entry: LogEntry): void {
@@ -97,8 +100,8 @@ export class ItemLog implements PendingLog {
     assign(reverted, 'status', 'reverted');
     // The later writes were made on the item as it was in or out before the server said otherwise.
     const turnsPresence = isAbsent(reverted.input) !== isAbsent(reverted.beneath);
-    const mayBeRepeated = Math.min(this.#latestRepeat, this.#latestExternal) > serial;
-    if (turnsPresence || mayBeRepeated || this.#latestUndo > serial) this.#replay();
+    const altersHoldBack = this.#latestExternal > serial && (this.#latestRepeat > serial || this.#hasChangedForm);
+    if (turnsPresence || altersHoldBack || this.#latestUndo > serial) this.#replay();
     else this.#propagate(reverted);
     if (!reverted.heldBack) this.#unlink(reverted);
     this.#trim();
@@ -129,7 +132,7 @@ export class ItemLog implements PendingLog {
   /** Says whether the result differs from the one before. */
   #setResult(entry: LogEntry, given: State): boolean {
     const result = withPresentKey(given);
-    const differs = !samePosition(result, entry.after) || !isKnownEqual(result.value, entry.after.value);
+    const differs = !isSameState(result, entry.after);
     if (differs || entry.status === 'reverted') assign(entry, 'after', result);
     if (entry.next) assign(entry.next, 'input', entry.after);
     else assign(this as ItemLog, 'current', entry.after);

@@ -1,6 +1,6 @@
 import { type ItemEdit, isAbsent, type State, statesOf } from '../tracking/item.js';
 import { rebase, undone } from '../tracking/rebase.js';
-import { applyWrite, type Write } from './writes.js';
+import { applyWrite, isSameState, type Write } from './writes.js';
 
 /**
  * - `pending`: a write of an optimistic edit that has not settled. It becomes `own` or `reverted`.
@@ -52,7 +52,9 @@ export class LogEntry implements ItemEdit {
     const { input, after } = this;
     if (this.status === 'reverted') return after;
     const { beneath } = this;
-    if (beneath === input || isAbsent(beneath)) return input;
+    // A revert in front may have left the write nothing to do.
+    if (beneath === input) return input !== this.write.from && isSameState(input, after) ? after : input;
+    if (isAbsent(beneath)) return input;
     return isAbsent(after) ? beneath : rebase(this.isMap, after, beneath, input, true);
   }
 

@@ -62,7 +62,7 @@ export function optimistic(body: () => void, options?: OptimisticOptions): Optim
     allOrNothing(() => asAuthor(edit, () => callSynchronous('optimistic', body)), enrol);
     // Reverting another edit inside this one changes a collection and leaves nothing pending there.
     for (const overlay of overlays) if (overlay.logs.size === 0) overlay.setAttached(false);
-    outer?.whenReverted(() => edit.settle('revert'));
+    outer?.whenSettled((reverts) => reverts && edit.settle('revert'));
   };
   try {
     runBatch('optimistic', { label, mergeKey, skipHistory }, run);

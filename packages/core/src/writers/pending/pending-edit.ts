@@ -7,13 +7,13 @@ import type { Patches, Step } from '../history/steps.js';
 import type { Item } from '../tracking/item.js';
 import type { LogEntry } from './log-entry.js';
 import type { EntryOwner, Overlay } from './overlay.js';
-import { stepMoved, stepWritten } from './steps.js';
+import { type SettleTask, stepMoved, stepWritten } from './steps.js';
 
-/** One optimistic edit: its entries in the logs of its items, and what else a revert has to do. */
+/** One optimistic edit: its entries in the logs of its items, and what else settling it has to do. */
 export class PendingEdit implements EntryOwner {
   isPending = true;
   writes: [Overlay, LogEntry][] = [];
-  afterRevert: (() => void)[] = [];
+  settleTasks: SettleTask[] = [];
   /** The steps that it is counted in. */
   steps: readonly Step[] = [];
 
@@ -25,23 +25,23 @@ export class PendingEdit implements EntryOwner {
   wrote(history: StepOwner, step: Step): void {
     if (this.steps.includes(step)) return;
     assign(this, 'steps', [...this.steps, step]);
-    this.whenReverted(stepWritten(history, step));
+    this.whenSettled(stepWritten(history, step));
   }
 
   moved(history: StepOwner, step: Step, patches: Patches, backward: boolean): void {
-    this.whenReverted(stepMoved(history, step, patches, backward));
+    this.whenSettled(stepMoved(history, step, patches, backward));
   }
 
-  whenReverted(task: () => void): void {
-    this.afterRevert.push(task);
-    onRollback(() => this.afterRevert.pop());
+  whenSettled(task: SettleTask): void {
+    this.settleTasks.push(task);
+    onRollback(() => this.settleTasks.pop());
   }
 
   settle(operation: 'confirm' | 'revert'): void {
     if (!this.isPending) return;
     const reverts = operation === 'revert';
     const body = (): void => {
-      const { afterRevert } = this;
+      const { settleTasks } = this;
       // Another document has ended the other entries.
       const writes = this.writes.filter(([, entry]) => entry.status === 'pending').reverse();
       const itemsIn = new Map<Overlay, Set<Item>>();
@@ -56,9 +56,9 @@ export class PendingEdit implements EntryOwner {
       if (writes.some(([, entry]) => entry.next || entry.heldBack)) atomically(settleEntries);
       else settleEntries();
       assign(this, 'isPending', false);
-      for (const field of ['writes', 'afterRevert', 'steps'] as const) assign(this as PendingEdit, field, []);
+      for (const field of ['writes', 'settleTasks', 'steps'] as const) assign(this as PendingEdit, field, []);
       for (const [overlay, items] of itemsIn) overlay.finish(items, reverts);
-      if (reverts) for (let at = afterRevert.length - 1; at >= 0; at--) afterRevert[at]();
+      for (let at = settleTasks.length - 1; at >= 0; at--) settleTasks[at](reverts);
     };
     runBatch(operation, undefined, () => asOneCall(body), reverts ? 'revert' : undefined);
   }

@@ -28,6 +28,11 @@ function isSingle(isMap: boolean, { value }: State): boolean {
   return !isPlainObject(isMap ? valueIn(value) : value);
 }
 
+/** Whether one of two states is absent, or only one has fields. */
+export function changesForm(isMap: boolean, a: State, b: State): boolean {
+  return isAbsent(a) || isAbsent(b) || isSingle(isMap, a) !== isSingle(isMap, b);
+}
+
 /** An object that is read and written back says nothing about the fields that it leaves. A single value does. */
 export function upsert(isMap: boolean, from: State, to: State): Write {
   return {
@@ -53,6 +58,10 @@ export function isKnownEqual(a: unknown, b: unknown): boolean {
   } catch {
     return false;
   }
+}
+
+export function isSameState(a: State, b: State): boolean {
+  return samePosition(a, b) && isKnownEqual(a.value, b.value);
 }
 
 /** Whether a map's new value has nothing of the old one, and so would have been put without that too. */

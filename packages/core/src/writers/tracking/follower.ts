@@ -18,6 +18,11 @@ export type OnWrite = (from: State, to: State) => void;
 /** What following a record needs of the collection as it was just afterwards: the items only within a `reorder`. */
 export type ContentsAfter = Pick<Writable<unknown>, 'size' | 'get'>;
 
+/** What the `lookup` of `source` takes for an item. */
+export function keyIn(source: Writable<unknown>, value: unknown): unknown {
+  return source.equality === sameEntry ? (value as unknown[])[0] : value;
+}
+
 /** Turns the positions in a collection's records into items: by key in a set or map, and else through the changes. */
 export class ItemFollower {
   readonly anchors = new Anchors();
@@ -36,9 +41,8 @@ export class ItemFollower {
     this.#departed = source.lookup?.createTable();
   }
 
-  /** What `lookup` takes for an item. */
   keyOf(value: unknown): unknown {
-    return this.isMap ? (value as unknown[])[0] : value;
+    return keyIn(this.source, value);
   }
 
   /** Whether the record only replaces one item that is not followed, which is the commonest record of all. */

@@ -1,10 +1,11 @@
 import { Recorder } from '../../changes/recorder.js';
 import type { Change } from '../../contracts/change.js';
 import { assign } from '../../engine/journal.js';
+import type { Writable } from '../../stores/store.js';
 import { sortedOrder } from '../../structures/sorting.js';
 import { itemsAt } from '../../structures/structure.js';
 import type { Anchors } from './anchors.js';
-import type { ItemFollower } from './follower.js';
+import { type ItemFollower, keyIn } from './follower.js';
 import { type Anchor, absent, isAbsent, type State } from './item.js';
 
 function inOrder(anchors: Anchors, states: State[], placeOf: (state: State) => Anchor | undefined): State[] {
@@ -47,17 +48,16 @@ export function planChanges(follower: ItemFollower, targets: State[], asReorder:
   return out.changes;
 }
 
-function compareItems(follower: ItemFollower, a: unknown, b: unknown): number {
-  const { lookup, flipped } = follower.source;
-  return (lookup?.compare?.(follower.keyOf(a), follower.keyOf(b)) as number) * (flipped ? -1 : 1);
+function compareItems(source: Writable<unknown>, a: unknown, b: unknown): number {
+  return (source.lookup?.compare?.(keyIn(source, a), keyIn(source, b)) as number) * (source.flipped ? -1 : 1);
 }
 
 /** In a sorted collection, how many items come before this one. */
-export function sortedPosition(follower: ItemFollower, value: unknown): number {
+export function sortedPosition(source: Writable<unknown>, value: unknown): number {
   let low = 0;
-  for (let high = follower.source.size; low < high; ) {
+  for (let high = source.size; low < high; ) {
     const middle = (low + high) >> 1;
-    if (compareItems(follower, follower.source.get(middle), value) < 0) low = middle + 1;
+    if (compareItems(source, source.get(middle), value) < 0) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -77,8 +77,8 @@ function admissible(follower: ItemFollower, arrivals: State[]): State[] {
   });
   if (!lookup.compare) return free;
   return free
-    .sort((a, b) => compareItems(follower, a.value, b.value))
-    .map((target) => ({ ...target, place: anchors.open(sortedPosition(follower, target.value), target.item) }));
+    .sort((a, b) => compareItems(source, a.value, b.value))
+    .map((target) => ({ ...target, place: anchors.open(sortedPosition(source, target.value), target.item) }));
 }
 
 /**
