@@ -83,6 +83,31 @@ describe.each(Object.keys(STORAGES))('on %s', (storageName) => {
       });
     });
 
+    describe.each(['at once', 'later'])('a pending edit outlives dispose and a new persist %s', (moment) => {
+      const [first, second] = [{ id: 1 }, { id: 2 }];
+      const edits = [
+        ['an insert', (collection) => kind.add(collection, { id: 3 }), [first, second, { id: 3 }]],
+        ['a removal', (collection) => kind.remove(collection, kind.rows(collection)[0]), [second]],
+        ['a change', (collection) => kind.replace(collection, 0, { id: 1, x: 1 }), [{ id: 1, x: 1 }, second]],
+      ];
+
+      test.each(edits.slice(0, kind.replace ? 3 : 2))('%s', async (_, edit, edited) => {
+        for (const [end, expected] of Object.entries({ confirm: edited, revert: [first, second] })) {
+          const world = newWorld();
+          const { collection, tab, dispose } = await world.load(filled(kind, [first, second]));
+          const pending = tab.run(() => optimistic(() => edit(collection)));
+          dispose();
+          if (moment === 'later') await world.rest();
+          const { errors } = await world.load(collection, 'anyone', tab);
+          expect(kind.rows(collection)).toEqual(edited);
+          tab.run(pending[end]);
+          await world.rest();
+          const stored = await world.stored(kind.create());
+          expect([kind.rows(collection), stored, errors]).toEqual([expected, collection.toArray(), []]);
+        }
+      });
+    });
+
     test('switching users ends the undo steps and pending edits of the last one', async () => {
       const world = newWorld();
       await world.load(filled(kind, [{ id: 1, by: 'grace' }]), 'grace');

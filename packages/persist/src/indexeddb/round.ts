@@ -43,10 +43,14 @@ export class Round {
     this.failures.add(this.#active().filter(isDue), 'write-failed', new Error('other tabs kept writing first'));
   }
 
+  /** The keys to serve now. A first load waits for the last save of a disposed key of its name. */
   #active(): StoredKey[] {
-    return [...this.keys].filter(
+    const keys = [...this.keys].filter(
       (key) => !this.failures.has(key) && !key.isClearing && (!key.isStopped || key.unsaved),
     );
+    const leaving = keys.filter((key) => key.isStopped).reverse();
+    const first = new Map(leaving.map((key) => [key.name, key]));
+    return keys.filter((key) => key.isLoaded || (first.get(key.name) ?? key) === key);
   }
 
   #behind(): StoredKey[] {

@@ -58,7 +58,7 @@ export class StoredKey {
     onEdit: () => void,
   ) {
     this.codec = client.codec;
-    this.#tracker = new Tracker(client.target, onEdit);
+    this.#tracker = new Tracker(client.target, this.name, onEdit);
     this.#outbox = new Outbox(this.#tracker, this.codec);
     this.#moveSource = moveFrom && new MoveSource(moveFrom, this.codec);
   }

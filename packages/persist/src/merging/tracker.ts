@@ -38,9 +38,14 @@ function insertedBy(changes: Changes): unknown[] {
   return newItemsOf(changes.filter(({ type }) => type === 'insert'));
 }
 
+/** The key that each collection was last stored under, which has its pending edits already. */
+const lastKeys = new WeakMap<Target, string>();
+
 /** The collection's side of `persist`. It knows which edits the stored copy lacks, and brings in those of others. */
 export class Tracker {
   readonly model: Model;
+  /** Whether the pending edits were stored by an earlier `persist`. The first load then merges, as later ones do. */
+  readonly #isResumed: boolean;
   #isLoaded = false;
   #isAligned = true;
   #target: Target;
@@ -56,6 +61,7 @@ export class Tracker {
   /** `onEdit` is called when there may be something to save. */
   constructor(
     target: Target,
+    key: string,
     private onEdit: () => void,
   ) {
     this.#target = target;
@@ -65,8 +71,10 @@ export class Tracker {
     this.#nested = new NestedWatcher(isMapTarget(target), () => this.onEdit());
     this.#nested.watch(target.toArray());
     this.#reconciles = new ReconcileWatcher(target, this.model.kind === 'list' && 'reconcile' in target);
+    this.#isResumed = replica.hasPending && lastKeys.get(target) === key;
+    lastKeys.set(target, key);
     // A pending edit is no part of the initial items, even if it was made first.
-    if (replica.hasPending) this.#setCopy(contentsWithoutPending<unknown>(target));
+    if (replica.hasPending && !this.#isResumed) this.#setCopy(contentsWithoutPending<unknown>(target));
   }
 
   /** Whether the first load is over. Nothing is written until then. */
@@ -94,7 +102,7 @@ export class Tracker {
 
   /** Whether this tab has edits to keep or to undo, so that its items must be followed through those of others. */
   get isAuthor(): boolean {
-    return this.#wasEdited || this.hasEdits;
+    return this.#wasEdited || this.#isResumed || this.hasEdits;
   }
 
   get version(): number | undefined {
@@ -178,8 +186,10 @@ export class Tracker {
   adopt(stored: Stored, links: readonly string[]): PersistError | undefined {
     if (!this.#isLoaded) {
       beforeLoading(this.#target);
-      if (this.#reconciles.hasExternalContents || this.#replica.hasPending) return this.#loadBeneath(stored);
-      return this.#load(stored, this.hasEdits ? this.earlyEdits() : undefined, false);
+      const { hasPending } = this.#replica;
+      if (this.#reconciles.hasExternalContents || (hasPending && !this.#isResumed)) return this.#loadBeneath(stored);
+      if (!hasPending) return this.#load(stored, this.hasEdits ? this.earlyEdits() : undefined, false);
+      this.#isLoaded = true;
     }
     // A load would swap the collections inside a changed item for copies, and later edits of those that the app holds would be lost.
     if (!this.isAuthor && this.#nested.isIdle) return this.#load(stored, undefined, true);

@@ -48,7 +48,7 @@ export class TextSession implements Session {
     this.#key = codec.key;
     this.#topic = `key:${codec.key}`;
     this.#slot = new Slot(storage, codec.key);
-    this.#tracker = new Tracker(target, () => client.onEdit());
+    this.#tracker = new Tracker(target, codec.key, () => client.onEdit());
     this.#copy = new StoredCopy(client, this.#tracker, this.#slot);
     this.#predecessors = lastSavesBefore(target, storage, codec.key);
     this.#unlisten = [listen(this.#topic, this), watchStorageEvents((event) => this.#onStorageEvent(event))];
