@@ -79,12 +79,12 @@ export async function compact(connection: Connection, key: string): Promise<Head
   let folded: readonly Entry[] = contents.log.slice(0, contents.log.length - tailLength(contents));
   let chunks = await fold(contents.chunks, folded);
   if (lengthOf(chunks) > 1.25 * head.live + SLACK / 4) {
-    // The tail removes much of that.
+    // The tail removes many of the folded items, so it is folded too.
     chunks = await fold(chunks, contents.log.slice(folded.length));
     folded = contents.log;
   }
   const length = lengthOf(chunks);
-  // A link takes about 16 characters, so these add a quarter at most.
+  // A link takes about 16 characters, so the kept links add a quarter at most.
   const links = linksIn({ ...contents, log: folded }).slice(-Math.min(4096, Math.ceil((length + 1) / 64)));
   const tail = contents.log.slice(folded.length).reduce((sum, entry) => sum + sizeOf(entry), 0);
   return connection.write(async (transaction) => {

@@ -7,14 +7,14 @@ import type { Tracker } from '../merging/tracker.js';
 
 type Changes = readonly Change<unknown>[];
 
-/** Whether it is or holds something that is compared by identity. */
+/** Whether `value` is or holds something that is compared by identity. */
 function holdsInstance(value: unknown): boolean {
   if (!isObject(value) || value instanceof Date || ArrayBuffer.isView(value)) return false;
   return !(Array.isArray(value) || isPlainObject(value)) || Object.values(value).some(holdsInstance);
 }
 
 /**
- * All that is decoded is new. But an entry that replaces another must have the very same key, and a `Set` or a collection
+ * Every decoded object is new. But an entry that replaces another must have the very same key, and a `Set` or a collection
  * in a field that did not change must stay. O(n) if such an item is replaced among other kinds of edit, or under unsent ones.
  */
 export function withPresentInstances(tracker: Tracker, changes: Changes): Changes {

@@ -120,7 +120,7 @@ export async function recover(sources: Sources, parts: readonly Part[]): Promise
   const inOrder = [...parts].sort((a, b) => (a.depth ?? 0) - (b.depth ?? 0) || a.steps[0].number - b.steps[0].number);
   const head = sources.contents?.head;
   const isDirect = head && inOrder.length > 0 && followsDirectly(inOrder[0], head);
-  // The fault may be the part's, which `merge` then finds.
+  // If the load fails because of the part, `merge` reports that part.
   let state = isDirect ? await load(sources, inOrder[0]).catch(() => load(sources)) : await load(sources);
   for (const part of inOrder) state = await merge(state, part, sources);
   return state;

@@ -44,7 +44,7 @@ export class StoredKey {
   #cleared = Date.now();
   /** The names of the journal parts that the last full read met. */
   #seenParts: ReadonlySet<string> = new Set();
-  /** See `Part`. */
+  /** The `depth` of this writer's next journal part. */
   #depth = 0;
   /** The times of this writer's latest `clear`, and of the latest that the database has. */
   #clears = { called: 0, stored: 0 };

@@ -5,7 +5,7 @@ import { readLocal, removeLocal, writeLocal } from './local.js';
 /** The times of the `clear` calls that the database lacks, for want of time or room. `localStorage` has them until a head does. */
 export class Tombstones {
   readonly #prefix: string;
-  /** Also those that this page has only heard of, as `localStorage` may be full too. */
+  /** Includes the tombstones that this page has only heard of, as `localStorage` may be full too. */
   readonly #times = new Map<string, number>();
 
   constructor(name: string) {
@@ -30,7 +30,7 @@ export class Tombstones {
     writeLocal(this.#prefix + key, String(time));
   }
 
-  /** Removes those that are no later than the time that the key's head has. */
+  /** Removes the tombstones that are no later than the time that the key's head has. */
   trim(clearedOf: (key: string) => number): void {
     // Another tab may have written a later one under the same name.
     if (this.#times.size > 0) this.read();

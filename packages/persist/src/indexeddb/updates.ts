@@ -8,7 +8,7 @@ import type { Part } from './parts.js';
 import { checkLog, checkRecords, type Records } from './reading.js';
 import { type Recovery, recover, type Sources } from './recovery.js';
 
-// Decoding may wait for `migrate` or a schema, so it changes nothing. `StoredKey` applies the results.
+// These functions may wait for `migrate` or a schema, so they change nothing. `StoredKey` applies the results.
 
 function growthOf(change: Change<unknown>): number {
   return change.type === 'insert' ? change.items.length : change.type === 'remove' ? -change.items.length : 0;

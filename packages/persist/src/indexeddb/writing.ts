@@ -69,7 +69,7 @@ async function copyAside(
   transaction.objectStore('backups').put({ head, snapshot, log }, [key, name]);
 }
 
-/** A tab that is behind needs these to follow the changed items of a list through a new snapshot. */
+/** A tab that is behind needs the latest links to follow the changed items of a list through a new snapshot. */
 async function latestLinks(transaction: IDBTransaction, key: string): Promise<string[]> {
   const [kept, log] = await Promise.all([
     answerTo(transaction.objectStore('chunks').get([key, 0])),
@@ -109,7 +109,7 @@ async function carryOut(transaction: IDBTransaction, plan: Plan, record: unknown
     log.delete(rangeOf(key));
     const items = chunks as readonly string[];
     await putSnapshot(transaction, key, items, [...earlierLinks, ...entries.flatMap(({ replaced }) => replaced)]);
-    // Further on than any journal expects, which counts one entry for each of its steps.
+    // The new `seq` is further on than any journal expects, which counts one entry for each of its steps.
     const seq = Math.max(clock, old?.seq ?? 0) + entries.length + 1;
     const size = lengthOf(items);
     head = {

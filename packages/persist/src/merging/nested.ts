@@ -25,7 +25,7 @@ interface Watch {
 /** Notices edits of the collections inside a collection's items, which it does not report itself. */
 export class NestedWatcher {
   #watched = new Map<Sequence<unknown>, Watch>();
-  /** Of the items that hold a collection, from before its latest edits. */
+  /** The fingerprint of each item that holds a collection, from before its latest edits. */
   readonly #prints = new WeakMap<object, unknown>();
 
   constructor(

@@ -54,7 +54,7 @@ export function asOwnCall<R>(body: () => R): R {
 
 /** Notes the app's calls of `clear` and `reconcile` on a collection, which say more than their records do. */
 export class ReconcileWatcher {
-  /** Only for a list. */
+  /** The latest `reconcile`, if the collection is a list. */
   latest: Reconciled | undefined;
   /** Whether an external call has given the whole contents, which are then newer than any that were stored. */
   hasExternalContents = false;

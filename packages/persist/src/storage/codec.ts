@@ -18,7 +18,7 @@ interface CodecOptions {
 
 /** What is known of the text that JSON came from. */
 interface Source {
-  /** For errors. */
+  /** The text that errors carry. */
   readonly text?: string;
   readonly isUntagged?: boolean;
 }

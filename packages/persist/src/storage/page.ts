@@ -36,7 +36,7 @@ export function watchPage({ onHide, onShow }: PageListener): Page {
   ];
   let stopGuarding: (() => void) | undefined;
   const setUnsaved = (unsaved: boolean): void => {
-    // This comes earlier than `pagehide`, which gives an async write the time to arrive.
+    // `beforeunload` comes earlier than `pagehide`, which gives an async write the time to arrive.
     if (unsaved && stops.length > 0) stopGuarding ??= listenTo(window, 'beforeunload', () => onHide());
     else {
       stopGuarding?.();

@@ -175,7 +175,7 @@ export class TextSession implements Session {
     tell(this.#topic, this.#slot.text === null ? 'removed' : 'saved', this);
   }
 
-  /** Another tab's `clear` found no room for the text that says so. */
+  /** Empties the collection after another tab's `clear` found no room for an empty text. */
   *#followRemoval(): Job {
     const hadText = this.#slot.text !== null;
     if (hadText && (yield* this.#slot.read()) === null && !this.#stopped) this.#copy.empty();

@@ -33,7 +33,7 @@ export class TextPool {
   size = 0;
   readonly #pieces = new Map<string, Piece>();
 
-  /** O(its length). */
+  /** Adds a text, or one more use of its pieces. O(its length). */
   put(text: string): PooledText {
     return Array.from(cut(text), (slice) => {
       const piece = this.#pieces.get(slice) ?? this.#add(slice);
@@ -59,7 +59,7 @@ export class TextPool {
   }
 }
 
-/** From the end, where two versions differ in their lineage. */
+/** Compares from the end, where two versions differ in their lineage. */
 export function isText(pooled: PooledText, text: string): boolean {
   let end = text.length;
   for (let index = pooled.length - 1; index >= 0; index--) {

@@ -24,7 +24,7 @@ function collectGarbage(transaction: Y.Transaction): void {
     }
     structs.length = length;
   }
-  // This merges what is left, such as the deleted text of the app's own roots.
+  // Yjs merges what is left, such as the deleted text of the app's own roots.
   Y.tryGc(deleteSet, doc.store, doc.gcFilter);
 }
 
