@@ -253,6 +253,52 @@ describe('a row that leaves and comes back', () => {
   });
 });
 
+test('a removal can still be undone after a batch that put the key in and out, and a push', () => {
+  const map = new LinkedHashMap([[2, 'b']]);
+  const history = createHistory(map);
+  map.delete(2);
+  external(() => map.set(4, 'd'));
+  batch(() => map.set(2, 'again').delete(2));
+  external(() => map.delete(4));
+  expect([history.undo(), [...map]]).toEqual([true, [[2, 'b']]]);
+});
+
+describe('a refetch of a list', () => {
+  test.each([0, 2, 4])('that repeats a, x, a, y, a moves nothing while the removal at %i is pending', (index) => {
+    for (const list of [new ArrayList('axaya'), new ArrayList('ayaxa').reversed()]) {
+      const edit = optimistic(() => list.removeAt(index));
+      expect(external(() => list.reconcile([...'axaya']))).toBe(false);
+      edit.revert();
+      expect(list.toArray().join('')).toBe('axaya');
+    }
+  });
+
+  const refetch = (list, ids) =>
+    external(() =>
+      list.reconcile(
+        ids.map((id) => ({ id })),
+        { key: ({ id }) => id },
+      ),
+    );
+
+  test('keeps a row that the user added again after its pending removal', () => {
+    const list = new ArrayList([{ id: 1 }, { id: 2 }]);
+    optimistic(() => list.removeAt(0));
+    list.addFirst({ id: 1 });
+    refetch(list, [2, 1]);
+    expect(list.toArray()).toEqual([{ id: 2 }, { id: 1 }]);
+  });
+
+  test('has a pending insert once, though the server had removed a row of that key beneath another edit', () => {
+    const list = new ArrayList([{ id: 1 }, { id: 2 }]);
+    optimistic(() => list.set(0, { id: 1, done: true }));
+    external(() => list.removeAt(0));
+    optimistic(() => list.addFirst({ id: 1, done: false }));
+    refetch(list, [2, 3, 1]);
+    expect(list.toArray().map(({ id }) => id)).toEqual([1, 2, 3]);
+  });
+});
+
 describe('reverting the first of two pending edits, after a push,', () => {
   test('leaves the second, a removal, on top of the next push', () => {
     const map = new LinkedHashMap();

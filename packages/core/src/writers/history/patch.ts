@@ -80,6 +80,8 @@ export class Patch implements EditRecorder {
   catchUp(): void {
     const { postponed } = this;
     assign(this as Patch, 'postponed', []);
+    // Its items have yet to be examined.
+    this.#dependsOnOthers = true;
     for (const record of postponed) {
       const isReorder = record.change.type === 'reorder';
       this.beginRecord(false);

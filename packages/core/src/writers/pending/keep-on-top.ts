@@ -33,7 +33,7 @@ export function keepOnTop(pending: PendingItems, plan: Reconciliation<unknown>, 
     const position = item.actual.place && anchors.positionOf(item.actual.place);
     if (position !== undefined) itemsByOrigin.set(flipped ? plan.before.length - 1 - position : position, item);
   }
-  const matches = matchReply(plan, pending.logs, itemsByOrigin);
+  const matches = matchReply(plan, pending.logs, itemsByOrigin, anchors, flipped);
 
   const unsent = new Set(pending.logs.keys());
   const entries: { value: unknown; origin: number }[] = [];

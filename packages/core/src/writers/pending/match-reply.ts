@@ -3,6 +3,7 @@ import { matchKeys, UNMATCHED } from '../../changes/matching.js';
 import type { Reconciliation } from '../../stores/intent.js';
 import { firstIntegers } from '../../structures/sorting.js';
 import { itemsAt } from '../../structures/structure.js';
+import type { Anchors } from '../tracking/anchors.js';
 import { type Item, isAbsent, lastSeen } from '../tracking/item.js';
 import type { ItemLog } from './item-log.js';
 
@@ -17,32 +18,55 @@ function matchByKey(before: readonly unknown[], after: readonly unknown[]): numb
   return matchKeys(old, fresh);
 }
 
+/** A sort key for the place that the server knows an item in, where each shown item has its index. */
+function serverPosition(anchors: Anchors, { uncovered: { place, item } }: ItemLog): number {
+  if (!place) return -1;
+  // Empty anchors lie behind the item in front of them, in the order of their ranks.
+  return anchors.positionOf(place) + (place === item.actual.place ? 0 : 1 - 1 / (2 + anchors.rankOf(place)));
+}
+
 /**
  * Matches a server's reply first with the items as the server knew them, and what is left with what the pending edits
  * made of them. In a list without keys, that is all that tells a pending edit from a change.
  */
 export function matchReply(
-  { before, after, match = matchByKey }: Reconciliation<unknown>,
+  { before, after, key, match }: Reconciliation<unknown>,
   logs: ReadonlyMap<Item, ItemLog>,
   itemsByOrigin: ReadonlyMap<number, Item>,
+  anchors: Anchors,
+  flipped: boolean,
 ): Match[] {
   const matches: Match[] = after.map(() => ({ origin: UNMATCHED }));
   const left = new Set(logs.keys());
   const pair = (candidates: Match[], valueFor: (candidate: Match) => unknown): void => {
-    const known = candidates.filter((candidate) => valueFor(candidate) !== ABSENT);
+    const known = candidates.filter((one) => (!one.item || left.has(one.item)) && valueFor(one) !== ABSENT);
+    if (known.length === 0) return;
     const open = firstIntegers(after.length).filter((at) => matches[at].origin === UNMATCHED && !matches[at].item);
-    match(known.map(valueFor), itemsAt(after, open)).forEach((found, nth) => {
+    (match ?? matchByKey)(known.map(valueFor), itemsAt(after, open)).forEach((found, nth) => {
       if (found === UNMATCHED) return;
       matches[open[nth]] = known[found];
       left.delete(known[found].item as Item);
     });
   };
-  const all: Match[] = before.map((_, origin) => ({ origin, item: itemsByOrigin.get(origin) }));
-  for (const item of left) if (isAbsent(item.actual)) all.push({ origin: UNMATCHED, item });
-  pair(all, ({ origin, item }) => (item ? logs.get(item)?.uncovered.value : before[origin]));
-  pair(
-    all.filter(({ item }) => left.has(item as Item)),
-    ({ item }) => lastSeen(item as Item).value,
+  const positions = new Map([...logs].map(([item, log]) => [item, serverPosition(anchors, log)]));
+  const positionOf = ({ origin, item }: Match): number => {
+    const position = item && positions.get(item);
+    return position === undefined ? origin : flipped ? before.length - 1 - position : position;
+  };
+  const shown: Match[] = before.map((_, origin) => ({ origin, item: itemsByOrigin.get(origin) }));
+  const inOrder = (group: Match[]): Match[] => group.sort((a, b) => positionOf(a) - positionOf(b));
+  const hidden = inOrder(
+    [...left].filter((item) => isAbsent(item.actual)).map((item) => ({ origin: UNMATCHED, item })),
   );
+  // Only their order tells equal items apart. A key names one row, so a shown row with it comes first.
+  const groups = key || !match ? [shown, hidden] : [inOrder(shown.concat(hidden))];
+  for (const group of groups)
+    pair(group, ({ origin, item }) => (item ? logs.get(item)?.uncovered.value : before[origin]));
+  for (const group of [shown, hidden]) {
+    pair(
+      group.filter(({ item }) => item),
+      ({ item }) => lastSeen(item as Item).value,
+    );
+  }
   return matches;
 }
