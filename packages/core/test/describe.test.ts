@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import * as core from '../src/index.js';
 import { ArrayList, concatenated, describe, filtered, mapped, sliced, sorted } from '../src/index.js';
-import { inputsOf } from '../src/internal/index.js';
+import { describeNode } from '../src/internal/index.js';
 import { counted, range } from './support/tools.js';
 import { PlainList } from './support/user-lists.js';
 
@@ -35,7 +35,8 @@ test('the graph is the one that the user made', () => {
   ];
   for (const [view, expected] of views) {
     expect(outline(describe(view))).toBe(expected);
-    expect(inputsOf(view).map(describe)).toEqual(describe(view).inputs);
+    const { inputs, omittedInputs, ...facts } = describeNode(view, Infinity);
+    expect([{ ...facts, inputs: inputs.map(describe) }, omittedInputs]).toEqual([describe(view), 0]);
   }
 });
 
@@ -64,7 +65,7 @@ test('a node keeps its id, and is one object in a diamond', () => {
 });
 
 test('an input can be read, and has no mutator', () => {
-  const [input] = inputsOf(filtered(new core.LinkedHashMap([['a', 1]]), Boolean));
+  const [input] = describeNode(filtered(new core.LinkedHashMap([['a', 1]]), Boolean), 1).inputs;
   expect([input.slice(0, 1), 'clear' in input]).toEqual([[['a', 1]], false]);
   expect(() => describe([])).toThrow('describe: [] is not a Sequence');
 });

@@ -1,5 +1,5 @@
-import { type Description, describe, isSequencedMap, type Sequence } from '@sequenced/core';
-import { inputsOf } from '@sequenced/core/internal';
+import { type Description, isSequencedMap, type Sequence } from '@sequenced/core';
+import { describeNode, type NodeDescription } from '@sequenced/core/internal';
 import type { Named } from './parts.js';
 
 /** A `flatMapped` view has an input for each item of its source, which no drawing could hold. */
@@ -21,13 +21,11 @@ const SAME_ITEMS = [
 ];
 
 /** A collection or view, as it was at one moment. */
-export interface GraphNode extends Omit<Description, 'inputs'> {
+export interface GraphNode extends Omit<NodeDescription, 'inputs'> {
   /** The names that the user gave it, if any. */
   readonly name: string | undefined;
   readonly sequence: Sequence<unknown>;
   readonly inputs: readonly GraphNode[];
-  /** How many more inputs it has than `inputs`. */
-  readonly omittedInputs: number;
   /** Whether its items are `[key, value]` pairs. */
   readonly hasEntries: boolean;
 }
@@ -52,28 +50,27 @@ function hasEntries(kind: string, inputs: readonly GraphNode[]): boolean {
 
 /** The named sequences and all that they are made from. It computes no view. */
 export function readGraph(named: readonly Named<Sequence<unknown>>[]): Graph {
-  const roots = named.map(([name, sequence]) => ({ name, sequence, description: describe(sequence) }));
+  const roots = named.map(([name, sequence]) => ({ name, sequence, id: describeNode(sequence, 0).id }));
   const graph = new Map<number, GraphNode>();
 
-  function add(description: Description, sequence: Sequence<unknown>): GraphNode {
+  function add(sequence: Sequence<unknown>): GraphNode {
+    const description = describeNode(sequence, MAX_INPUTS);
     const { id, kind } = description;
     const known = graph.get(id);
     if (known) return known;
-    const own = roots.filter((root) => root.description.id === id);
-    const sequences = inputsOf(sequence);
-    const inputs = description.inputs.slice(0, MAX_INPUTS).map((input, at) => add(input, sequences[at]));
+    const own = roots.filter((root) => root.id === id);
+    const inputs = description.inputs.map(add);
     const node: GraphNode = {
       ...description,
       name: own.map((root) => root.name).join(', ') || undefined,
       sequence,
       inputs,
-      omittedInputs: description.inputs.length - inputs.length,
       hasEntries: own.some((root) => isSequencedMap(root.sequence)) || hasEntries(kind, inputs),
     };
     graph.set(id, node);
     return node;
   }
 
-  for (const { description, sequence } of roots) add(description, sequence);
+  for (const { sequence } of roots) add(sequence);
   return graph;
 }

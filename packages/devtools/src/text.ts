@@ -1,6 +1,7 @@
 // Users' values as short text. No getter is called and no view is read, so showing a value changes nothing.
 
-import { describe, isSequence } from '@sequenced/core';
+import { isSequence } from '@sequenced/core';
+import { describeNode } from '@sequenced/core/internal';
 
 const MAX_LENGTH = 120;
 const MAX_MEMBERS = 6;
@@ -42,7 +43,7 @@ function format(value: unknown, depth: number): string {
   if (typeof value === 'function') return 'function';
   if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value);
   if (isSequence(value)) {
-    const { kind, size } = describe(value);
+    const { kind, size } = describeNode(value, 0);
     return `${kind}(${size})`;
   }
   if (Array.isArray(value)) return `[${members(value, depth, inner)}]`;

@@ -92,6 +92,18 @@ test('it draws a few inputs of a flattening, and lets go of those that leave', (
   expect(describe(first).observers).toBe(0);
 });
 
+test('a poll of a flattening of 100,000 collections describes only those that are drawn', () => {
+  const flat = flatMapped(new ArrayList(Array.from({ length: 100_000 }, () => new ArrayList([0]))), (inner) => inner);
+  expect(flat.size).toBe(100_000);
+  // Ids are given out in order, each when its node is first described.
+  const nextId = () => describe(new ArrayList()).id;
+  const before = nextId();
+  const watcher = watch({ flat, holder: new ArrayList([flat]) });
+  expect(readPage(nodeOf(watcher, 'holder'), 0).rows).toEqual([['0', 'flatMapped(100000)']]);
+  expect(nextId() - before - 1).toBe(watcher.graph.size);
+  expect(nodeOf(watcher, 'flat').omittedInputs).toBe(100_001 - MAX_INPUTS);
+});
+
 test("it does not subscribe to a user's own Sequence", () => {
   const subscribe = vi.fn();
   const own = {

@@ -4,7 +4,6 @@ export { isPlainObject, MAX_DEPTH } from '../changes/content.js';
 export { longestRising, matchKeys, UNMATCHED } from '../changes/matching.js';
 export { Recorder } from '../changes/recorder.js';
 export { onRollback } from '../engine/journal.js';
-export { inputsOf } from '../views/describe/inputs-of.js';
 export {
   afterBatch,
   type BatchState,
@@ -14,6 +13,7 @@ export {
   currentBatch,
 } from './batches.js';
 export { type Checks, createChecks } from './checks.js';
+export { describeNode, type NodeDescription } from './describe-node.js';
 export { diffByOrigins } from './diff.js';
 export { contentsWithoutPending, forgetUndoSteps, watchReplacing } from './documents.js';
 export { asBeforeLoading, beforeLoading } from './hydration.js';

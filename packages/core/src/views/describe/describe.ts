@@ -4,7 +4,7 @@ import type { Sequence } from '../../contracts/sequence.js';
 import type { Source } from '../../graph/source.js';
 import { ForeignSource } from '../kernel/input.js';
 import { SortSource } from '../sorted/sort-source.js';
-import { nodeOf } from './nodes.js';
+import { type GraphNode, nodeOf } from './nodes.js';
 
 /** What `describe` returns. */
 export interface Description {
@@ -42,28 +42,29 @@ function describeForeign(sequence: Sequence<unknown>): Description {
   return { id: idOf(sequence), kind: 'Sequence', size, version, inputs: [], observers: 0, incremental: false };
 }
 
+/** All of a description but its inputs. */
+export function factsOf(source: Source<unknown>, { kind, view }: GraphNode): Omit<Description, 'inputs'> {
+  if (source instanceof ForeignSource) return describeForeign(source.sequence);
+  return {
+    id: idOf(source),
+    kind,
+    size: source.size,
+    version: source.version,
+    observers: (source.feed.observers?.size ?? 0) - source.feed.passiveObservers,
+    incremental: view?.isIncremental ?? true,
+    ...(view && { rebuilds: view.rebuilds }),
+    ...(source instanceof SortSource && { sortedAll: source.rebuilds > 0 && source.isComplete }),
+  };
+}
+
 function describeSource(source: Source<unknown>, known: Map<object, Description>): Description {
   const identity = source instanceof ForeignSource ? source.sequence : source;
   let description = known.get(identity);
   if (description) return description;
-  if (source instanceof ForeignSource) description = describeForeign(source.sequence);
-  else {
-    const node = nodeOf(source);
-    const { view } = node;
-    const inputs: Description[] = [];
-    description = {
-      id: idOf(source),
-      kind: node.kind,
-      size: source.size,
-      version: source.version,
-      inputs,
-      observers: (source.feed.observers?.size ?? 0) - source.feed.passiveObservers,
-      incremental: view?.isIncremental ?? true,
-      ...(view && { rebuilds: view.rebuilds }),
-      ...(source instanceof SortSource && { sortedAll: source.rebuilds > 0 && source.isComplete }),
-    };
-    for (const input of node.inputs) inputs.push(describeSource(input, known));
-  }
+  const node = nodeOf(source);
+  const inputs: Description[] = [];
+  description = { ...factsOf(source, node), inputs };
+  for (const input of node.inputs) inputs.push(describeSource(input, known));
   known.set(identity, description);
   return description;
 }

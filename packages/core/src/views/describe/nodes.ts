@@ -40,6 +40,8 @@ type AnyView = View<unknown, unknown>;
 export interface GraphNode {
   readonly kind: string;
   readonly inputs: readonly AnySource[];
+  /** How many inner sequences of a flattening were not looked at. */
+  readonly omittedInputs?: number;
   /** The view that does its work, unless it is a collection or only shows another node. */
   readonly view?: AnyView;
 }
@@ -72,7 +74,6 @@ const VIEWS: Kinds = [
   ['sliced', SliceSource],
   ['concatenated', ConcatSource],
   ['joined', JoinSource],
-  ['flatMapped', FlattenSource],
   ['grouped', GroupingSource],
   ['keyed', KeyedSource],
   ['distinct', DistinctSource],
@@ -112,15 +113,26 @@ function mirrorNode(mirror: Mirror<unknown>): GraphNode {
   return { kind: nameIn(MIRRORS, mirror) ?? 'unmodifiable', inputs: [source] };
 }
 
-export function nodeOf(source: AnySource): GraphNode {
+function flatteningNode(view: FlattenSource<unknown>, maxInputs: number): GraphNode {
+  const sources = [view.inputs[0] as AnySource];
+  for (const { source } of view.liveSegments) {
+    if (sources.length >= maxInputs) break;
+    sources.push(source as AnySource);
+  }
+  // It may hold one inner sequence many times.
+  const inputs = [...new Set(sources.map(visible))];
+  const omittedInputs = 1 + view.liveSegments.size - sources.length;
+  return { kind: 'flatMapped', inputs, omittedInputs, view: view as AnySource as AnyView };
+}
+
+/** A flattening can have an input for each item of its source, so `maxInputs` bounds the work on one. */
+export function nodeOf(source: AnySource, maxInputs = Infinity): GraphNode {
+  if (source instanceof FlattenSource) return flatteningNode(source, maxInputs);
   if (source instanceof Mirror) return mirrorNode(source);
   if (source instanceof GroupSource)
     return { kind: 'group', inputs: [source.owner as AnySource], view: source.owner as AnyView };
   if (!(source instanceof View)) {
     return { kind: nameIn(COLLECTIONS, source.wrapperClass?.prototype ?? {}) ?? 'Sequence', inputs: [] };
   }
-  const inputs = source.upstream().map(visible);
-  // A flattening may hold one inner sequence many times.
-  const shown = source instanceof FlattenSource ? [...new Set(inputs)] : inputs;
-  return { kind: nameIn(VIEWS, source) ?? 'Sequence', inputs: shown, view: source };
+  return { kind: nameIn(VIEWS, source) ?? 'Sequence', inputs: source.upstream().map(visible), view: source };
 }

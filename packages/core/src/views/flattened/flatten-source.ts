@@ -45,6 +45,10 @@ export class FlattenSource<T> extends TreeView<T, Inner<T>> {
   /** The counts of `worldVersion` and `breakdowns` when it last asked all. */
   #askedAt = { world: -1, breakdowns: -1 };
 
+  get liveSegments(): ReadonlySet<Segment<T>> {
+    return this.#live;
+  }
+
   override upstream(): Source<unknown>[] {
     return [...super.upstream(), ...Array.from(this.#live, ({ source }) => source as Source<unknown>)];
   }
