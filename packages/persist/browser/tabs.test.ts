@@ -12,6 +12,8 @@ inEachBrowser((newSite, name) => {
       const work = async (author, index) => {
         for (let stint = 0; stint < stints; stint++) {
           const run = async ([author, from, to]) => {
+            // A new tab may load while the last tab's write is replaced. Edits made before that is repeated would compete with it.
+            while ((rows.get('shared')?.[author] ?? -1) !== from - 1) await new Promise((go) => setTimeout(go, 10));
             for (let round = from; round < to; round++) {
               edit(author, round);
               await flush();

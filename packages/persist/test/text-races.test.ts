@@ -1,4 +1,4 @@
-import { ArrayList } from '@sequenced/core';
+import { ArrayList, LinkedHashMap } from '@sequenced/core';
 import { expect, test } from 'vitest';
 import { KINDS } from './support/authors.js';
 import { envelope, fakePage, KEY, memoryStorage, open, settle } from './support/storage.js';
@@ -59,5 +59,17 @@ test('a tab that can repeat only a part of the lost writes stores that part, and
     ['d', 'b', 'c'],
     ['a', 'own'],
   ]);
+  tab.dispose();
+});
+
+test('a replaced write that is repeated counts as later than the edits of a tab that never saw it', () => {
+  const textOf = (row, writes) => JSON.stringify({ ...JSON.parse(envelope([[1, row]], { kind: 'map' })), writes });
+  const [page, storage] = [fakePage(), memoryStorage(textOf({ n: 0 }, { wa: 1 }))];
+  const tab = open(new LinkedHashMap(), storage);
+  tab.collection.set(1, { n: 1 });
+  tab.flush();
+  storage.data.set(KEY, textOf({ n: 2, other: 2 }, { wa: 1, wb: 9 }));
+  page.setVisibility('visible');
+  expect(tab.collection.get(1)).toEqual({ n: 1, other: 2 });
   tab.dispose();
 });
