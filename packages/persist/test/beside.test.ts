@@ -75,8 +75,6 @@ describe.each(Object.keys(STORAGES))('on %s', (storageName) => {
       ])('outlives the load, and its revert shows what was stored: %s', async (_, initial, edit, expected) => {
         const reverted = await early(initial, edit);
         const rows = await reverted.settle('revert');
-        // A deque cannot say on which side of a hidden item its new neighbours go.
-        if (name === 'deque') rows.sort((a, b) => a.id - b.id);
         expect([reverted.shown, rows]).toEqual([expected, stored]);
         const confirmed = await early(initial, edit);
         expect((await confirmed.settle('confirm')).map(({ id }) => id).sort()).toEqual(expected);

@@ -1,4 +1,5 @@
 import { branded, writable } from '../collections/brand.js';
+import { reconcileTo } from '../collections/support/reconcile.js';
 import type { Sequence } from '../contracts/sequence.js';
 import { asOneCall } from '../engine/calls.js';
 import { transaction } from '../engine/transaction.js';
@@ -45,6 +46,11 @@ export function contentsWithoutPending<T>(collection: Sequence<T>): T[] {
     if (error !== result) throw error;
   }
   return result.items as T[];
+}
+
+/** A list's `reconcile` for a deque, whose own methods reach only its ends. O(n log n). */
+export function reconcileAsList<T>(deque: Sequence<T>, items: readonly T[]): void {
+  reconcileTo(writable(branded<T>('reconcile', deque), 'reconcile'), [...items], {});
 }
 
 /** Ends the collection's undo steps in every history, and leaves its pending edits. O(steps). */

@@ -15,7 +15,7 @@ export {
 export { type Checks, createChecks } from './checks.js';
 export { describeNode, type NodeDescription } from './describe-node.js';
 export { diffByOrigins } from './diff.js';
-export { contentsWithoutPending, forgetUndoSteps, watchReplacing } from './documents.js';
+export { contentsWithoutPending, forgetUndoSteps, reconcileAsList, watchReplacing } from './documents.js';
 export { asBeforeLoading, beforeLoading } from './hydration.js';
 export { hasItem, isBuiltIn, isKeyed, sameItems } from './reads.js';
 export { isEcho, isPendingInsert, unsentChanges } from './replicas.js';
