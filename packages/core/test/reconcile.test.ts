@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pairIfSimilar } from '../src/changes/matching.js';
-import { ArrayList, LinkedHashMap, LinkedHashSet, sliced, sorted } from '../src/index.js';
-import { counted, range, runs, shadow } from './support/tools.js';
+import { AbstractList, ArrayList, createHistory, LinkedHashMap, LinkedHashSet, sliced, sorted } from '../src/index.js';
+import { counted, range, rollBack, runs, shadow } from './support/tools.js';
 
 function commonSubsequenceLength(a, b) {
   let row = range(b.length + 1).fill(0);
@@ -165,4 +165,38 @@ test('a shuffled reply is the fewest moves for a listener, and one pass for a wi
   const follower = shadow(map.reversed());
   map.reconcile(replyBy(333).reverse());
   expect(touched(follower.changes(), 'move')).toBe(1999);
+});
+
+test('a list that only inserts and removes can be reconciled to a wholly new order', () => {
+  const items = range(1000);
+  class WithoutSet extends AbstractList {
+    get size() {
+      return items.length;
+    }
+    get(index) {
+      return items[index];
+    }
+    insert(index, item) {
+      items.splice(index, 0, item);
+    }
+    removeAt(index) {
+      items.splice(index, 1);
+    }
+  }
+  new WithoutSet().reconcile(range(1000).reverse());
+  expect(items).toEqual(range(1000).reverse());
+});
+
+test('a shuffled reply is rolled back and undone like any other', () => {
+  const entries = range(1000).map((n) => [n, n]);
+  const shuffled = entries.map((_, at) => entries[(at * 777) % 1000]);
+  const map = new LinkedHashMap(entries);
+  const page = shadow(sliced(map.sequencedValues(), 0, 3));
+  rollBack(() => map.reconcile(shuffled));
+  expect([map.toArray(), page.changes()]).toEqual([entries, []]);
+  const history = createHistory(map);
+  map.reconcile(shuffled);
+  expect(page.items).toEqual([0, 777, 554]);
+  history.undo();
+  expect([map.toArray(), page.items]).toEqual([entries, [0, 1, 2]]);
 });

@@ -285,3 +285,24 @@ test('a tree searches once for a get and a set of one key, but again for an obje
   );
   expect([byField.get(probe), byField.get(Object.assign(probe, { n: 2 }))]).toEqual(['one', 'two']);
 });
+
+test('a map made from an array equals one filled by set, with repeated keys of any kind', () => {
+  const key = fc.oneof(fc.nat(40), fc.constantFrom(-0, -1, 0.5, 1e6, NaN, undefined, '1', 'a'));
+  const pair = fc.tuple(key, fc.nat());
+  const lists = fc.oneof(
+    fc.array(pair, { maxLength: 30 }),
+    fc.uniqueArray(pair, { selector: ([k]) => k, size: 'medium' }),
+  );
+  const property = fc.property(lists, fc.boolean(), (entries, accessOrder) => {
+    const map = new LinkedHashMap(entries, { accessOrder });
+    const model = new Map();
+    for (const [k, value] of entries) {
+      if (accessOrder) model.delete(k);
+      model.set(k, value);
+    }
+    expect(map.toArray()).toEqual([...model]);
+    expect([...model.keys()].map((k) => map.indexOf(k))).toEqual([...model].map((_, index) => index));
+    expect([map.has(41), map.set(41, 0).lastEntry()]).toEqual([false, [41, 0]]);
+  });
+  fc.assert(property, runs(200));
+});

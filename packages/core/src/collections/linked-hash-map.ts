@@ -115,7 +115,7 @@ export class LinkedHashMap<K, V> extends BaseLinkedMap<K, V> {
     const { accessOrder = false } = optionsOf('constructor', options);
     const store = new LinkedMapStore<K, V>(accessOrder);
     super(store);
-    if (Array.isArray(entries)) store.data.grow(entries.length + 1);
+    if (Array.isArray(entries) && store.data.load(entries)) return;
     readEntries('constructor', entries ?? [], (key, value) => store.put(key, value));
   }
 

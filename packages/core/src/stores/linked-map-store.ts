@@ -5,6 +5,7 @@ import { LinkedMapTable } from '../structures/linked-map-table.js';
 import { LinkedStore } from './linked-store.js';
 
 export class LinkedMapStore<K, V> extends LinkedStore<K, V, Entry<K, V>> {
+  declare data: LinkedMapTable<K, V>;
   override equality = sameEntry;
 
   constructor(readonly accessOrder: boolean) {

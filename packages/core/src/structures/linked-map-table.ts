@@ -1,4 +1,5 @@
-import { currentEntry, type Entry } from './entry.js';
+import { END } from './chain.js';
+import { currentEntry, type Entry, readEntries } from './entry.js';
 import { LinkedTable } from './linked-table.js';
 
 /** A linked table whose items are entries. An entry is made when first asked for, then kept for its identity. */
@@ -19,6 +20,18 @@ export class LinkedMapTable<K, V> extends LinkedTable<K, V, Entry<K, V>> {
       this.keys[slot],
       this.values[slot],
     );
+  }
+
+  /** Fills a new table, and says whether it did. If a key is repeated, it stays empty. */
+  load(entries: Entry<K, V>[]): boolean {
+    const { keys } = this;
+    this.grow(entries.length + 1);
+    readEntries('constructor', entries, (key, value) => {
+      keys[this.attach(value, END)] = key;
+    });
+    if (this.slots.load(keys, this.size)) return true;
+    this.reset();
+    return false;
   }
 
   keyOf(entry: Entry<K, V>): K {

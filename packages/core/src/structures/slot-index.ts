@@ -28,6 +28,17 @@ export class SlotIndex<K> {
     else this.hashed.set(key, slot);
   }
 
+  /**
+   * Files the keys of the slots from 1 to `size` in an empty index, and says whether they are distinct. Hashing waits
+   * for memory, and in a loop this short the processor waits for several keys at once.
+   */
+  load(keys: readonly K[], size: number): boolean {
+    for (let slot = 1; slot <= size; slot++) this.set(keys[slot], slot, size);
+    let count = this.hashed.size;
+    for (let key = 0; key < this.direct.length; key++) if (this.direct[key] !== END) count++;
+    return count === size;
+  }
+
   delete(key: K): void {
     if (this.isDirect(key)) this.direct[key] = END;
     else this.hashed.delete(key);

@@ -26,8 +26,9 @@ export function reconcileItems<T>(
     const changes = plan(source, 'reconcile', () => {
       matched = prepare();
       store.declare({ type: 'replace', source, plan: matched });
-      // Observers that would read again after a flood of moves are as well served by one `reorder`.
-      const maxMoves = store.gate.mayReset ? floodLevel(source.size) : Infinity;
+      // Observers that would read again after a flood of moves are as well served by one `reorder`. Lists keep the
+      // moves, since a user's own may be able to insert and remove, but not to set.
+      const maxMoves = source.lookup && store.gate.mayReset ? floodLevel(source.size) : Infinity;
       return diffMatched(matched.before, matched.after, matched.origins, maxMoves, unchanged);
     });
     applyAll(source, changes);
