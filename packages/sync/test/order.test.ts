@@ -53,6 +53,13 @@ test("a push that answers a move makes it, though another user's equal move came
   expect(shown()).toBe('cab');
 });
 
+test('an answer may put a row behind one that its mutation deletes', async () => {
+  const { pins, shown, answer } = board('abc');
+  batch(() => pins.set('n', { id: 'n' }).delete('a'));
+  await answer({ pins: { moved: [['n', 'a']] } });
+  expect(shown()).toBe('nbc');
+});
+
 test('a move past a row that is then refused is not sent', async () => {
   const { pins, server, shown, fail } = board('abc');
   pins.insert(1, 'n', { id: 'n' });

@@ -13,7 +13,7 @@ const STEPS = 300;
 
 /**
  * - `pushed`: every answer is a push, so the server's rows that a tab knows are exactly those of its last push.
- * - `racing`: answers with rows, pushes and loads overtake each other, and two of the clients have a database and tabs.
+ * - `racing`: answers with rows, pushes and loads overtake each other, and three of the clients have a database, with one to three tabs.
  * - `empty`: the same, but an answer has only its renames.
  */
 async function simulate(seed, answers) {
@@ -85,7 +85,7 @@ async function simulate(seed, answers) {
     return tab;
   }
 
-  const tabs = (isExact ? [undefined, undefined, undefined] : [undefined, 'a', 'a', 'b', 'b', 'b']).map(open);
+  const tabs = (isExact ? [undefined, undefined, undefined] : [undefined, 'a', 'b', 'b', 'c', 'c', 'c']).map(open);
   model.onPush = (push) => {
     for (const tab of tabs) tab.pushes.push(push);
   };
@@ -128,6 +128,16 @@ async function simulate(seed, answers) {
       pick([
         () => isExact || load(tab),
         () => tab.server.retry(),
+        () => {
+          // Only a mutation that no tab has sent, since the server might apply another all the same.
+          const entry = pick(tab.server.outbox.toArray().slice(1));
+          if (entry && tabs.every((other) => other === tab || !tab.database || other.database !== tab.database)) {
+            tab.server.discard(entry.mutation.id);
+            takenBack.add(entry.mutation.id);
+          }
+        },
+        () => void tab.server.mutate(() => editOnce(tab), { intent: 'deed' }),
+        () => batch(() => editOnce(tab), { skipHistory: true }),
         async () => {
           tab.dispatch('freeze');
           await settle(pick([0, 5, 50]));
@@ -241,6 +251,6 @@ async function simulate(seed, answers) {
 const byKey = (rows) => [...rows].sort((a, b) => String(a.id).localeCompare(String(b.id)));
 const sortedUnless = (name, rows) => (name === 'issues' ? rows : byKey(rows));
 
-describe.each(['pushed', 'racing', 'empty'])('three clients and a model server, with %s answers', (answers) => {
+describe.each(['pushed', 'racing', 'empty'])('clients and a model server, with %s answers', (answers) => {
   test.each(SEEDS)('seed %i', (seed) => simulate(seed, answers));
 });

@@ -50,9 +50,13 @@ export function applyAnswer(
   const isRepeat = moved.length > 0 && same(moved, placings) && !edits.some((edit) => edit.echoedPlace);
   const part = isRepeat ? { ...given, moved: [] } : given;
   const placed = new Set(part.moved?.map(([key]) => key));
-  for (const edit of edits) {
+  const assume = (edit: Sent): void => {
     const { key } = edit.change;
     writer.assume(placed.has(key) ? { ...edit, echoedPlace: true } : edit, told.has(key), isFirst);
-  }
+  };
+  // The server may have put a row behind one that the mutation then deleted.
+  const isLast = ({ change }: Sent): boolean => placed.size > 0 && change.type === 'delete';
+  for (const edit of edits) if (!isLast(edit)) assume(edit);
   applyPart(writer, isPush ? part : withoutOvertaken(writer, part, edits));
+  for (const edit of edits) if (isLast(edit)) assume(edit);
 }

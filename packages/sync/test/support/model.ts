@@ -48,7 +48,7 @@ export class ModelServer {
       for (const [key] of text.matchAll(/tmp\d+/g)) {
         if (this.realKeys.has(key)) throw new Error(`${key} was sent after its rename: ${text}`);
       }
-      if (mutation.changes.length === 0 || mutation.changes.some(({ key, after }) => key === after)) {
+      if (!(mutation.changes.length || mutation.intent) || mutation.changes.some(({ key, after }) => key === after)) {
         throw new Error(`a mutation makes no sense: ${text}`);
       }
       const result = isRefused ? { refusal: 'by chance' } : this.#apply(mutation);
