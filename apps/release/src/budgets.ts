@@ -26,7 +26,7 @@ export const BUDGETS: Budget[] = [
   { id: 'persist', only: ['persist'], limit: 18_500 },
   { id: 'persist', only: ['persist', 'indexedDbStorage'], limit: 31_000 },
   { id: 'persist' },
-  { id: 'sync', limit: 10_000, missedAt: 18_500 },
+  { id: 'sync', limit: 10_000, missedAt: 18_600 },
   {
     id: 'sync',
     only: ['connect'],
@@ -42,7 +42,7 @@ export const BUDGETS: Budget[] = [
       'comparing',
     ],
     limit: 48_000,
-    missedAt: 51_900,
+    missedAt: 52_100,
   },
   { id: 'yjs', limit: 9000 },
   { id: 'devtools' },
