@@ -8,12 +8,13 @@ import type { Row, RowName } from '../rows/row.js';
 import type { Arbiter, Sender } from '../sender.js';
 import { Load } from '../updates/notes.js';
 import { Journal } from './journal.js';
-import { type Database, KEPT_OUTCOMES, openDatabase, STORES, type Transaction } from './layout.js';
+import { KEPT_OUTCOMES, type Transaction } from './layout.js';
 import { Progress } from './progress.js';
 import { applyNews, fetchNews } from './read.js';
 import { recallServerRows, rememberServerRows } from './reconnect.js';
 import { followClears, recoverMutations } from './recover.js';
 import type { Tab } from './tab.js';
+import { Transactions } from './transactions.js';
 import type { Unsaved } from './unsaved.js';
 import { storeJournal, writeUnsaved } from './write.js';
 
@@ -32,23 +33,17 @@ export class Storage implements Arbiter, Tab {
   readonly recalled: RowName[] = [];
   readonly #name: string;
   readonly #channel: (BroadcastChannel & { unref?(): void }) | undefined;
+  readonly #transactions: Transactions;
   readonly #journal: Journal;
   /** Notes what is received before the stored rows have been read. */
   readonly #firstLoad = new Load();
-  #database: Database | undefined;
   /** The last exchange that has begun or is to begin. It gives its failure. */
   #last: Promise<SyncError | undefined>;
   /** The exchange that has not begun. Unless it `mustRead`, it is left out if there is nothing to store by then. */
   #next: { mustRead?: boolean; claim?: Claim | undefined } | undefined;
   /** What changes while an exchange reads is stored by that one. Starting another would repeat a failure without end. */
   #isReading = false;
-  /** That of the exchange in progress, and whether `#interrupt` has aborted it. */
-  #transaction: Transaction | undefined;
-  #isInterrupted = false;
   #isLeaving = false;
-  /** While the page is frozen, exchanges wait for this. `#thaw` resolves it. */
-  #frozen: Promise<void> | undefined;
-  #thaw: (() => void) | undefined;
   #hasFailed = false;
   #isClosed = false;
 
@@ -59,6 +54,7 @@ export class Storage implements Arbiter, Tab {
     readonly unsaved: Unsaved,
   ) {
     this.#name = name;
+    this.#transactions = new Transactions(name);
     this.#journal = new Journal(name);
     client.loads.push(this.#firstLoad);
     for (const table of client.tables.values()) {
@@ -105,25 +101,20 @@ export class Storage implements Arbiter, Tab {
     const records = this.#journal.write(this);
     if (records.length === 0) return;
     // The last resort, which a browser may drop. The exchange in progress would never end, and hold this one up.
-    this.#interrupt();
-    if (this.#database) storeJournal(this, this.#database, records);
+    const database = this.#transactions.interrupt();
+    if (database) storeJournal(this, database, records);
     this.#channel?.postMessage(0);
   }
 
-  /** A frozen page must hold no transaction, since all other tabs would wait for it. */
   freeze(): void {
-    this.#interrupt();
-    this.#frozen ??= new Promise((resolve) => {
-      this.#thaw = resolve;
-    });
+    this.#transactions.freeze();
     this.leave();
   }
 
   resume(): void {
     if (!this.#isLeaving) return;
     this.#isLeaving = false;
-    this.#frozen = undefined;
-    this.#thaw?.();
+    this.#transactions.resume();
     this.exchange(true);
   }
 
@@ -149,20 +140,7 @@ export class Storage implements Arbiter, Tab {
     this.#isClosed = true;
     await this.#last;
     this.#channel?.close();
-    this.#disconnect();
-  }
-
-  /** Aborts the exchange in progress, which then begins again. One that is committing goes on. */
-  #interrupt(): void {
-    try {
-      this.#transaction?.abort();
-      this.#isInterrupted = !!this.#transaction;
-    } catch {}
-  }
-
-  #disconnect(): void {
-    this.#database?.close();
-    this.#database = undefined;
+    this.#transactions.disconnect();
   }
 
   async #run(): Promise<SyncError | undefined> {
@@ -181,20 +159,12 @@ export class Storage implements Arbiter, Tab {
       return entry;
     };
     try {
-      this.#database ??= await openDatabase(this.#name, () => this.#disconnect());
-      if (this.#frozen) return await this.#frozen.then(() => this.#exchangeNow(claim));
-      this.#transaction = this.#database.transaction(STORES, 'readwrite');
-      const isNews = await this.#transact(this.#transaction, claimOnce);
+      const isNews = await this.#transactions.run((transaction) => this.#transact(transaction, claimOnce));
       if (isNews) this.#channel?.postMessage(0);
       if (unsaved.rows.size > 0) this.exchange();
       this.#hasFailed = false;
       return undefined;
     } catch (cause) {
-      if (this.#isInterrupted) {
-        this.#isInterrupted = false;
-        return await this.#exchangeNow(claim);
-      }
-      this.#disconnect();
       this.#endFirstLoad();
       unsaved.shed(KEPT_OUTCOMES, (entry) => client.outbox.has(entry) || !!this.progress.positionOf(entry));
       // A failure that lasts is reported once. As each write does, the report starts an exchange, now without the rows.
@@ -202,14 +172,11 @@ export class Storage implements Arbiter, Tab {
       this.#hasFailed = true;
       claimOnce();
       return new SyncError('storage-failed', cause);
-    } finally {
-      this.#transaction = undefined;
     }
   }
 
   async #transact(transaction: Transaction, claim: Claim): Promise<boolean> {
     const { client, unsaved } = this;
-    transaction.done.catch(() => {});
     const [states, journal] = [transaction.objectStore('state'), transaction.objectStore('journal')];
     const [stored, inDatabase] = await Promise.all([states.get(0), journal.getAll()]);
     const state = stored ?? { id: newId(), clears: [], outcomes: 0 };
