@@ -17,7 +17,7 @@ export const BUDGETS: Budget[] = [
     id: 'core',
     only: ['LinkedHashMap', 'filtered', 'sorted', 'sliced', 'batch', 'createHistory'],
     limit: 28_500,
-    missedAt: 29_900,
+    missedAt: 29_700,
   },
   { id: 'core' },
   { id: 'signals', limit: 2500 },
@@ -26,7 +26,7 @@ export const BUDGETS: Budget[] = [
   { id: 'persist', only: ['persist'], limit: 18_500 },
   { id: 'persist', only: ['persist', 'indexedDbStorage'], limit: 31_000 },
   { id: 'persist' },
-  { id: 'sync', limit: 10_000, missedAt: 18_600 },
+  { id: 'sync', limit: 10_000, missedAt: 18_700 },
   {
     id: 'sync',
     only: ['connect'],

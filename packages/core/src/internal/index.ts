@@ -17,6 +17,7 @@ export { describeNode, type NodeDescription } from './describe-node.js';
 export { diffByOrigins } from './diff.js';
 export { contentsWithoutPending, forgetUndoSteps, reconcileAsList, watchReplacing } from './documents.js';
 export { asBeforeLoading, beforeLoading } from './hydration.js';
+export { readLocal, removeLocal, writeLocal } from './local-storage.js';
 export { hasItem, isBuiltIn, isKeyed, sameItems } from './reads.js';
 export { isEcho, isPendingInsert, unsentChanges } from './replicas.js';
 export { reuseEqual } from './reuse.js';

@@ -1,9 +1,8 @@
-import { isPlainObject } from '@sequenced/core/internal';
+import { isPlainObject, readLocal, removeLocal, writeLocal } from '@sequenced/core/internal';
 import { newWriter } from '../format/lineage.js';
 import { isWhole } from '../json/values.js';
 import type { Connection } from './connection.js';
 import { LAYOUT, type Reading } from './layout.js';
-import { readLocal, removeLocal, writeLocal } from './local.js';
 import { isPart, type Part } from './parts.js';
 
 const textOf = (parts: readonly Part[]): string => JSON.stringify({ layout: LAYOUT, parts });

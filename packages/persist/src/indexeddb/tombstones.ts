@@ -1,6 +1,6 @@
+import { readLocal, removeLocal, writeLocal } from '@sequenced/core/internal';
 import { isWhole } from '../json/values.js';
 import { MAX_NUMBER } from './layout.js';
-import { readLocal, removeLocal, writeLocal } from './local.js';
 
 /** The times of the `clear` calls that the database lacks, for want of time or room. `localStorage` has them until a head does. */
 export class Tombstones {

@@ -1,4 +1,4 @@
-import { isPlainObject } from '@sequenced/core/internal';
+import { isPlainObject, readLocal, removeLocal, writeLocal } from '@sequenced/core/internal';
 import { newId } from '../outbox/id.js';
 import { idOf } from '../outbox/outbox.js';
 import { demand } from '../rows/checks.js';
@@ -6,12 +6,12 @@ import { fromJson, toJson } from './json.js';
 import type { JournalRecord } from './layout.js';
 import { epochOf, type Tab } from './tab.js';
 
-/** `localStorage` may be missing, blocked or full. Gives `undefined` then. */
-function locally<R>(use: (storage: Storage) => R): R | undefined {
+/** Says whether the record is in `localStorage` now. */
+function writeAsText(record: JournalRecord): boolean {
   try {
-    return use(localStorage);
+    return writeLocal(record.name, JSON.stringify(toJson(record)));
   } catch {
-    return undefined;
+    return false;
   }
 }
 
@@ -36,8 +36,7 @@ export class Journal {
       if (this.#written.has(subject)) return;
       this.#written.add(subject);
       const record = { name: `${this.prefix}${unsaved.nextTime()}:${newId()}`, epoch: epochOf(tab), ...content };
-      if (!locally((storage) => storage.setItem(record.name, JSON.stringify(toJson(record))) ?? true))
-        left.push(record);
+      if (!writeAsText(record)) left.push(record);
     };
     const { clears, entries, decisions } = unsaved.uncommitted();
     for (const clear of [...clears].reverse()) add(clear, { clear });
@@ -55,10 +54,9 @@ export class Journal {
 
   /** The records of all tabs, oldest first, with those `inDatabase`. A damaged one is reported, and has only its name. */
   read(inDatabase: JournalRecord[], report: (cause: unknown) => void): JournalRecord[] {
-    const names = locally(Object.keys)?.filter((name) => name.startsWith(this.prefix)) ?? [];
-    const records = names.map((name): JournalRecord => {
+    const records = [...readLocal(this.prefix)].map(([name, text]): JournalRecord => {
       try {
-        const record = fromJson(JSON.parse(localStorage.getItem(name) ?? '{}'));
+        const record = fromJson(JSON.parse(text));
         demand(isPlainObject(record), 'a record of the journal is no object');
         return { ...record, name };
       } catch (cause) {
@@ -71,7 +69,7 @@ export class Journal {
 
   /** For records whose content the database has now. */
   remove(records: JournalRecord[]): void {
-    for (const { name } of records) locally((storage) => storage.removeItem(name));
+    for (const { name } of records) removeLocal(name);
     this.#written.clear();
   }
 }

@@ -19,6 +19,12 @@ function createLocks() {
 
 /** As in a browser, its keys are its own properties. */
 class LocalStorage {
+  get length() {
+    return Object.keys(this).length;
+  }
+  key(index) {
+    return Object.keys(this)[index] ?? null;
+  }
   getItem(key) {
     return this[key] ?? null;
   }

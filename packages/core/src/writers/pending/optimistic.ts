@@ -22,7 +22,7 @@ export interface OptimisticEdit {
    * Leaves what there would be had it never been made, as one change set, and takes its undo step away. The user's
    * later edits of a row that it inserted go with the row, except a `set` that kept nothing of the value. What listeners
    * wrote on hearing of it stays. Edits made inside its function are reverted too. It runs no eviction policy. One edit
-   * for each of its items.
+   * for each of its items. After an external edit or an undo of such an item, it may also go over all that item's pending edits.
    */
   revert(): void;
 }

@@ -1,4 +1,4 @@
-/** `localStorage` may be missing, blocked or full, and the database has to work without it. */
+/** `localStorage` may be missing, blocked or full, and an adapter has to work without it. */
 function locally<R>(use: (storage: Storage) => R): R | undefined {
   try {
     return use(localStorage);
