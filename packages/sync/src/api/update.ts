@@ -28,6 +28,6 @@ export type Update<C = Collections> = {
  */
 export type Exact<U, C> = {
   readonly [Name in keyof U]: Name extends keyof C | (string extends Name ? Name : never)
-    ? { readonly [Member in keyof U[Name]]: Member extends keyof CollectionUpdate<0, 0> ? unknown : never }
+    ? { readonly [Member in keyof U[Name]]: Member extends keyof CollectionUpdate<0, 0> ? unknown : never } | undefined
     : never;
 };
