@@ -23,7 +23,7 @@ function mayStartInteger(code: number): boolean {
   return (code >= 0x31 && code <= 0x39) || code === BACKSLASH;
 }
 
-function isExact(number: number): boolean {
+export function isExact(number: number): boolean {
   return Math.abs(number) <= Number.MAX_SAFE_INTEGER;
 }
 

@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from '@sequenced/core/internal';
-import { problemOfNumber, readNatively } from './native.js';
+import { isExact, problemOfNumber, readNatively } from './native.js';
 import { errorAt } from './parse-error.js';
 import type { Path } from './path.js';
 import { Token, Tokens } from './tokens.js';
@@ -64,7 +64,7 @@ class Reader {
   #number(): number {
     const literal = this.#literal();
     const number = Number(literal);
-    const problem = Number.isSafeInteger(Math.trunc(number)) ? undefined : problemOfNumber(literal);
+    const problem = isExact(number) ? undefined : problemOfNumber(literal);
     return problem ? this.#fail(problem) : number;
   }
 

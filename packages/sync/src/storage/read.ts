@@ -45,7 +45,7 @@ function catchUp(tab: Tab, mutations: StoredMutation[], rows: StoredRow[], load:
 /** Adds the mutations of other tabs to the outbox. Gives the keys of those that must not stay stored. */
 function adopt({ client, unsaved, progress }: Tab, mutations: StoredMutation[]): number[] {
   const { tables, outbox } = client;
-  const decided = new Set(unsaved.decisions.map(({ outcome }) => outcome.id));
+  const decided = unsaved.decidedIds();
   const adopted = new Set<Entry>();
   const obsolete: number[] = [];
   for (const { position = 0, mutation } of mutations) {
@@ -62,7 +62,7 @@ function adopt({ client, unsaved, progress }: Tab, mutations: StoredMutation[]):
     }
     progress.noteStored(entry, position);
   }
-  if (adopted.size > 0) for (const { applyTo } of unsaved.decisions) applyTo?.(adopted);
+  unsaved.applyDecisionsTo(adopted);
   return obsolete;
 }
 

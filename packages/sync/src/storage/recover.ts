@@ -21,21 +21,22 @@ export function followClears(tab: Tab, state: State, records: JournalRecord[]): 
 export function recoverMutations(tab: Tab, records: JournalRecord[], stored: Outcome[]): void {
   const { client, unsaved, progress } = tab;
   const { outbox, tables } = client;
-  const decided = new Set([...stored, ...unsaved.decisions.map(({ outcome }) => outcome)].map(({ id }) => id));
+  const decided = unsaved.decidedIds();
+  for (const { id } of stored) decided.add(id);
   const current = epochOf(tab);
   // A page that had not read the database knew no epoch. Its edits stand, unless an unsaved `clear` came after them.
   const start = unsaved.clears.length > 0 ? records.findIndex(({ clear }) => clear === current) : 0;
   const valid = records.filter(({ epoch }, at) => (epoch ? epoch === current : start >= 0 && at >= start));
-  const entries: Entry[] = [];
+  const entries = new Set<Entry>();
   for (const { mutation } of valid) {
     if (!mutation || outbox.get(mutation.id) || decided.has(mutation.id)) continue;
     // Behind the stored mutations, and before this tab's new ones.
     const entry = outbox.add(mutation, progress.position);
     entry.isShared = true;
     invalidate(tables, entry);
-    entries.push(entry);
+    entries.add(entry);
   }
   unsaved.putFirst(entries);
-  if (entries.length > 0) for (const { applyTo } of unsaved.decisions) applyTo?.(new Set(entries));
+  unsaved.applyDecisionsTo(entries);
   for (const { outcome } of valid) if (outcome && outbox.get(outcome.id)) share(client, follow(client, outcome));
 }

@@ -63,8 +63,18 @@ export class Unsaved {
     return time;
   }
 
+  /** The ids of the mutations whose outcomes the database lacks. */
+  decidedIds(): Set<string | undefined> {
+    return new Set(this.decisions.map(({ outcome }) => outcome.id));
+  }
+
+  /** Applies the decisions to entries that other tabs made without knowing of them. */
+  applyDecisionsTo(entries: Set<Entry>): void {
+    if (entries.size > 0) for (const { applyTo } of this.decisions) applyTo?.(entries);
+  }
+
   /** Has `entries` stored before all others. */
-  putFirst(entries: Entry[]): void {
+  putFirst(entries: Iterable<Entry>): void {
     this.entries = new Set([...entries, ...this.entries]);
   }
 
